@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - benchmarks
+engineStrict: true
+updateNotifier: false
+# Their install scripts only check or build optional native code.
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract

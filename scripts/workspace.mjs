@@ -1,0 +1,89 @@
+// Brings a fresh clone to a working state with nothing but Node and npm.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Where the user typed the npm command, so that relative paths mean what they expect. */
+export const userFolder = process.env.INIT_CWD ?? process.cwd();
+
+/** Set-up logs go to stderr, which keeps stdout for the command's data. */
+const LOG_TO_STDERR = /** @type {import("node:child_process").StdioOptions} */ (["ignore", 2, 2]);
+
+/**
+ * Runs a tool of the workspace, and exits with its status if it fails.
+ * @param {string} tool
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ */
+export function run(tool, args, options = {}) {
+  const { status, error } = spawnSync(tool, args, {
+    cwd: root,
+    stdio: "inherit",
+    shell: process.platform === "win32",
+    ...options,
+    env: {
+      ...process.env,
+      PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
+      TURBO_TELEMETRY_DISABLED: "1",
+      ...options.env,
+    },
+  });
+  if (error) console.error(`Could not run ${tool}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Installs the locked dependencies with the pinned pnpm. */
+export function install() {
+  whenChanged("install", ["pnpm-lock.yaml"], () => {
+    const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    run("npx", ["-y", packageManager, "install", "--frozen-lockfile"], { stdio: LOG_TO_STDERR });
+  });
+}
+
+/** Compiles the kernels and bundles every package's code. */
+export function bundle() {
+  install();
+  const parts = ["src", "assembly", "package.json", "dist"];
+  const watched = packageFolders().flatMap((name) => parts.map((part) => join("packages", name, part)));
+  whenChanged("bundle", ["config", ...watched], () => {
+    const args = ["run", "bundle", "--filter=./packages/*", "--output-logs=errors-only"];
+    run("turbo", args, { stdio: LOG_TO_STDERR });
+  });
+}
+
+export function packageFolders() {
+  return readdirSync(join(root, "packages")).filter((name) =>
+    existsSync(join(root, "packages", name, "package.json")),
+  );
+}
+
+/**
+ * Skips a step whose files are as it left them. Even a cache hit in turbo costs a second and
+ * rewrites `dist` under any command that is running.
+ * @param {string} name
+ * @param {string[]} paths
+ * @param {() => void} step
+ */
+function whenChanged(name, paths, step) {
+  const stamp = join(root, "node_modules", `.${name}-stamp`);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(paths)) return;
+  step();
+  writeFileSync(stamp, fingerprint(paths));
+}
+
+/** @param {string[]} paths */
+function fingerprint(paths) {
+  const hash = createHash("sha1");
+  /** @param {string} path */
+  const visit = (path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) for (const name of readdirSync(path)) visit(join(path, name));
+    else hash.update(`${path} ${stats?.size} ${stats?.mtimeMs}\n`);
+  };
+  for (const path of paths) visit(join(root, path));
+  return hash.digest("hex");
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Tests import workspace packages from their source, so they need no build.
+  ssr: { resolve: { conditions: ["@pathcast/source", "node"] } },
+  test: {
+    include: ["**/test/**/*.test.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
