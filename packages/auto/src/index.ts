@@ -1,0 +1,2 @@
+export { fitModel, loadModel, type ModelName, type ModelOptions, modelNames } from "./models";
+export { fitNaive, type NaiveModel, type NaiveOptions } from "./naive";

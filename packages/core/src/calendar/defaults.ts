@@ -1,0 +1,39 @@
+import { type Calendar, UNIT_LENGTH } from "./calendar";
+import { DAY } from "./iso";
+
+/** The average time from one row to the next, in days. */
+export function daysPerRow({ unit, step }: Calendar): number {
+  return (UNIT_LENGTH[unit] * step) / DAY;
+}
+
+/** The cycles that data on this calendar usually has, in rows, the default period first: hours give [24, 168]. */
+export function calendarPeriods({ unit, step }: Calendar): number[] {
+  const cycles = {
+    millisecond: [1000, 60_000],
+    second: [60, 3600],
+    minute: [1440, 10_080],
+    hour: [24, 168],
+    day: [7, 365],
+    businessDay: [5, 261],
+    week: [52],
+    month: [12],
+    year: [],
+  }[unit];
+  return cycles.map((units) => units / step).filter((rows) => Number.isInteger(rows) && rows > 1);
+}
+
+/**
+ * How far to forecast when the user does not say: 60 rows of minutes, 24 of hours, 30 of days, 12 of
+ * weeks, months or undated rows, 2 of anything coarser, and at most half of the `rows` there are.
+ */
+export function defaultHorizon(rows: number, calendar?: Calendar): number {
+  const days = calendar ? daysPerRow(calendar) : 30;
+  const usual = days < 1 / 24 ? 60 : days < 1 ? 24 : days < 7 ? 30 : days <= 31 ? 12 : 2;
+  return Math.max(1, Math.min(usual, Math.floor(rows / 2)));
+}
+
+/** The spacing in words, such as "every 3 months". */
+export function describeCalendar({ unit, step }: Calendar): string {
+  const name = unit === "businessDay" ? "business day" : unit;
+  return step === 1 ? `every ${name}` : `every ${step} ${name}s`;
+}

@@ -1,0 +1,44 @@
+// `@pathcast/core/kit`: building blocks for those who write a model or another Pathcast package.
+export { type Alignment, alignTimes } from "./calendar/align";
+export { calendarClock } from "./calendar/calendar";
+export { calendarPeriods, daysPerRow } from "./calendar/defaults";
+export { formatMoment, type Moment, parseMoment } from "./calendar/iso";
+export {
+  type Bounds,
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  checkReturnedNumbers,
+  invalidOption,
+  isArrayLike,
+  isRecord,
+} from "./checks";
+export { describeValue } from "./errors";
+export { randomCauchy, randomIndex, randomStudent, randomWeightedIndex } from "./math/distributions";
+export { logGamma } from "./math/log-gamma";
+export { randomNormal } from "./math/normal";
+export { quantileInPlace, selectInPlace } from "./math/select";
+export {
+  fillMissing,
+  largestMagnitude,
+  MAD_SCALE,
+  mad,
+  mean,
+  median,
+  observed,
+  quantile,
+  standardDeviation,
+  variance,
+} from "./math/statistics";
+export { createModel, type ModelParts, type ModelState } from "./model/create";
+export { type KernelMemory, lazyKernel, reserveDoubles } from "./model/kernel";
+export { checkSavedModel, openState } from "./model/saved";
+export type { Future, Simulation } from "./model/simulation";
+export { roundHalfEven } from "./postprocessors";
+export { readNumbers } from "./series/columns";
+export { prepareUnivariate, resolvePeriod } from "./series/prepare";
+export { encodeRegressors, type RegressorTerm, regressorTerms } from "./series/regressors";
+export { sliceSeries } from "./series/slice";

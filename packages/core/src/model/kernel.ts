@@ -1,0 +1,50 @@
+import { checkChoice } from "../checks";
+import { PathcastError } from "../errors";
+
+// Node and browsers both have these; declaring them keeps the DOM's types out of the package.
+declare const atob: (text: string) => string;
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: unknown };
+};
+
+/** `"auto"` uses WebAssembly SIMD where it is allowed and plain TypeScript elsewhere. The results agree. */
+export type KernelChoice = "auto" | "simd" | "plain";
+
+export interface KernelMemory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+/**
+ * A getter for an embedded WebAssembly module, which it instantiates on first use. Given a fit's
+ * `kernel` option, it returns the module's exports, or undefined if the plain path should run.
+ */
+export function lazyKernel<Exports>(base64: string): (choice?: KernelChoice) => Exports | undefined {
+  let loaded: { exports?: Exports; failure?: unknown } | undefined;
+  return (choice = "auto") => {
+    if (checkChoice("kernel", choice, ["auto", "simd", "plain"]) === "plain") return undefined;
+    try {
+      loaded ??= { exports: instantiate(base64) as Exports };
+    } catch (failure) {
+      loaded = { failure };
+    }
+    if (loaded.exports || choice === "auto") return loaded.exports;
+    const message = 'kernel is "simd", but WebAssembly SIMD cannot run here. Use "auto" or "plain".';
+    throw new PathcastError("INVALID_OPTION", message, { cause: loaded.failure });
+  };
+}
+
+function instantiate(base64: string): unknown {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+}
+
+const PAGE_BYTES = 65_536;
+
+/** A view of a kernel's whole memory, grown if need be to hold `count` doubles. Growing detaches older views. */
+export function reserveDoubles(memory: KernelMemory, count: number): Float64Array {
+  const lacking = count * 8 - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  return new Float64Array(memory.buffer);
+}
