@@ -1,1 +1,11 @@
-export {};
+export type { ChosenColumns, Dataset, DatasetEntry, OutputLabels } from "./dataset";
+export type { ReadOptions } from "./options";
+export { formatCsv, type OutputCell } from "./write/csv";
+export {
+  createForecastWriter,
+  entryTimes,
+  type ForecastSummary,
+  type ForecastWriter,
+  type ForecastWriterOptions,
+  summarizeForecast,
+} from "./write/forecast";
