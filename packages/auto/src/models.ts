@@ -1,10 +1,14 @@
 import { type FittedModel, PathcastError, type Series, type Values } from "@pathcast/core";
 import { checkChoice, checkSavedModel, describeValue, invalidOption, isRecord } from "@pathcast/core/kit";
+import { fitKnn, loadKnn } from "@pathcast/knn";
+import { fitThreedx, loadThreedx } from "@pathcast/threedx";
 import { fitNaive, loadNaive } from "./naive";
 
 /** The one table of models by name, which `fitModel`, `loadModel` and the command all read. */
 const MODELS = {
   auto: { fit: fitNaive, load: loadNaive },
+  threedx: { fit: fitThreedx, load: loadThreedx },
+  knn: { fit: fitKnn, load: loadKnn },
   naive: { fit: fitNaive, load: loadNaive },
 };
 

@@ -36,7 +36,7 @@ export {
 export { createModel, type ModelParts, type ModelState } from "./model/create";
 export { type KernelMemory, lazyKernel, reserveDoubles } from "./model/kernel";
 export { checkSavedModel, openState } from "./model/saved";
-export type { Future, Simulation } from "./model/simulation";
+export { type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
 export { readNumbers } from "./series/columns";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";

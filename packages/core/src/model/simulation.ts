@@ -36,6 +36,7 @@ function checkSize(horizon: number, samples: number): void {
   );
 }
 
+/** Checks the horizon and the future regressors, as `pointForecast` does. */
 export function readFuture(series: RegularSeries, options: PointForecastOptions): Future {
   const horizon = checkInteger("horizon", options.horizon, { min: 1 });
   checkSize(horizon, 1);
