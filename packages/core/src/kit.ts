@@ -1,7 +1,8 @@
 // `@pathcast/core/kit`: building blocks for those who write a model or another Pathcast package.
-export { type Alignment, alignTimes } from "./calendar/align";
+export { type Alignment, alignTimeColumn, alignTimes, type TimeColumn } from "./calendar/align";
 export { calendarClock } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
+export { checkGaps } from "./calendar/gaps";
 export { formatMoment, type Moment, parseMoment } from "./calendar/iso";
 export {
   type Bounds,

@@ -1,6 +1,7 @@
 import { checkChoice, checkInteger, invalidOption } from "../checks";
-import { DAY, formatMoment, instantOf, MINUTE, type Moment, parseMoment } from "./iso";
+import { DAY, formatMoment, HOUR, MINUTE, type Moment, parseMoment, timeOfDay } from "./iso";
 
+/** What a calendar counts. A quarter is 3 months. */
 export type CalendarUnit =
   "millisecond" | "second" | "minute" | "hour" | "day" | "businessDay" | "week" | "month" | "year";
 
@@ -8,10 +9,16 @@ export type CalendarUnit =
 export interface Calendar {
   /** The time of row 0 in ISO 8601. The other rows are written in its style and with its offset. */
   start: string;
+  /** What `step` counts. */
   unit: CalendarUnit;
+  /** The number of units from one row to the next. */
   step: number;
   /** For months and years, if not the day of `start`. Shorter months use their last day, so 31 is month ends. */
   dayOfMonth?: number;
+  /** For months and years: a date on a weekend moves to the Friday before or the Monday after. */
+  weekend?: "before" | "after";
+  /** For business days, if not Monday to Friday: the days in order, from 1 for Monday to 7 for Sunday. */
+  weekdays?: readonly number[];
 }
 
 /** Milliseconds in a unit; the average for those that vary. */
@@ -19,7 +26,7 @@ export const UNIT_LENGTH: Record<CalendarUnit, number> = {
   millisecond: 1,
   second: 1000,
   minute: MINUTE,
-  hour: 3_600_000,
+  hour: HOUR,
   day: DAY,
   businessDay: 120_960_000,
   week: 604_800_000,
@@ -27,11 +34,22 @@ export const UNIT_LENGTH: Record<CalendarUnit, number> = {
   year: 31_556_952_000,
 };
 
-/** Weekdays since Monday 1969-12-29. A weekend day counts as the Monday after it. */
-export function businessDayNumber(wall: number): number {
-  const days = Math.floor(wall / DAY) + 3;
-  const weeks = Math.floor(days / 7);
-  return weeks * 5 + Math.min(days - weeks * 7, 5);
+export const MONDAY_TO_FRIDAY: readonly number[] = [1, 2, 3, 4, 5];
+
+/** Weeks since Monday 1969-12-29. */
+export function weekNumber(wall: number): number {
+  return Math.floor((wall / DAY + 3) / 7);
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function weekdayOf(wall: number): number {
+  return Math.floor(wall / DAY) + 4 - 7 * weekNumber(wall);
+}
+
+/** Business days since 1969-12-29. Any other day counts as the business day after it. */
+export function businessDayNumber(wall: number, weekdays = MONDAY_TO_FRIDAY): number {
+  const weekday = weekdayOf(wall);
+  return weekdays.reduce((count, day) => count + Number(day < weekday), weekNumber(wall) * weekdays.length);
 }
 
 export function monthNumber(wall: number): number {
@@ -44,36 +62,54 @@ export function startOf(calendar: Calendar): Moment {
   if (!start) throw invalidOption("calendar.start", "an ISO 8601 time such as 2024-01-31", calendar?.start);
   checkChoice("calendar.unit", calendar.unit, Object.keys(UNIT_LENGTH));
   checkInteger("calendar.step", calendar.step, { min: 1 });
+  const { dayOfMonth = 1, weekend = "after", weekdays = MONDAY_TO_FRIDAY } = calendar;
+  checkInteger("calendar.dayOfMonth", dayOfMonth, { min: 1, max: 31 });
+  checkChoice("calendar.weekend", weekend, ["before", "after"]);
+  if (!(weekdays?.length > 0)) throw invalidOption("calendar.weekdays", "an array of days", weekdays);
+  for (let index = 0; index < weekdays.length; index++) {
+    checkInteger("calendar.weekdays", weekdays[index], { above: weekdays[index - 1] ?? 0, max: 7 });
+  }
   return start;
 }
 
 /** A function from a row to the reading of the clock there. */
-function clockOf(calendar: Calendar, { wall }: Moment): (row: number) => number {
-  const { unit, step } = calendar;
+export function clockOf(calendar: Omit<Calendar, "start">, wall: number): (row: number) => number {
+  const { unit, step, weekend, weekdays = MONDAY_TO_FRIDAY } = calendar;
   if (unit === "businessDay") {
-    const first = businessDayNumber(wall);
-    const weekends = (row: number) => Math.floor((first + row * step) / 5) - Math.floor(first / 5);
-    return (row) => wall + (row * step + 2 * weekends(row)) * DAY;
+    const first = businessDayNumber(wall, weekdays);
+    return (row) => {
+      const number = first + row * step;
+      const week = Math.floor(number / weekdays.length);
+      return (7 * week + weekdays[number - week * weekdays.length] - 4) * DAY + timeOfDay(wall);
+    };
   }
   if (unit !== "month" && unit !== "year") return (row) => wall + row * step * UNIT_LENGTH[unit];
   const day = calendar.dayOfMonth ?? new Date(wall).getUTCDate();
   return (row) => {
     const date = new Date(wall);
     date.setUTCMonth(date.getUTCMonth() + row * step * (unit === "year" ? 12 : 1) + 1, 0);
-    return date.setUTCDate(Math.min(day, date.getUTCDate()));
+    const time = date.setUTCDate(Math.min(day, date.getUTCDate()));
+    const weekday = weekdayOf(time);
+    return weekend && weekday > 5 ? time + ((weekend === "before" ? 5 : 8) - weekday) * DAY : time;
   };
 }
 
 /** The clock readings of rows [from, to), in milliseconds since 1970: read them with Date's UTC methods. */
 export function calendarClock(calendar: Calendar, from: number, to: number): Float64Array {
-  const clock = clockOf(calendar, startOf(calendar));
+  const clock = clockOf(calendar, startOf(calendar).wall);
   return new Float64Array(to - from).map((_, index) => clock(from + index));
 }
 
 /** The ISO 8601 times of rows [from, to). Rows past the end of a series are its future. */
 export function calendarTimes(calendar: Calendar, from: number, to: number): string[] {
   const start = startOf(calendar);
-  return Array.from(calendarClock(calendar, from, to), (wall) => formatMoment({ ...start, wall }));
+  const clock = clockOf(calendar, start.wall);
+  return Array.from({ length: to - from }, (_, index) => {
+    const wall = clock(from + index);
+    // A Date ends in the year 275760.
+    if (Math.abs(wall) <= 8.64e15) return formatMoment({ ...start, wall });
+    throw invalidOption("A row of this calendar", "within the range of dates", from + index);
+  });
 }
 
 /** The same calendar, starting at `row`. */
@@ -83,21 +119,4 @@ export function shiftCalendar(calendar: Calendar, row: number): Calendar {
     shifted.dayOfMonth ??= new Date(startOf(calendar).wall).getUTCDate();
   }
   return shifted;
-}
-
-/** A function from a time to its row, or to NaN if it lies between rows. */
-export function rowFinder(calendar: Calendar): (moment: Moment) => number {
-  const start = startOf(calendar);
-  const clock = clockOf(calendar, start);
-  const { unit, step } = calendar;
-  return (moment) => {
-    // Hours are elapsed time, but days are days of the local clock, which daylight saving shifts.
-    const wall = UNIT_LENGTH[unit] < DAY ? instantOf(moment) + (start.offset ?? 0) : moment.wall;
-    const units =
-      unit === "businessDay"
-        ? businessDayNumber(wall) - businessDayNumber(start.wall)
-        : (wall - start.wall) / UNIT_LENGTH[unit];
-    const row = Math.round(units / step);
-    return clock(row) === wall ? row : Number.NaN;
-  };
 }

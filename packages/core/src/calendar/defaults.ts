@@ -2,19 +2,21 @@ import { type Calendar, UNIT_LENGTH } from "./calendar";
 import { DAY } from "./iso";
 
 /** The average time from one row to the next, in days. */
-export function daysPerRow({ unit, step }: Calendar): number {
+export function daysPerRow({ unit, step, weekdays }: Calendar): number {
+  if (unit === "businessDay" && weekdays) return (7 * step) / weekdays.length;
   return (UNIT_LENGTH[unit] * step) / DAY;
 }
 
 /** The cycles that data on this calendar usually has, in rows, the default period first: hours give [24, 168]. */
-export function calendarPeriods({ unit, step }: Calendar): number[] {
+export function calendarPeriods({ unit, step, weekdays }: Calendar): number[] {
+  const week = weekdays?.length ?? 5;
   const cycles = {
     millisecond: [1000, 60_000],
     second: [60, 3600],
     minute: [1440, 10_080],
     hour: [24, 168],
     day: [7, 365],
-    businessDay: [5, 261],
+    businessDay: [week, 52 * week + 1],
     week: [52],
     month: [12],
     year: [],

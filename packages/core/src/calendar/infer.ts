@@ -1,62 +1,100 @@
-import { businessDayNumber, type Calendar, type CalendarUnit, monthNumber, UNIT_LENGTH } from "./calendar";
-import { DAY, formatMoment, instantOf, type Moment } from "./iso";
+import {
+  businessDayNumber,
+  type Calendar,
+  type CalendarUnit,
+  clockOf,
+  MONDAY_TO_FRIDAY,
+  monthNumber,
+  UNIT_LENGTH,
+  weekdayOf,
+  weekNumber,
+} from "./calendar";
+import { DAY } from "./iso";
 
-/** The calendar that two or more distinct, sorted times most plausibly follow. Some may lie off it. */
-export function inferCalendar(moments: readonly Moment[]): Calendar {
-  const [first] = moments;
-  const walls = moments.map(({ wall }) => wall);
-  const { offset } = moments[moments.length - 1];
-  const dateOnly = moments.every((moment) => moment.dateOnly);
+/** A calendar's rule, and the clock reading of one of its rows. */
+export type Rhythm = Omit<Calendar, "start"> & { anchor: number };
 
-  if (walls.some((wall) => (wall - first.wall) % DAY !== 0)) {
-    const start = formatMoment({ wall: instantOf(first) + (offset ?? 0), offset, dateOnly });
-    return { start, ...inLargestUnit(usualStep(moments.map(instantOf)), ["hour", "minute", "second"]) };
+/** The rhythm that two or more distinct, sorted clock readings most plausibly follow. Some may lie off it. */
+export function inferRhythm(walls: Float64Array, wholeDays: boolean): Rhythm {
+  const rhythm = wholeDays && (monthlyRhythm(walls) ?? businessRhythm(walls));
+  if (rhythm) return rhythm;
+  const { step, at } = usualStep(walls);
+  const units: CalendarUnit[] = wholeDays ? ["week", "day"] : ["hour", "minute", "second"];
+  const unit = units.find((candidate) => step % UNIT_LENGTH[candidate] === 0) ?? "millisecond";
+  return { unit, step: step / UNIT_LENGTH[unit], anchor: walls[at] };
+}
+
+/** The differences between neighbours, smallest first. */
+export function sortedSteps(positions: Float64Array): Float64Array {
+  return positions
+    .subarray(1)
+    .map((position, index) => position - positions[index])
+    .sort();
+}
+
+/** Whether every step is a multiple of the smallest. */
+export function isRegular(steps: Float64Array): boolean {
+  return steps.every((step) => step % steps[0] === 0);
+}
+
+/**
+ * The step that divides all others, unless that would turn a few stray or wavering times into a
+ * series of mostly absent rows. `at` is the last position that such a step leads to.
+ */
+function usualStep(positions: Float64Array): { step: number; at: number } {
+  const steps = sortedSteps(positions).filter((step) => step > 0);
+  const median = steps[(steps.length - 1) >> 1];
+  const divisor = steps.reduce(greatestDivisor);
+  const exact = steps.reduce((count, step) => count + Number(step === median), 0);
+  const dominant = exact >= Math.max(3, 0.6 * steps.length);
+  const step = !dominant && (divisor * 8 >= median || steps[0] === DAY) ? divisor : median;
+  let at = positions.length - 1;
+  while (at > 0 && positions[at] - positions[at - 1] !== step) at--;
+  return { step, at };
+}
+
+function greatestDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestDivisor(b, a % b);
+}
+
+function monthlyRhythm(walls: Float64Array): Rhythm | undefined {
+  const steps = sortedSteps(walls);
+  const median = steps[steps.length >> 1];
+  const months = walls.map(monthNumber);
+  if (median < 26 * DAY || months[0] === months.at(-1)) return undefined;
+
+  const days = walls.map((wall) => new Date(wall).getUTCDate()).sort();
+  let best = { hits: -1, rule: {} };
+  for (const weekend of [undefined, "before", "after"] as const) {
+    for (const dayOfMonth of [31, days[days.length >> 1], days[days.length - 1], days[0]]) {
+      // A move off the weekend must stay within the month.
+      if (weekend && (weekend === "before" ? dayOfMonth < 3 : dayOfMonth > 26)) continue;
+      if (best.hits === walls.length) break;
+      const rule = weekend ? { dayOfMonth, weekend } : { dayOfMonth };
+      const clock = clockOf({ unit: "month", step: 1, ...rule }, walls[0]);
+      const hits = walls.filter((wall, index) => clock(months[index] - months[0]) === wall).length;
+      if (hits > best.hits) best = { hits, rule };
+    }
   }
+  const offWholeMonths = Math.abs(median - Math.round(median / UNIT_LENGTH.month) * UNIT_LENGTH.month);
+  const mostlyFits = best.hits > walls.length / 2 || offWholeMonths < 5 * DAY;
+  if (best.hits < walls.length && (isRegular(steps) || !mostlyFits)) return undefined;
 
-  const start = formatMoment({ wall: first.wall, offset, dateOnly });
-  const dayOfMonth = sharedDayOfMonth(walls);
-  if (dayOfMonth !== undefined) {
-    const months = usualStep(walls.map(monthNumber));
-    return months % 12 === 0
-      ? { start, unit: "year", step: months / 12, dayOfMonth }
-      : { start, unit: "month", step: months, dayOfMonth };
-  }
-  if (skipsWeekends(walls)) return { start, unit: "businessDay", step: 1 };
-  return { start, ...inLargestUnit(usualStep(walls), ["week", "day"]) };
+  const { step, at } = usualStep(months);
+  const size =
+    step % 12 === 0 ? { unit: "year" as const, step: step / 12 } : { unit: "month" as const, step };
+  return { ...size, ...best.rule, anchor: walls[at] };
 }
 
-function inLargestUnit(milliseconds: number, units: CalendarUnit[]): Pick<Calendar, "unit" | "step"> {
-  const unit = units.find((candidate) => milliseconds % UNIT_LENGTH[candidate] === 0) ?? "millisecond";
-  return { unit, step: milliseconds / UNIT_LENGTH[unit] };
-}
-
-/** The smallest step if every step is a multiple of it, and otherwise the most common one. */
-function usualStep(positions: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (let index = 1; index < positions.length; index++) {
-    const step = positions[index] - positions[index - 1];
-    counts.set(step, (counts.get(step) ?? 0) + 1);
-  }
-  const steps = [...counts].sort(([a], [b]) => a - b);
-  const [[smallest]] = steps;
-  if (steps.every(([step]) => step % smallest === 0)) return smallest;
-  return steps.reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
-}
-
-function sharedDayOfMonth(walls: readonly number[]): number | undefined {
-  const dayOf = (wall: number) => new Date(wall).getUTCDate();
-  const isMonthEnd = (wall: number) => dayOf(wall + DAY) === 1;
-  const ordinary = walls.find((wall) => !isMonthEnd(wall));
-  const day = ordinary === undefined ? 31 : dayOf(ordinary);
-  return walls.every((wall) => dayOf(wall) === day || (dayOf(wall) < day && isMonthEnd(wall)))
-    ? day
-    : undefined;
-}
-
-function skipsWeekends(walls: readonly number[]): boolean {
-  const numbers = walls.map(businessDayNumber);
-  const spansWeekend = Math.floor(numbers[0] / 5) < Math.floor(numbers[numbers.length - 1] / 5);
-  return (
-    spansWeekend && walls.every((wall) => new Date(wall).getUTCDay() % 6 !== 0) && usualStep(numbers) === 1
-  );
+function businessRhythm(walls: Float64Array): Rhythm | undefined {
+  const [anchor, last] = [walls[0], walls[walls.length - 1]];
+  const seen = [...new Set(walls.map(weekdayOf))].sort();
+  const weeks = weekNumber(last) - weekNumber(anchor);
+  const filled = (weekdays?: number[]) =>
+    walls.length / (businessDayNumber(last, weekdays) - businessDayNumber(anchor, weekdays) + 1);
+  const rhythm = { unit: "businessDay", step: 1, anchor } as const;
+  if (weeks === 0 || seen.length === 1 || seen.length === 7) return undefined;
+  if (`${seen}` === `${MONDAY_TO_FRIDAY}`) return filled() > 0.5 || walls.length >= 20 ? rhythm : undefined;
+  if (walls.length >= 3 * seen.length && filled(seen) >= 0.8) return { ...rhythm, weekdays: seen };
+  return seen.every((day) => day <= 5) && filled() > 0.7 ? rhythm : undefined;
 }

@@ -1,4 +1,5 @@
 export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
 /** A time as it was written. */
@@ -27,10 +28,12 @@ export function parseMoment(time: unknown): Moment | undefined {
   date.setUTCFullYear(+year, +month - 1, +day);
   if (date.getUTCMonth() !== +month - 1 || +hour > 23 || +minute > 59 || +second > 59) return undefined;
   const clock = (+(hour ?? 0) * 60 + +minute) * MINUTE + Math.round((+second + +fraction) * 1000);
+  if (+zone[0] > 23 || +zone[1] > 59) return undefined;
   const ahead = sign && (sign === "-" ? -1 : 1) * (+zone[0] * 60 + +(zone[1] ?? 0)) * MINUTE;
   return { wall: date.getTime() + clock, offset: utc ? 0 : (ahead as number | undefined), dateOnly: !hour };
 }
 
+/** A time in ISO 8601, to the second unless it has milliseconds. */
 export function formatMoment({ wall, offset, dateOnly }: Moment): string {
   const [date, clock] = new Date(wall).toISOString().split("T");
   if (dateOnly) return date;
@@ -40,6 +43,7 @@ export function formatMoment({ wall, offset, dateOnly }: Moment): string {
   return local + (offset < 0 ? "-" : "+") + new Date(Math.abs(offset)).toISOString().slice(11, 16);
 }
 
-export function instantOf({ wall, offset = 0 }: Moment): number {
-  return wall - offset;
+/** Milliseconds since the last midnight. */
+export function timeOfDay(wall: number): number {
+  return wall - Math.floor(wall / DAY) * DAY;
 }
