@@ -1,2 +1,9 @@
+export type {
+  BacktestEntry,
+  BacktestResult,
+  BacktestScores,
+  PooledBacktest,
+  PooledBacktestEntry,
+} from "./backtest-results";
 export { fitModel, loadModel, type ModelName, type ModelOptions, modelNames } from "./models";
 export { fitNaive, type NaiveModel, type NaiveOptions } from "./naive";
