@@ -1,1 +1,4 @@
-export {};
+export { runBatch } from "./run";
+export type { ForecastTask, SeriesForecast } from "./tasks/forecast";
+export type { BatchTask, BatchValue } from "./tasks/task";
+export type { BatchItem, BatchOptions, BatchProgress, BatchResult, SeriesFailure } from "./types";

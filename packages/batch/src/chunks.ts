@@ -1,0 +1,48 @@
+import { toFailure } from "./tasks/blame";
+import { checkItem, rowsOf } from "./tasks/item";
+import type { BatchItem } from "./types";
+import { toWire } from "./wire";
+
+/** Items that are sent off together. */
+export interface Chunk<Item> {
+  items: Item[];
+  request: string;
+}
+
+const MAX_ITEMS = 32;
+const MAX_ROWS = 20_000;
+/** A chunk is at most this share of the items before it, so that a few slow series still spread evenly. */
+const GROWTH = 1 / 16;
+
+/** The cuts depend on the input alone, never on timing, so that a second run makes the same requests. */
+export async function* chunksOf<Item extends BatchItem>(
+  wiredTask: string,
+  source: Iterable<Item> | AsyncIterable<Item>,
+): AsyncGenerator<Chunk<Item>> {
+  let items: Item[] = [];
+  let wired: string[] = [];
+  let rows = 0;
+  let sent = 0;
+  const cut = () => {
+    const chunk = { items, request: `{"task":${wiredTask},"items":[${wired}]}` };
+    sent += items.length;
+    [items, wired, rows] = [[], [], 0];
+    return chunk;
+  };
+  for await (const item of source) {
+    wired.push(wireItem(checkItem(item)));
+    items.push(item);
+    rows += rowsOf(item);
+    if (rows >= MAX_ROWS || items.length >= Math.min(MAX_ITEMS, Math.floor(sent * GROWTH))) yield cut();
+  }
+  if (items.length > 0) yield cut();
+}
+
+function wireItem({ context: _, error, ...item }: BatchItem): string {
+  if (error) return toWire({ id: item.id, error: { code: error.code, message: error.message } });
+  try {
+    return toWire(item, "item");
+  } catch (cause) {
+    return toWire({ id: item.id, error: toFailure(cause) });
+  }
+}

@@ -1,0 +1,28 @@
+import { setImmediate } from "node:timers/promises";
+import { compute } from "./compute";
+
+/** The reply to a request. */
+export interface Answer {
+  reply: string;
+  /** Whether it was computed before this run asked. */
+  reused?: boolean;
+}
+
+/** A place where requests are computed: the calling thread, a pool of threads, or a queue. */
+export interface Executor {
+  /** How many requests may be out at once, the answered ones that wait their turn included. */
+  capacity(): number;
+  run(request: string): Promise<Answer>;
+  /** Drops what is still out. `resumable` asks to keep the finished work for another run. */
+  close(resumable: boolean): Promise<void>;
+}
+
+/** Computes on the calling thread, and lets timers and signal handlers run between two series. */
+export function inlineExecutor(signal?: AbortSignal): Executor {
+  const pause = () => setImmediate(undefined, { signal });
+  return {
+    capacity: () => 1,
+    run: async (request) => ({ reply: await compute(request, pause) }),
+    close: async () => {},
+  };
+}

@@ -1,0 +1,110 @@
+import { PathcastError } from "@pathcast/core";
+import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
+import { type Chunk, chunksOf } from "./chunks";
+import type { Reply } from "./compute";
+import { type Executor, inlineExecutor } from "./executor";
+import { answersInOrder } from "./in-order";
+import { rowsOf } from "./tasks/item";
+import { type BatchTask, type BatchValue, prepareTask } from "./tasks/task";
+import { checkThreads, threadExecutor } from "./threads";
+import type { BatchItem, BatchOptions, BatchResult, Outcome } from "./types";
+import { fromWire, toWire } from "./wire";
+
+/** Up to this much, forecasting on the spot takes about as long as starting a thread would. */
+const SMALL_JOB = { items: 16, rows: 4000 };
+
+/**
+ * Does a task for each of many series, on every core or, given `redis`, on many machines. Results
+ * come in input order, and `items` is read only a little ahead of them, so memory stays flat.
+ *
+ * A series that fails gives a result with an `error`, and the others go on. The loop throws a
+ * `PathcastError` only when no series can succeed: for a bad task, or a queue that does not answer.
+ * @example
+ * for await (const { id, value, error } of runBatch({ kind: "forecast", horizon: 12 }, items)) {
+ *   console.log(id, error ? error.message : value.mean);
+ * }
+ */
+export function runBatch<Task extends BatchTask, Item extends BatchItem>(
+  task: Task,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  options: BatchOptions = {},
+): AsyncGenerator<BatchResult<BatchValue<Task>, Item>, void, undefined> {
+  prepareTask(task);
+  checkBatchOptions(options);
+  if (typeof items !== "object" || !items || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
+    throw invalidOption("items", "an array, an iterable or an async iterable of { id, series }", items);
+  }
+  return results(task, chunksOf(toWire(task, "task"), items), options);
+}
+
+function checkBatchOptions(options: BatchOptions): void {
+  const known = ["threads", "redis", "patienceSeconds", "signal", "onProgress", "onNotice"] as const;
+  const { threads, patienceSeconds, signal, onProgress, onNotice } = checkOptions("runBatch", options, known);
+  checkThreads(threads);
+  if (patienceSeconds !== undefined) checkNumber("patienceSeconds", patienceSeconds, { above: 0 });
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    throw invalidOption("signal", "an AbortSignal", signal);
+  }
+  if (onProgress !== undefined) checkFunction("onProgress", onProgress);
+  if (onNotice !== undefined) checkFunction("onNotice", onNotice);
+}
+
+async function* results<Value, Item extends BatchItem>(
+  task: BatchTask,
+  chunks: AsyncGenerator<Chunk<Item>>,
+  options: BatchOptions,
+): AsyncGenerator<BatchResult<Value, Item>, void, undefined> {
+  const { signal, onProgress } = options;
+  const progress = { done: 0, failed: 0, reused: 0 };
+  const readAhead: Chunk<Item>[] = [];
+  let executor: Executor | undefined;
+  let resumable = true;
+  try {
+    signal?.throwIfAborted();
+    const threads = checkThreads(options.threads);
+    if (threads === 1 || (await isSmallJob(task, chunks, readAhead))) executor = inlineExecutor(signal);
+    else executor = await threadExecutor(threads);
+
+    for await (const { items, answer } of answersInOrder(concat(readAhead, chunks), executor, signal)) {
+      const reply = fromWire(answer.reply) as Reply;
+      if (reply.refusal) {
+        resumable = false;
+        throw new PathcastError(reply.refusal.code, reply.refusal.message);
+      }
+      for (const [index, item] of items.entries()) {
+        signal?.throwIfAborted();
+        const outcome = reply.outcomes[index] as Outcome<Value>;
+        progress.done++;
+        if (outcome.error) progress.failed++;
+        if (answer.reused) progress.reused++;
+        onProgress?.({ ...progress });
+        yield { id: item.id, item, ...outcome };
+      }
+    }
+    resumable = false;
+  } finally {
+    await executor?.close(resumable);
+    await chunks.return(undefined);
+  }
+}
+
+/** Moves chunks into `readAhead` until the input ends or proves too large to do on the spot. */
+async function isSmallJob<Item extends BatchItem>(
+  task: BatchTask,
+  chunks: AsyncGenerator<Chunk<Item>>,
+  readAhead: Chunk<Item>[],
+): Promise<boolean> {
+  const mostItems = task.kind === "forecast" ? SMALL_JOB.items : 1;
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    readAhead.push(next.value);
+    const items = readAhead.flatMap((chunk) => chunk.items);
+    const rows = items.reduce((total, item) => total + rowsOf(item), 0);
+    if (items.length > 1 && (items.length > mostItems || rows > SMALL_JOB.rows)) return false;
+  }
+  return true;
+}
+
+async function* concat<Element>(first: Element[], rest: AsyncIterable<Element>): AsyncGenerator<Element> {
+  yield* first.splice(0);
+  yield* rest;
+}

@@ -1,0 +1,2 @@
+// The script of a worker thread.
+export { compute as default } from "./compute";
