@@ -1,3 +1,4 @@
+export { type BatchWorker, type BatchWorkerOptions, startWorker } from "./queue/worker";
 export { runBatch } from "./run";
 export type { ForecastTask, SeriesForecast } from "./tasks/forecast";
 export type { BatchTask, BatchValue } from "./tasks/task";

@@ -1,9 +1,12 @@
+import { setImmediate } from "node:timers/promises";
 import { PathcastError } from "@pathcast/core";
 import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
 import { type Chunk, chunksOf } from "./chunks";
 import type { Reply } from "./compute";
 import { type Executor, inlineExecutor } from "./executor";
 import { answersInOrder } from "./in-order";
+import { parseRedisUrl } from "./queue/address";
+import { queueExecutor } from "./queue/executor";
 import { rowsOf } from "./tasks/item";
 import { type BatchTask, type BatchValue, prepareTask } from "./tasks/task";
 import { checkThreads, threadExecutor } from "./threads";
@@ -41,6 +44,7 @@ function checkBatchOptions(options: BatchOptions): void {
   const known = ["threads", "redis", "patienceSeconds", "signal", "onProgress", "onNotice"] as const;
   const { threads, patienceSeconds, signal, onProgress, onNotice } = checkOptions("runBatch", options, known);
   checkThreads(threads);
+  if (options.redis !== undefined) parseRedisUrl(options.redis);
   if (patienceSeconds !== undefined) checkNumber("patienceSeconds", patienceSeconds, { above: 0 });
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw invalidOption("signal", "an AbortSignal", signal);
@@ -61,10 +65,9 @@ async function* results<Value, Item extends BatchItem>(
   let resumable = true;
   try {
     signal?.throwIfAborted();
-    const threads = checkThreads(options.threads);
-    if (threads === 1 || (await isSmallJob(task, chunks, readAhead))) executor = inlineExecutor(signal);
-    else executor = await threadExecutor(threads);
-
+    executor = await chooseExecutor(options, () =>
+      unlessAborted(isSmallJob(task, chunks, readAhead), signal),
+    );
     for await (const { items, answer } of answersInOrder(concat(readAhead, chunks), executor, signal)) {
       const reply = fromWire(answer.reply) as Reply;
       if (reply.refusal) {
@@ -84,8 +87,23 @@ async function* results<Value, Item extends BatchItem>(
     resumable = false;
   } finally {
     await executor?.close(resumable);
-    await chunks.return(undefined);
+    // A source that is stuck in a read closes only when that read ends, and must not hold up the caller.
+    await Promise.race([chunks.return(undefined), setImmediate()]);
   }
+}
+
+async function chooseExecutor(options: BatchOptions, isSmall: () => Promise<boolean>): Promise<Executor> {
+  if (options.redis !== undefined) return queueExecutor(options);
+  const threads = checkThreads(options.threads);
+  return threads === 1 || (await isSmall()) ? inlineExecutor(options.signal) : threadExecutor(threads);
+}
+
+function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    promise.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+  });
 }
 
 /** Moves chunks into `readAhead` until the input ends or proves too large to do on the spot. */

@@ -5,7 +5,7 @@ import type { Executor } from "./executor";
 
 const MAX_THREADS = 1024;
 /** Enough that no thread idles while the oldest request is still being computed. */
-export const REQUESTS_PER_THREAD = 8;
+const REQUESTS_PER_THREAD = 8;
 
 export function checkThreads(threads: number | undefined): number {
   return checkInteger("threads", threads ?? availableParallelism(), { min: 1, max: MAX_THREADS });
