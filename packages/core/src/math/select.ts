@@ -1,43 +1,68 @@
-/** Above this many values, a sample narrows the range before the partition. */
-const NARROWING_SIZE = 200;
+/** Above this many values, it pays to aim the pivot at a rank near either end. */
+const AIMING_SIZE = 40;
 
 /**
  * Rearranges `values[from, to)` so that index `rank` holds what a sort would put there, with nothing
- * larger before it and nothing smaller after it. Floyd and Rivest's selection; no NaN allowed.
+ * larger before it and nothing smaller after it. A quickselect; no NaN allowed.
  */
 export function selectInPlace(values: Float64Array, rank: number, from = 0, to = values.length): number {
+  if (rank === from) return moveSmallestFirst(values, from, to);
   let left = from;
-  let right = to - 1;
-  if (rank === left) return moveSmallestFirst(values, from, to);
-  while (left < right) {
-    if (right - left > NARROWING_SIZE) narrow(values, rank, left, right);
-    const pivot = values[rank];
-    let low = left;
-    let high = right;
-    while (low <= high) {
-      while (values[low] < pivot) low++;
-      while (values[high] > pivot) high--;
-      if (low > high) break;
-      const swapped = values[low];
-      values[low++] = values[high];
-      values[high--] = swapped;
+  let right = to;
+  for (let round = 1; right - left > 1; round++) {
+    const pivot = choosePivot(values, rank, left, right, round);
+    let split = moveBelow(values, pivot, left, right);
+    if (split === left) {
+      split = moveAtMost(values, pivot, left, right);
+      if (rank < split) break;
     }
-    if (high < rank) left = low;
-    if (rank < low) right = high;
+    if (rank < split) right = split;
+    else left = split;
   }
   return values[rank];
 }
 
-/** Selects within a small stretch around `rank`, which leaves a nearly exact pivot there. */
-function narrow(values: Float64Array, rank: number, left: number, right: number): void {
-  const size = right - left + 1;
-  const position = rank - left + 1;
-  const sample = 0.5 * size ** (2 / 3);
-  const shift = 0.5 * Math.sqrt((Math.log(size) * sample * (size - sample)) / size);
-  const start = rank - (position * sample) / size + (position < size / 2 ? -shift : shift);
-  const from = Math.min(rank, Math.max(left, Math.floor(start)));
-  const last = Math.max(rank, Math.min(right, Math.floor(start + sample)));
-  selectInPlace(values, rank, from, last + 1);
+/** One of three values from scattered places, so that sorted or periodic input is no slower. */
+function choosePivot(values: Float64Array, rank: number, left: number, right: number, round: number): number {
+  const size = right - left;
+  const first = values[left + scatter(3 * round, size)];
+  const second = values[left + scatter(3 * round + 1, size)];
+  const third = values[left + scatter(3 * round + 2, size)];
+  if (size > AIMING_SIZE && 5 * (rank - left) < size) return Math.min(first, second, third);
+  if (size > AIMING_SIZE && 5 * (right - rank) < size) return Math.max(first, second, third);
+  return Math.max(Math.min(first, second), Math.min(Math.max(first, second), third));
+}
+
+/** A place in [0, size): the fractional part of `count` times the golden ratio, scaled. */
+function scatter(count: number, size: number): number {
+  return Math.floor((Math.imul(count, 0x9e3779b9) >>> 0) * 2 ** -32 * size);
+}
+
+/**
+ * Moves the values below `pivot` to the front, and returns where they end. It swaps every value, since
+ * a branch on the comparison would be mispredicted half the time and cost more than the swap.
+ */
+function moveBelow(values: Float64Array, pivot: number, from: number, to: number): number {
+  let end = from;
+  for (let index = from; index < to; index++) {
+    const value = values[index];
+    values[index] = values[end];
+    values[end] = value;
+    end += +(value < pivot);
+  }
+  return end;
+}
+
+/** Like `moveBelow`, with the values equal to `pivot`. */
+function moveAtMost(values: Float64Array, pivot: number, from: number, to: number): number {
+  let end = from;
+  for (let index = from; index < to; index++) {
+    const value = values[index];
+    values[index] = values[end];
+    values[end] = value;
+    end += 1 - +(value > pivot);
+  }
+  return end;
 }
 
 function moveSmallestFirst(values: Float64Array, from: number, to: number): number {
