@@ -2,11 +2,13 @@ import { type FittedModel, PathcastError, type Series, type Values } from "@path
 import { checkChoice, checkSavedModel, describeValue, invalidOption, isRecord } from "@pathcast/core/kit";
 import { fitKnn, loadKnn } from "@pathcast/knn";
 import { fitThreedx, loadThreedx } from "@pathcast/threedx";
+import { fitTulip, loadTulip } from "@pathcast/tulip";
 import { fitNaive, loadNaive } from "./naive";
 
 /** The one table of models by name, which `fitModel`, `loadModel` and the command all read. */
 const MODELS = {
   auto: { fit: fitNaive, load: loadNaive },
+  tulip: { fit: fitTulip, load: loadTulip },
   threedx: { fit: fitThreedx, load: loadThreedx },
   knn: { fit: fitKnn, load: loadKnn },
   naive: { fit: fitNaive, load: loadNaive },

@@ -1,1 +1,10 @@
-export {};
+export { fitTulip } from "./fit";
+export { naiveParamGrid } from "./grids/naive";
+export { type RandomParamGridOptions, randomParamGrid } from "./grids/random";
+export { type RegularParamGridOptions, regularParamGrid } from "./grids/regular";
+export type { TulipInitialStates } from "./initial-states";
+export { loadTulip, type TulipModel } from "./model";
+export type { TulipFamily, TulipMethod, TulipOptions } from "./options";
+export type { TulipParams } from "./params";
+export type { TulipPriors } from "./priors";
+export type { TulipPredictOptions } from "./simulate";

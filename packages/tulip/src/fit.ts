@@ -1,0 +1,63 @@
+import type { Series, Values } from "@pathcast/core";
+import { checkNumber, observed, prepareUnivariate } from "@pathcast/core/kit";
+import { prepareContest } from "./contest";
+import { initialize } from "./initial-states";
+import { buildTulip, KIND, type TulipModel } from "./model";
+import {
+  checkOptionNames,
+  checkSuitsMethod,
+  readFamilies,
+  readGivenStates,
+  readSettings,
+  type TulipOptions,
+} from "./options";
+import { FIXED_ROW, packGrid } from "./params";
+import { resolvePriors } from "./priors";
+import { findWinner } from "./winner";
+
+/**
+ * Robust exponential smoothing, after Tim Radtke's R package tulip. Every row of a grid of weights is
+ * run over the series, skipping anomalies, and the row and error family with the highest posterior
+ * density win.
+ * @example fitTulip(sales, { period: 12 }).predict({ horizon: 12 }).quantile(0.9)
+ */
+export function fitTulip(input: Values | Series, options: TulipOptions = {}): TulipModel {
+  checkOptionNames(options);
+  const { series, warnings } = prepareUnivariate(input, KIND);
+  const { values } = series;
+  const settings = readSettings(options, series);
+  checkSuitsMethod(values, settings.method);
+  const families = readFamilies(options.families);
+  const paramGrid = options.paramGrid === undefined ? undefined : packGrid(options.paramGrid);
+  const { seasonalityThreshold = 0.5 } = options;
+
+  const { initialStates, globalLine, errorGuess, exact, ...found } = initialize(values, {
+    period: settings.period,
+    multiplicative: settings.method === "multiplicative",
+    seasonalityThreshold: checkNumber("seasonalityThreshold", seasonalityThreshold, { min: 0, max: 1 }),
+    given: readGivenStates(options.initialStates, settings),
+  });
+  warnings.push(...found.warnings);
+  const candidateShare = initialStates.anomalyCandidates.length / observed(values).length;
+  const priors = resolvePriors(options.priors, errorGuess, candidateShare);
+  const rules = { settings, paramGrid, priors, initialStates, globalLine };
+  const common = { ...rules, series, warnings, fitRows: values.length, kernel: "plain" } as const;
+  if (exact) {
+    return buildTulip({
+      ...common,
+      params: FIXED_ROW,
+      winner: -1,
+      family: "norm",
+      sigma: 0,
+      anomalies: [],
+      fixed: true,
+    });
+  }
+
+  const contest = prepareContest(values, rules);
+  const result = findWinner(contest, families);
+  warnings.push(...result.warnings);
+  const { row, params, family, sigma, anomalies } = result.winner;
+  const fixed = row === contest.field.rowLogPriors.length;
+  return buildTulip({ ...common, params, winner: row, family, sigma, anomalies, fixed });
+}

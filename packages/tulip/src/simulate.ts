@@ -1,0 +1,121 @@
+import type { Random } from "@pathcast/core";
+import { randomCauchy, randomIndex, randomNormal, randomStudent, type Simulation } from "@pathcast/core/kit";
+import type { TulipFamily } from "./options";
+import { hasSeason, type TulipParams } from "./params";
+import type { States } from "./recursion";
+import { combine, remove } from "./season";
+
+/** The options that tulip adds to `predict`, which draws 10,000 paths by default. */
+export interface TulipPredictOptions {
+  /** Draws shocks from this family at the fitted `sigma`, or with `"bootstrap"` from the residuals. */
+  family?: TulipFamily | "bootstrap";
+  /**
+   * Whether a shock of more than 3 MADs of the residuals shows in its own step only, rather than
+   * moving the path's states. True by default, whatever the fit used.
+   */
+  removeAnomalies?: boolean;
+}
+
+/** What carries a series on from its last row. */
+export interface Dynamics {
+  params: TulipParams;
+  multiplicative: boolean;
+  start: States;
+}
+
+/** Fills an array with shocks. */
+export type DrawShocks = (shocks: Float64Array, random: Random) => void;
+
+export function shocksFrom(
+  family: TulipFamily | "bootstrap",
+  sigma: number,
+  residuals: Float64Array,
+): DrawShocks {
+  return (shocks, random) => {
+    for (let path = 0; path < shocks.length; path++) {
+      if (family === "norm") shocks[path] = sigma * randomNormal(random);
+      else if (family === "student") shocks[path] = sigma * randomStudent(random, 5);
+      else if (family === "cauchy") shocks[path] = sigma * randomCauchy(random);
+      else shocks[path] = residuals[randomIndex(random, residuals.length)];
+    }
+  };
+}
+
+/** The states of many paths, side by side. */
+class Paths {
+  readonly #dynamics: Dynamics;
+  readonly #levels: Float64Array;
+  readonly #trends: Float64Array;
+  /** One array for each phase reached so far. */
+  readonly #seasons: Float64Array[] = [];
+
+  constructor(dynamics: Dynamics, samples: number) {
+    this.#dynamics = dynamics;
+    this.#levels = new Float64Array(samples).fill(dynamics.start.level);
+    this.#trends = new Float64Array(samples).fill(dynamics.start.trend);
+  }
+
+  /** Writes each path's prediction for `step`, plus its shock. */
+  predict(step: number, shocks: Float64Array, into: Float64Array): void {
+    const { multiplicative } = this.#dynamics;
+    const [levels, trends, seasons] = [this.#levels, this.#trends, this.#seasonsAt(step)];
+    for (let path = 0; path < into.length; path++) {
+      into[path] = combine(multiplicative, levels[path] + trends[path], seasons[path]) + shocks[path];
+    }
+  }
+
+  /** Moves each path on with its value, or with its prediction if its shock was larger than `limit`. */
+  advance(step: number, values: Float64Array, shocks: Float64Array, limit: number): void {
+    const { multiplicative, params } = this.#dynamics;
+    const { alpha, oneMinusAlpha, beta, oneMinusBeta, gamma, oneMinusGamma } = params;
+    const seasonal = hasSeason(params);
+    const [levels, trends, seasons] = [this.#levels, this.#trends, this.#seasonsAt(step)];
+    for (let path = 0; path < values.length; path++) {
+      const season = seasons[path];
+      const base = levels[path] + trends[path];
+      const value = Math.abs(shocks[path]) > limit ? combine(multiplicative, base, season) : values[path];
+      // A floor at 0 can bring a multiplicative state to 0, and then the value says nothing about the other.
+      const seenLevel = multiplicative && season === 0 ? base : remove(multiplicative, value, season);
+      const seenSeason = multiplicative && base === 0 ? season : remove(multiplicative, value, base);
+      const level = alpha * seenLevel + oneMinusAlpha * base;
+      trends[path] = beta * (level - levels[path]) + oneMinusBeta * trends[path];
+      levels[path] = level;
+      if (seasonal) seasons[path] = gamma * seenSeason + oneMinusGamma * season;
+    }
+  }
+
+  #seasonsAt(step: number): Float64Array {
+    const { season } = this.#dynamics.start;
+    const phase = step % season.length;
+    this.#seasons[phase] ??= new Float64Array(this.#levels.length).fill(season[phase]);
+    return this.#seasons[phase];
+  }
+}
+
+/** Draws all the paths, a step at a time. A shock larger than `limit` does not move its path's states. */
+export function simulatePaths(
+  dynamics: Dynamics,
+  simulation: Simulation,
+  draw: DrawShocks,
+  limit: number,
+): void {
+  const { horizon, samples, random, step, record } = simulation;
+  const paths = new Paths(dynamics, samples);
+  const shocks = new Float64Array(samples);
+  for (let index = 0; index < horizon; index++) {
+    draw(shocks, random);
+    paths.predict(index, shocks, step(index));
+    paths.advance(index, record(index), shocks, limit);
+  }
+}
+
+/** The path without shocks. */
+export function quietPath(dynamics: Dynamics, horizon: number): Float64Array {
+  const path = new Paths(dynamics, 1);
+  const [noShock, value] = [new Float64Array(1), new Float64Array(1)];
+  return new Float64Array(horizon).map((_, step) => {
+    path.predict(step, noShock, value);
+    path.advance(step, value, noShock, Infinity);
+    return value[0];
+  });
+}
