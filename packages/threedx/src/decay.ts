@@ -1,5 +1,6 @@
 // assembly/index.ts repeats this arithmetic operation for operation, so that both kernels give the same bits.
 import type { ThreedxAlphas } from "./alphas";
+import { scratch } from "./scratch";
 
 /** A sum of weights below this has lost its digits to underflow, and counts as 0. */
 export const NEGLIGIBLE_TOTAL = 1e-270;
@@ -66,7 +67,7 @@ function powers(base: number, highest: number): number[] {
 
 /** The unnormalised weights of lags 1 … count. */
 export function lagWeights({ period, runs, carry }: Decay, count: number): Float64Array {
-  const weights = new Float64Array(count);
+  const weights = scratch(count);
   for (const { delay, length, scale, byAge, byYouth } of runs) {
     for (let age = 0; age < length && delay + age < count; age++) {
       weights[delay + age] = scale * (byAge[age] * byYouth[length - 1 - age]);

@@ -1,11 +1,12 @@
 import { type Decay, lagWeights, NEGLIGIBLE_TOTAL } from "./decay";
+import { scratch } from "./scratch";
 import { WeightedSums } from "./weighted-sums";
 
 /** For each row of `values` and `horizon` more, the total weight of the rows before it that are not missing. */
 export function weightTotals(decay: Decay, values: Float64Array, horizon: number): Float64Array {
   const rows = values.length + horizon;
   if (values.includes(Number.NaN)) {
-    const present = new Float64Array(rows).fill(1);
+    const present = scratch(rows).fill(1);
     for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) present[row] = 0;
     const totals = new WeightedSums(decay, present);
     totals.advance(0, rows);
@@ -13,7 +14,7 @@ export function weightTotals(decay: Decay, values: Float64Array, horizon: number
   }
   const { period, carry } = decay;
   const weights = lagWeights(decay, period);
-  const totals = new Float64Array(rows);
+  const totals = scratch(rows);
   for (let row = 1; row < rows; row++) {
     totals[row] =
       row <= period ? totals[row - 1] + weights[row - 1] : totals[period] + carry * totals[row - period];
@@ -28,12 +29,12 @@ export function weightTotals(decay: Decay, values: Float64Array, horizon: number
 export function weightedMeans(decay: Decay, values: Float64Array, horizon: number): Float64Array {
   const rows = values.length + horizon;
   const totals = weightTotals(decay, values, horizon);
-  const filled = new Float64Array(rows);
-  for (let row = 0; row < values.length; row++) filled[row] = values[row] || 0;
+  const filled = scratch(rows);
+  for (let row = 0; row < values.length; row++) filled[row] = Number.isNaN(values[row]) ? 0 : values[row];
   const running = new WeightedSums(decay, filled);
   running.advance(0, values.length);
 
-  const means = new Float64Array(rows);
+  const means = scratch(rows);
   let latest = Number.NaN;
   let lowest = Infinity;
   let highest = -Infinity;

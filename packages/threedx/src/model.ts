@@ -75,7 +75,7 @@ export function buildThreedx(state: ThreedxState, knownLosses?: Float64Array): T
   const { values } = state.series;
   const rows = values.length;
   const decayFor = (horizon: number) => createDecay(params, period, rows + horizon);
-  const fitted = weightedMeans(decayFor(0), values, 0).fill(Number.NaN, 0, warmUpRows(rows, period));
+  const fitted = weightedMeans(decayFor(0), values, 0).slice().fill(Number.NaN, 0, warmUpRows(rows, period));
   const suitsDraws = () =>
     isSparseCounts(values) && largestWeightsSumAtMost(historyWeights(params, period, values), 3, 0.9);
   let losses = knownLosses;
@@ -99,7 +99,7 @@ export function buildThreedx(state: ThreedxState, knownLosses?: Float64Array): T
       kind: KIND,
       formatVersion: FORMAT_VERSION,
       state,
-      fitted: fitted.slice(),
+      fitted,
       predictOptions: ["observationDriven", "innovation"],
       pointForecast: ({ horizon }) => weightedMeans(decayFor(horizon), values, horizon).slice(rows),
       simulate,

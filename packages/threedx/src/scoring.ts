@@ -4,6 +4,7 @@ import { mae, type PointLoss, rmse } from "@pathcast/loss";
 import type { ThreedxAlphas } from "./alphas";
 import { createDecay } from "./decay";
 import { weightedMeans } from "./means";
+import { scratch } from "./scratch";
 
 /** What every row of a grid is scored against. */
 export interface Scoring {
@@ -31,7 +32,9 @@ export function createScoring(values: Float64Array, period: number, loss: PointL
   const actual = pickRows(values, scoredRows);
 
   function lossOf(predicted: Float64Array): number {
-    const result: unknown = loss(actual.slice(), predicted);
+    const copy = scratch(actual.length);
+    copy.set(actual);
+    const result: unknown = loss(copy, predicted);
     if (typeof result === "number") return result;
     throw new PathcastError(
       "INVALID_CALLBACK_RESULT",
@@ -52,7 +55,7 @@ export function scorePlainly(scoring: Scoring, grid: readonly ThreedxAlphas[]): 
 }
 
 function pickRows(column: Float64Array, rows: readonly number[]): Float64Array {
-  const picked = new Float64Array(rows.length);
+  const picked = scratch(rows.length);
   for (let index = 0; index < rows.length; index++) picked[index] = column[rows[index]];
   return picked;
 }

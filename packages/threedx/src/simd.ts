@@ -3,6 +3,7 @@ import type { ThreedxAlphas } from "./alphas";
 import { reachablePeriod } from "./decay";
 import { KERNEL_BASE64 } from "./kernel.generated";
 import type { Scoring } from "./scoring";
+import { scratch } from "./scratch";
 
 /** The exports of assembly/index.ts, which also describes the memory. */
 export interface Kernel {
@@ -31,7 +32,7 @@ export function scoreWithSimd(
   let memory = upload(kernel, scoring);
   let ownUpload = uploads;
   const predictionsOf = (lane: number) => {
-    const predicted = new Float64Array(scoredRows.length);
+    const predicted = scratch(scoredRows.length);
     for (let index = 0; index < predicted.length; index++) {
       predicted[index] = memory[PREDICTIONS_AT + 2 * index + lane];
     }
@@ -80,7 +81,7 @@ function upload(kernel: Kernel, { values, period, scoredRows }: Scoring): Float6
   let highest = -Infinity;
   for (let row = 0; row < rows; row++) {
     const value = values[row];
-    memory[valuesAt + row] = value || 0;
+    memory[valuesAt + row] = Number.isNaN(value) ? 0 : value;
     memory[valuesAt + rows + row] = Number.isNaN(value) ? 0 : 1;
     if (Number.isNaN(value)) continue;
     if (row >= scoredRows[0]) {

@@ -1,4 +1,5 @@
 import type { Decay, Run } from "./decay";
+import { scratch } from "./scratch";
 
 /**
  * The weighted sums of several series at once, as they grow, in O(1) a row and series.
@@ -18,11 +19,11 @@ export class WeightedSums {
     private readonly values: Float64Array,
     private readonly lanes = 1,
   ) {
-    this.sums = new Float64Array(values.length + lanes);
-    this.prefixes = decay.runs.map(() => new Float64Array(lanes));
+    this.sums = scratch(values.length + lanes);
+    this.prefixes = decay.runs.map(() => scratch(lanes));
     // Suffixes are needed only once there is a second block.
-    this.suffixes = decay.runs.map(
-      ({ length }) => new Float64Array(length * lanes < values.length ? length * lanes : lanes),
+    this.suffixes = decay.runs.map(({ length }) =>
+      scratch(length * lanes < values.length ? length * lanes : lanes),
     );
   }
 
