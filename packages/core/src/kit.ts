@@ -18,7 +18,13 @@ export {
   isRecord,
 } from "./checks";
 export { describeValue } from "./errors";
-export { randomCauchy, randomIndex, randomStudent, randomWeightedIndex } from "./math/distributions";
+export {
+  randomCauchy,
+  randomGamma,
+  randomIndex,
+  randomStudent,
+  randomWeightedIndex,
+} from "./math/distributions";
 export { logGamma } from "./math/log-gamma";
 export { randomNormal } from "./math/normal";
 export { quantileInPlace, selectInPlace } from "./math/select";
@@ -34,6 +40,7 @@ export {
   standardDeviation,
   variance,
 } from "./math/statistics";
+export { dot, symmetricSolver } from "./math/symmetric";
 export { createModel, type ModelParts, type ModelState } from "./model/create";
 export { type KernelMemory, lazyKernel, reserveDoubles } from "./model/kernel";
 export { checkSavedModel, openState } from "./model/saved";
