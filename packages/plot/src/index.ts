@@ -1,1 +1,39 @@
-export {};
+export type { Chart, ChartElement, ChartForm, ChartOptions } from "./chart";
+export { type BacktestChartOptions, plotBacktest } from "./charts/backtest";
+export { plotComponents } from "./charts/components";
+export { plotFit } from "./charts/fit";
+export { type ForecastChartOptions, plotForecast } from "./charts/forecast";
+export type { TimeChartOptions } from "./charts/history";
+export { type NeighboursChartOptions, plotNeighbours } from "./charts/neighbours";
+export { plotSearch, type SearchChartOptions } from "./charts/search";
+export { plotWeights } from "./charts/weights";
+export type { ChartTheme } from "./drawing/palette";
+export type {
+  BacktestModelSummary,
+  BacktestSummary,
+  CandidateSummary,
+  ModelWithComponents,
+  ModelWithFit,
+  ModelWithHistory,
+  ModelWithNeighbours,
+  ModelWithStates,
+  ModelWithWeights,
+  RowNumbers,
+  SearchSummary,
+} from "./inputs";
+export { renderBacktestReport } from "./report/backtest";
+export { createReportCollector, type ReportCollector } from "./report/collector";
+export { renderForecastReport } from "./report/forecast";
+export { renderTuneReport } from "./report/tune";
+export type {
+  BacktestReport,
+  BacktestReportSeries,
+  ForecastReportSeries,
+  Report,
+  ReportFailure,
+  ReportOmissions,
+  ReportQuantile,
+  ReportResults,
+  ReportSeries,
+  TuneReportSeries,
+} from "./report/types";

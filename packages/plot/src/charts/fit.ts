@@ -1,0 +1,90 @@
+import * as Plot from "@observablehq/plot";
+import { checkInteger, invalidOption, isArrayLike } from "@pathcast/core/kit";
+import { type Chart, type ChartForm, renderChart } from "../chart";
+import type { LegendItem } from "../drawing/legend";
+import { COLOUR } from "../drawing/palette";
+import { createTimeline, lineMarks, type Span, visiblePoints } from "../drawing/timeline";
+import { countOf } from "../format";
+import type { ModelWithFit } from "../inputs";
+import {
+  firstRow,
+  heights,
+  modelHistory,
+  readColumn,
+  TIME_OPTIONS,
+  type TimeChartOptions,
+  timePanel,
+} from "./history";
+
+/**
+ * Draws a series with the model's one-step predictions, and marks its anomalies and missing values.
+ * @example plotFit(fitTulip(sales))
+ */
+export function plotFit<Form extends ChartForm = ChartForm>(
+  model: ModelWithFit,
+  options: TimeChartOptions<Form> = {},
+): Chart<Form> {
+  return renderChart("plotFit", options, TIME_OPTIONS, ({ width, height }) => {
+    const { values, calendar } = modelHistory("plotFit", model);
+    const to = values.length;
+    const from = firstRow(options.history ?? "all", to);
+    const span = { timeline: createTimeline(calendar, options.rowNumbers), from, to, width };
+    const observed = visiblePoints(span, values);
+    const fitted = visiblePoints(span, readColumn("model.fitted", model.fitted, to));
+
+    const flagged = anomalyColumn(model.anomalies ?? [], values);
+    const anomalies = flagged.subarray(from).filter((value) => !Number.isNaN(value)).length;
+    const missing = values.subarray(from).filter(Number.isNaN).length;
+    const anomalyLabel = countOf(anomalies, "anomaly", "anomalies");
+    const missingLabel = countOf(missing, "missing value");
+
+    const legend: LegendItem[] = [
+      { label: "Observed", shape: "line", colour: COLOUR.ink },
+      { label: "Fitted", shape: "line", colour: COLOUR.blue, dash: "4 3" },
+    ];
+    if (anomalies > 0)
+      legend.push({ label: anomalyLabel, shape: "circle", colour: COLOUR.orange, hollow: true });
+    if (missing > 0) legend.push({ label: missingLabel, shape: "tick", colour: COLOUR.pink });
+
+    const dense = to - from > width / 3;
+    const marks = [
+      Plot.ruleX(missingTimes(span, values), { stroke: COLOUR.pink, opacity: 0.55, className: "missing" }),
+      lineMarks(observed, { stroke: COLOUR.ink, opacity: dense ? 0.55 : 1, className: "history" }),
+      lineMarks(fitted, {
+        stroke: COLOUR.blue,
+        strokeDasharray: dense ? undefined : "4 3",
+        className: "fitted",
+      }),
+      Plot.dot(visiblePoints(span, flagged), {
+        stroke: COLOUR.orange,
+        strokeWidth: 2,
+        r: 5,
+        className: "anomaly",
+      }),
+    ];
+    return {
+      description: `The model's fit to ${countOf(to - from, "row")}, with ${anomalyLabel} and ${missingLabel}.`,
+      legend,
+      panels: [timePanel(span, height, [heights(observed), heights(fitted)], marks)],
+    };
+  });
+}
+
+/** The values of the anomalies, with NaN in every other row. */
+function anomalyColumn(anomalies: ArrayLike<number>, values: Float64Array): Float64Array {
+  if (!isArrayLike(anomalies)) throw invalidOption("model.anomalies", "an array of rows", anomalies);
+  const column = new Float64Array(values.length).fill(Number.NaN);
+  for (const row of Array.from(anomalies)) {
+    column[checkInteger("An anomaly's row", row, { min: 0, max: values.length - 1 })] = values[row];
+  }
+  return column;
+}
+
+/** The time of one missing value in each column of pixels that has any. */
+function missingTimes({ timeline, from, to, width }: Span, values: Float64Array): number[] {
+  const rowByColumn = new Map<number, number>();
+  for (let row = from; row < to; row++) {
+    if (Number.isNaN(values[row])) rowByColumn.set(Math.floor(((row - from) * width) / (to - from)), row);
+  }
+  return Array.from(rowByColumn.values(), timeline.at);
+}

@@ -1,0 +1,69 @@
+import { SHADES } from "../drawing/palette";
+
+/** The report's style sheet. */
+export function styleSheet(): string {
+  const shades = {
+    ...SHADES,
+    page: ["#f4f6f9", "#0c1016"],
+    tint: ["#eaf3fc", "#182a3d"],
+    caution: ["#fff7e8", "#2a2214"],
+    alarm: ["#fdefec", "#301c1b"],
+  };
+  const variables = (mode: 0 | 1) =>
+    Object.entries(shades)
+      .map(([name, pair]) => `--${name}:${pair[mode]}`)
+      .join(";");
+  return `
+:root{color-scheme:light dark;${variables(0)}}
+@media (prefers-color-scheme:dark){:root{${variables(1)}}}
+*{box-sizing:border-box}
+body{margin:0;background:var(--page);color:var(--ink);font:15px/1.5 system-ui,-apple-system,"Segoe UI",Roboto,Helvetica,Arial,sans-serif}
+header,main,footer{max-width:1020px;margin:0 auto;padding:0 24px;overflow-wrap:anywhere}
+header{padding-top:44px;padding-bottom:8px}
+footer{padding-top:8px;padding-bottom:40px;color:var(--muted);font-size:13px}
+h1{margin:4px 0 6px;font-size:30px;line-height:1.2;letter-spacing:-.015em}
+h2{margin:0;font-size:19px;line-height:1.3}
+h3{margin:0;font-size:15px}
+p,dl,dd,ul{margin:0}
+ul{padding-left:20px}
+a{color:var(--blue);text-underline-offset:2px}
+:focus-visible{outline:2px solid var(--blue);outline-offset:2px;border-radius:4px}
+.brand{color:var(--blue);font-size:13px;font-weight:600;letter-spacing:.06em;text-transform:uppercase}
+.lead{color:var(--muted);font-size:17px}
+.remark{color:var(--muted);font-size:13.5px}
+section{margin:20px 0;padding:24px;background:var(--paper);border:1px solid var(--grid);border-radius:12px}
+section>*+*{margin-top:16px}
+section>h2+p,section>h2+ul{margin-top:6px}
+details>*+*{margin-top:10px}
+dl{display:flex;flex-wrap:wrap;gap:12px 36px}
+dt{color:var(--muted);font-size:13px}
+dd{font-weight:600}
+.warning{background:var(--caution)}
+.failure{background:var(--alarm)}
+div.warning{padding:12px 16px;border-radius:8px;font-size:14px}
+summary{width:fit-content;cursor:pointer;color:var(--blue);font-weight:600}
+.chart svg{width:100%}
+.narrow,.medium{display:none}
+.table{max-height:540px;overflow:auto;border:1px solid var(--grid);border-radius:8px}
+table{width:100%;border-spacing:0;font-size:14px;font-variant-numeric:tabular-nums}
+th,td{padding:7px 14px;text-align:right;white-space:nowrap}
+tbody tr+tr>*{border-top:1px solid var(--grid)}
+thead th{position:sticky;top:0;background:var(--page);color:var(--muted);font-size:13px;font-weight:600}
+tbody th{font-weight:500}
+th:first-child,.words,.prose{text-align:left}
+tbody th,.words{max-width:22em;overflow:hidden;text-overflow:ellipsis}
+td.prose{min-width:16em;white-space:normal}
+.best>*{background:var(--tint);font-weight:600}
+@media (max-width:879px){.wide{display:none}.medium{display:block}}
+@media (max-width:599px){
+.medium{display:none}.narrow{display:block}
+header,main,footer{padding-left:10px;padding-right:10px}
+header{padding:28px 25px 0}footer{padding-left:25px}
+h1{font-size:24px}.lead{font-size:15px}
+section{margin:14px 0;padding:16px 14px}
+dl{gap:10px 24px}table{font-size:13px}th,td{padding:6px 8px}
+tbody th,.words{max-width:11em}
+}
+@media print{body{background:none}section{break-inside:avoid}.table{max-height:none}}
+`;
+}

@@ -1,0 +1,92 @@
+import type { Series, Values } from "@pathcast/core";
+import type { BacktestSummary, RowNumbers, SearchSummary } from "../inputs";
+
+/** What every report knows about a series. */
+export interface ReportSeries {
+  /** The series' name. It is shown as text, whatever it holds. */
+  id: string;
+  /** Its past. Of many series, those with the largest values are shown. */
+  history?: Values | Series;
+  /** What was chosen for this series, as labels and values: `{ Model: "tulip", Period: 12 }`. */
+  choices?: Readonly<Record<string, string | number>>;
+  /** What its model had to assume, fill in or simplify. */
+  warnings?: readonly string[];
+}
+
+/** One quantile of a forecast. */
+export interface ReportQuantile {
+  /** From 0 to 1. */
+  probability: number;
+  /** One value per step. */
+  values: ArrayLike<number>;
+}
+
+/** One series of a forecast report. */
+export interface ForecastReportSeries extends ReportSeries {
+  /** The rows before step 0, such as `model.series`. Its calendar dates the forecast. */
+  history: Values | Series;
+  /** The numbers of the rows, for a series that is counted rather than dated. */
+  rowNumbers?: RowNumbers;
+  /** The mean of each step. */
+  mean: ArrayLike<number>;
+  /** The table's columns. The chart pairs those below 0.5 with those above into bands, outermost first. */
+  quantiles: readonly ReportQuantile[];
+}
+
+/** One series of a backtest report. */
+export interface BacktestReportSeries extends ReportSeries {
+  /** The models' results on this series. */
+  backtest: BacktestSummary;
+}
+
+/** One series of a tuning report. */
+export interface TuneReportSeries extends ReportSeries {
+  /** The search on this series. */
+  search: SearchSummary;
+}
+
+/** A series that has no result. */
+export interface ReportFailure {
+  /** The series' name. */
+  id: string;
+  /** Why it failed. */
+  message: string;
+}
+
+/** What a collector saw and did not keep. */
+export interface ReportOmissions {
+  /** How many series with a result were left out. */
+  series: number;
+  /** How many of those had warnings. */
+  warned: number;
+  /** The warnings of the first of those. */
+  warnings: readonly { id: string; message: string }[];
+  /** How many failures were left out. */
+  failures: number;
+}
+
+/** The series of a report: all there are, or what a collector kept. */
+export interface ReportResults<Entry extends ReportSeries> {
+  /** The series with a result, in input order. If there are too many, the report picks some and says how. */
+  series: readonly Entry[];
+  /** The series without one. */
+  failures?: readonly ReportFailure[];
+  /** Set by a collector. */
+  omitted?: ReportOmissions;
+}
+
+/** All that a report is made from. */
+export interface Report<Entry extends ReportSeries> extends ReportResults<Entry> {
+  /** The page's heading, such as the name of the input file. */
+  title?: string;
+  /** What was chosen for the whole run, as labels and values: `{ Horizon: 12, Seed: 1 }`. */
+  choices?: Readonly<Record<string, string | number>>;
+  /** Warnings about the whole run, such as rows of the file that were skipped. */
+  warnings?: readonly string[];
+}
+
+/** All that a backtest report is made from. */
+export interface BacktestReport extends Report<BacktestReportSeries> {
+  /** The models' results over all series, shown first when there are several series. */
+  overall?: BacktestSummary;
+}
