@@ -1,3 +1,6 @@
+export { backtest } from "./backtest";
+export type { BacktestModel, BacktestOptions, CustomBacktestModel } from "./backtest-options";
+export { type BacktestPool, createBacktestPool } from "./backtest-pool";
 export type {
   BacktestEntry,
   BacktestResult,

@@ -1,4 +1,22 @@
 export { integer, logUniform, type SearchDistribution, uniform } from "./distributions";
+export { expandGrid } from "./grid";
+export type { RandomSearchGrid, SearchGrid } from "./grid-types";
+export type {
+  CustomPathMetric,
+  CustomPointMetric,
+  MetricContext,
+  MetricName,
+  SearchMetric,
+} from "./metric-types";
+export type {
+  CrossValidateOptions,
+  ProgressOptions,
+  SamplingOptions,
+  SearchOptions,
+  TrainingSeries,
+  TunableFit,
+  ValidationOptions,
+} from "./options";
 export type {
   CandidateTimes,
   FitProgress,
@@ -13,3 +31,7 @@ export type {
   ValidationScores,
   ValidationSetup,
 } from "./results";
+export { gridSearch, randomSearch } from "./search";
+export { rollingSplits, type SplitOptions } from "./splits";
+export { type SummaryOptions, summarize } from "./summary";
+export { crossValidate } from "./validate";

@@ -1,0 +1,19 @@
+import { prepareSeries, type RegularSeries, type Series, type Values } from "@pathcast/core";
+
+/** A series on its regular grid, and how much of it counts. */
+export interface History {
+  /** Every row. Those after the last value can still give the regressors' future. */
+  series: RegularSeries;
+  /** The rows up to the last value. */
+  rows: number;
+  /** What had to be done to the series. */
+  warnings: string[];
+}
+
+/** Checks a series and finds its last value. */
+export function readHistory(input: Values | Series): History {
+  const { series, warnings } = prepareSeries(input);
+  let rows = series.values.length;
+  while (Number.isNaN(series.values[rows - 1])) rows--;
+  return { series, rows, warnings };
+}
