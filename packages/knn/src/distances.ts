@@ -32,36 +32,80 @@ export function checkMetric({ distance = "euclidean", power = 2 }: KnnDistanceOp
   };
 }
 
-type RowDistance = (first: number, second: number) => number;
+/** Regressor vectors, `width` numbers a row, with the way to compare them. */
+export class RowDistances {
+  constructor(
+    private readonly metric: Metric,
+    private readonly table: Float64Array,
+    private readonly width: number,
+  ) {}
 
-/**
- * The distance between two rows of `table`, which has `width` numbers a row. A position where either
- * is missing is left out, and sums are scaled up for it. With no position left, the distance is infinite.
- */
-export function rowDistance({ distance, power }: Metric, table: Float64Array, width: number): RowDistance {
-  if (distance === "canberra") return (first, second) => canberra(table, width, first, second);
-  if (distance === "binary") return (first, second) => binary(table, width, first, second);
-  const exponent = { manhattan: 1, euclidean: 2, minkowski: power, maximum: Infinity }[distance];
-  return (first, second) => minkowski(table, width, first, second, exponent);
+  /**
+   * A position where either row is missing is left out, and sums are scaled up for it. With no
+   * position left, the distance is infinite.
+   */
+  between(firstRow: number, secondRow: number): number {
+    const { table, width } = this;
+    const first = firstRow * width;
+    const second = secondRow * width;
+    // Direct calls, unlike a table of functions, can be inlined into the search.
+    switch (this.metric.distance) {
+      case "euclidean":
+        return euclidean(table, width, first, second);
+      case "manhattan":
+        return minkowski(table, width, first, second, 1);
+      case "minkowski":
+        return minkowski(table, width, first, second, this.metric.power);
+      case "maximum":
+        return maximum(table, width, first, second);
+      case "canberra":
+        return canberra(table, width, first, second);
+      case "binary":
+        return binary(table, width, first, second);
+    }
+  }
+}
+
+// In these, `first` and `second` are where the two rows start in the table.
+
+function euclidean(table: Float64Array, width: number, first: number, second: number): number {
+  let total = 0;
+  let compared = 0;
+  for (let column = 0; column < width; column++) {
+    const gap = table[first + column] - table[second + column];
+    if (Number.isNaN(gap)) continue;
+    total += gap * gap;
+    compared++;
+  }
+  return Math.sqrt(scaleUp(total, compared, width));
 }
 
 function minkowski(table: Float64Array, width: number, first: number, second: number, power: number): number {
   let total = 0;
   let compared = 0;
   for (let column = 0; column < width; column++) {
-    const gap = Math.abs(table[first * width + column] - table[second * width + column]);
+    const gap = Math.abs(table[first + column] - table[second + column]);
     if (Number.isNaN(gap)) continue;
+    total += raise(gap, power);
     compared++;
-    if (power === 2) total += gap * gap;
-    else if (power === 1) total += gap;
-    else if (power === Infinity) total = Math.max(total, gap);
-    else total += gap ** power;
   }
-  if (compared === 0) return Infinity;
-  if (power === Infinity) return total;
-  if (compared < width) total /= compared / width;
-  if (power === 2) return Math.sqrt(total);
-  return power === 1 ? total : total ** (1 / power);
+  return raise(scaleUp(total, compared, width), 1 / power);
+}
+
+/** `**` is many times slower than the plain operations that the usual powers need. */
+function raise(base: number, power: number): number {
+  if (power === 1) return base;
+  if (power === 2) return base * base;
+  return power === 0.5 ? Math.sqrt(base) : base ** power;
+}
+
+function maximum(table: Float64Array, width: number, first: number, second: number): number {
+  let largest = -1;
+  for (let column = 0; column < width; column++) {
+    const gap = Math.abs(table[first + column] - table[second + column]);
+    if (!Number.isNaN(gap)) largest = Math.max(largest, gap);
+  }
+  return largest < 0 ? Infinity : largest;
 }
 
 function canberra(table: Float64Array, width: number, first: number, second: number): number {
@@ -69,16 +113,15 @@ function canberra(table: Float64Array, width: number, first: number, second: num
   let compared = 0;
   let bothZero = false;
   for (let column = 0; column < width; column++) {
-    const x = table[first * width + column];
-    const y = table[second * width + column];
+    const x = table[first + column];
+    const y = table[second + column];
     const size = Math.abs(x) + Math.abs(y);
     if (size === 0) bothZero = true;
     if (!(size > 0)) continue;
     total += Math.abs(x - y) / size;
     compared++;
   }
-  if (compared > 0) return total / (compared / width);
-  return bothZero ? 0 : Infinity;
+  return compared === 0 && bothZero ? 0 : scaleUp(total, compared, width);
 }
 
 function binary(table: Float64Array, width: number, first: number, second: number): number {
@@ -86,8 +129,8 @@ function binary(table: Float64Array, width: number, first: number, second: numbe
   let either = 0;
   let onlyOne = 0;
   for (let column = 0; column < width; column++) {
-    const x = table[first * width + column];
-    const y = table[second * width + column];
+    const x = table[first + column];
+    const y = table[second + column];
     if (Number.isNaN(x) || Number.isNaN(y)) continue;
     compared++;
     if (x !== 0 || y !== 0) either++;
@@ -95,4 +138,9 @@ function binary(table: Float64Array, width: number, first: number, second: numbe
   }
   if (compared === 0) return Infinity;
   return either === 0 ? 0 : onlyOne / either;
+}
+
+function scaleUp(total: number, compared: number, width: number): number {
+  if (compared === width) return total;
+  return compared === 0 ? Infinity : total / (compared / width);
 }

@@ -8,7 +8,7 @@ import {
   isArrayLike,
   isRecord,
 } from "@pathcast/core/kit";
-import { checkMetric, DISTANCE_OPTIONS, type KnnDistanceOptions, rowDistance } from "./distances";
+import { checkMetric, DISTANCE_OPTIONS, type KnnDistanceOptions, RowDistances } from "./distances";
 import { featureTable, learnFeatures } from "./features";
 import { checkWeights, equalWeights, type KnnWeights, mapParts, PARTS, type Part } from "./weights";
 
@@ -74,8 +74,12 @@ export function knnRegressorSimilarity(
   const columns =
     prepareSeries({ values: new Float64Array(first.length), regressors }).series.regressors ?? {};
   const features = learnFeatures(columns, options.standardize);
-  const distance = rowDistance(checkMetric(options), featureTable(features, [columns]), features.length);
-  return tabulate(first.length, (row, column) => toSimilarity(distance(row, column)));
+  const distances = new RowDistances(
+    checkMetric(options),
+    featureTable(features, [columns]),
+    features.length,
+  );
+  return tabulate(first.length, (row, column) => toSimilarity(distances.between(row, column)));
 }
 
 /** The weighted sum of similarity matrices. By default the weights are equal and sum to 1. */

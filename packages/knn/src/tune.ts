@@ -74,7 +74,10 @@ export function tuneKnn(input: Values | Series, options: TuneKnnOptions = {}): T
   const { winner, losses } = scoreCandidates(space, series, candidates, testRows, loss);
   const { k, weights } = candidates[winner];
   const best = { k, weights: { ...weights } };
-  const similarity = () => tabulate(values.length, prepareSearch(space, series)({ k, weights }).similarity);
+  const similarity = () => {
+    const search = prepareSearch(space, series)({ k, weights });
+    return tabulate(values.length, (row, column) => search.similarity(row, column));
+  };
   return { best, winner, loss: losses[winner], losses, candidates, warnings, similarity };
 }
 
@@ -154,10 +157,10 @@ export function scoreCandidates(
 ): { winner: number; losses: Float64Array } {
   const searchWith = prepareSearch(space, series);
   const losses = Float64Array.from(candidates, (candidate) => {
-    const { estimate } = searchWith(candidate);
+    const search = searchWith(candidate);
     const result: unknown = loss(
       Float64Array.from(rows, (row) => series.values[row]),
-      Float64Array.from(rows, (row) => estimate(row, from)),
+      Float64Array.from(rows, (row) => search.estimate(row, from)),
     );
     if (typeof result === "number") return result;
     throw new PathcastError(
