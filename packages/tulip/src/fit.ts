@@ -2,6 +2,7 @@ import type { Series, Values } from "@pathcast/core";
 import { checkNumber, observed, prepareUnivariate } from "@pathcast/core/kit";
 import { prepareContest } from "./contest";
 import { initialize } from "./initial-states";
+import { kernelSlope, loadKernel, shortlistRows } from "./kernel";
 import { buildTulip, KIND, type TulipModel } from "./model";
 import {
   checkOptionNames,
@@ -30,18 +31,26 @@ export function fitTulip(input: Values | Series, options: TulipOptions = {}): Tu
   const families = readFamilies(options.families);
   const paramGrid = options.paramGrid === undefined ? undefined : packGrid(options.paramGrid);
   const { seasonalityThreshold = 0.5 } = options;
+  const kernel = loadKernel(options.kernel);
 
   const { initialStates, globalLine, errorGuess, exact, ...found } = initialize(values, {
     period: settings.period,
     multiplicative: settings.method === "multiplicative",
     seasonalityThreshold: checkNumber("seasonalityThreshold", seasonalityThreshold, { min: 0, max: 1 }),
     given: readGivenStates(options.initialStates, settings),
+    slopeOf: kernel && kernelSlope(kernel),
   });
   warnings.push(...found.warnings);
   const candidateShare = initialStates.anomalyCandidates.length / observed(values).length;
   const priors = resolvePriors(options.priors, errorGuess, candidateShare);
   const rules = { settings, paramGrid, priors, initialStates, globalLine };
-  const common = { ...rules, series, warnings, fitRows: values.length, kernel: "plain" } as const;
+  const common = {
+    ...rules,
+    series,
+    warnings,
+    fitRows: values.length,
+    kernel: kernel ? "simd" : "plain",
+  } as const;
   if (exact) {
     return buildTulip({
       ...common,
@@ -55,7 +64,7 @@ export function fitTulip(input: Values | Series, options: TulipOptions = {}): Tu
   }
 
   const contest = prepareContest(values, rules);
-  const result = findWinner(contest, families);
+  const result = findWinner(contest, families, kernel && shortlistRows(kernel, contest, families));
   warnings.push(...result.warnings);
   const { row, params, family, sigma, anomalies } = result.winner;
   const fixed = row === contest.field.rowLogPriors.length;

@@ -11,7 +11,7 @@ describe.each(reference.cases)("$name", (expected) => {
   const fit = (kernel) =>
     fitTulip(expected.y, { ...expected.options, paramGrid: reference.paramGrid, kernel });
 
-  test.each(["plain"])("the %s fit agrees with R", (kernel) => {
+  test.each(["simd", "plain"])("the %s fit agrees with R", (kernel) => {
     const model = fit(kernel);
     const { level, trend, season, anomalyCandidates } = model.initialStates;
     expect(model.kernel).toBe(kernel);
