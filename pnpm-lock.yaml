@@ -59,6 +59,9 @@ importers:
 
   packages/auto:
     dependencies:
+      '@pathcast/autoregression':
+        specifier: workspace:^
+        version: link:../autoregression
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
@@ -71,6 +74,9 @@ importers:
       '@pathcast/silverkite':
         specifier: workspace:^
         version: link:../silverkite
+      '@pathcast/structural':
+        specifier: workspace:^
+        version: link:../structural
       '@pathcast/threedx':
         specifier: workspace:^
         version: link:../threedx
@@ -80,6 +86,12 @@ importers:
       '@pathcast/tuning':
         specifier: workspace:^
         version: link:../tuning
+
+  packages/autoregression:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/batch:
     dependencies:
@@ -147,6 +159,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
@@ -163,6 +178,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
 
   packages/knn:
     dependencies:
@@ -184,6 +202,9 @@ importers:
       '@pathcast/auto':
         specifier: workspace:^
         version: link:../auto
+      '@pathcast/autoregression':
+        specifier: workspace:^
+        version: link:../autoregression
       '@pathcast/batch':
         specifier: workspace:^
         version: link:../batch
@@ -208,6 +229,9 @@ importers:
       '@pathcast/silverkite':
         specifier: workspace:^
         version: link:../silverkite
+      '@pathcast/structural':
+        specifier: workspace:^
+        version: link:../structural
       '@pathcast/threedx':
         specifier: workspace:^
         version: link:../threedx
@@ -217,6 +241,13 @@ importers:
       '@pathcast/tuning':
         specifier: workspace:^
         version: link:../tuning
+    devDependencies:
+      '@bsull/augurs':
+        specifier: 0.10.2
+        version: 0.10.2
+      '@bsull/augurs-prophet-wasmstan':
+        specifier: 0.2.0
+        version: 0.2.0
 
   packages/plot:
     dependencies:
@@ -231,6 +262,12 @@ importers:
         version: 0.18.15
 
   packages/silverkite:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/structural:
     dependencies:
       '@pathcast/core':
         specifier: workspace:^
@@ -335,8 +372,14 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@bsull/augurs-prophet-wasmstan@0.2.0':
+    resolution: {integrity: sha512-m+659rLEsPI7mVzIQP1md4aZMGVbMwfrP2qQ5NtGXKMrp4DRtcYaCYglttV6TAtLVj/1q4a4VoGAvmZ/I+yzZw==}
+
   '@bsull/augurs@0.10.2':
     resolution: {integrity: sha512-kcla1tqrMNeE6+1hoInfxgFyLOyzMT2zTy6fwsh6Rji7OJdxVlP2mPzZPZgmd92vOcG46VVBcyptU/y2YYcKpw==}
+
+  '@bytecodealliance/preview2-shim@0.17.9':
+    resolution: {integrity: sha512-i0R3eQBe6PA/o/1EFE3Owe4In2rcccb6QxnjpntM/lPe3/duJ0bRQTVZM2Ufpo99X4eofGeltQUkape1C91FFA==}
 
   '@changesets/apply-release-plan@7.1.1':
     resolution: {integrity: sha512-9qPCm/rLx/xoOFXIHGB229+4GOL76S4MC+7tyOuTsR6+1jYlfFDQORdvwR5hDA6y4FL2BPt3qpbcQIS+dW85LA==}
@@ -1563,6 +1606,12 @@ packages:
   hyparquet-compressors@1.1.2:
     resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
 
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
+
   hyparquet@1.33.0:
     resolution: {integrity: sha512-8EKLe73vRIMEKVEOe5y+kIzFxo6AvbLvd5ukd7P+yv3RvG0+TZM4qO8imbqxU6zds5pV+OeWRTMwy95mhHUheg==}
 
@@ -2280,7 +2329,13 @@ snapshots:
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
 
+  '@bsull/augurs-prophet-wasmstan@0.2.0':
+    dependencies:
+      '@bytecodealliance/preview2-shim': 0.17.9
+
   '@bsull/augurs@0.10.2': {}
+
+  '@bytecodealliance/preview2-shim@0.17.9': {}
 
   '@changesets/apply-release-plan@7.1.1':
     dependencies:
@@ -3348,6 +3403,12 @@ snapshots:
     dependencies:
       fzstd: 0.1.1
       hysnappy: 1.1.1
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
 
   hyparquet@1.33.0: {}
 
