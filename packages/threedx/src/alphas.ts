@@ -1,4 +1,4 @@
-import { createRandom, type Seed } from "@pathcast/core";
+import { createRandom, type Random, type Seed } from "@pathcast/core";
 import {
   checkBoolean,
   checkInteger,
@@ -72,15 +72,20 @@ export function sampleAlphas(options: SampleAlphasOptions = {}): ThreedxAlphas[]
   checkNumber("oversampleLower", oversampleLower, { min: 0 });
   checkNumber("oversampleUpper", oversampleUpper, { min: 0 });
   const random = createRandom(options.seed);
-  const [drawAlpha, drawSeasonal, drawDecay] = ALPHA_NAMES.map((name) => {
+  const draws = ALPHA_NAMES.map((name) => {
     const [lower, upper] = checkRange(name, options[name]);
-    const width = upper - lower + oversampleLower + oversampleUpper;
-    return () => Math.min(upper, Math.max(lower, lower - oversampleLower + width * random()));
+    return clampedUniform(random, lower, upper, oversampleLower, oversampleUpper);
   });
+  return drawGrid(count, checkBoolean("includeEdgeCases", includeEdgeCases) ? edgeAlphas() : [], draws);
+}
 
-  const rows = checkBoolean("includeEdgeCases", includeEdgeCases) ? edgeAlphas() : [];
+function clampedUniform(random: Random, lower: number, upper: number, below: number, above: number): Random {
+  return () => Math.min(upper, Math.max(lower, lower - below + (upper - lower + below + above) * random()));
+}
+
+function drawGrid(count: number, rows: ThreedxAlphas[], [alpha, seasonal, decay]: Random[]): ThreedxAlphas[] {
   for (let drawn = 0; drawn < count; drawn++) {
-    const row = alphasOf(drawAlpha(), drawSeasonal(), drawDecay());
+    const row = alphasOf(alpha(), seasonal(), decay());
     if (row.alpha < 1 || row.alphaSeasonal < 1) rows.push(row);
   }
   const distinct = new Map(rows.map((row) => [Object.values(row).join(), row]));
@@ -112,6 +117,10 @@ let sampledGrid: ThreedxAlphas[] | undefined;
 
 /** Saved models work out their `losses` from these rows again, so they must never change. */
 export function defaultGrid(): readonly ThreedxAlphas[] {
-  sampledGrid ??= sampleAlphas({ count: 1000, includeEdgeCases: true });
+  if (!sampledGrid) {
+    // Not through sampleAlphas, whose checks would otherwise be in every bundle that fits a model.
+    const draw = clampedUniform(createRandom(), 0, 1, 0.05, 0.05);
+    sampledGrid = drawGrid(1000, edgeAlphas(), [draw, draw, draw]);
+  }
   return sampledGrid;
 }

@@ -1,6 +1,6 @@
 import { type Decay, lagWeights, NEGLIGIBLE_TOTAL } from "./decay";
 import { scratch } from "./scratch";
-import { WeightedSums } from "./weighted-sums";
+import { weightedSums } from "./weighted-sums";
 
 /** For each row of `values` and `horizon` more, the total weight of the rows before it that are not missing. */
 export function weightTotals(decay: Decay, values: Float64Array, horizon: number): Float64Array {
@@ -8,9 +8,9 @@ export function weightTotals(decay: Decay, values: Float64Array, horizon: number
   if (values.includes(Number.NaN)) {
     const present = scratch(rows).fill(1);
     for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) present[row] = 0;
-    const totals = new WeightedSums(decay, present);
-    totals.advance(0, rows);
-    return totals.sums;
+    const [sums, advance] = weightedSums(decay, present);
+    advance(0, rows);
+    return sums;
   }
   const { period, carry } = decay;
   const weights = lagWeights(decay, period);
@@ -31,8 +31,8 @@ export function weightedMeans(decay: Decay, values: Float64Array, horizon: numbe
   const totals = weightTotals(decay, values, horizon);
   const filled = scratch(rows);
   for (let row = 0; row < values.length; row++) filled[row] = Number.isNaN(values[row]) ? 0 : values[row];
-  const running = new WeightedSums(decay, filled);
-  running.advance(0, values.length);
+  const [sums, advance] = weightedSums(decay, filled);
+  advance(0, values.length);
 
   const means = scratch(rows);
   let latest = Number.NaN;
@@ -40,11 +40,11 @@ export function weightedMeans(decay: Decay, values: Float64Array, horizon: numbe
   let highest = -Infinity;
   for (let row = 0; row < rows; row++) {
     // A mean lies within its values. Holding it there keeps rounding from disturbing a constant.
-    const mean = Math.min(highest, Math.max(lowest, running.sums[row] / totals[row]));
+    const mean = Math.min(highest, Math.max(lowest, sums[row] / totals[row]));
     means[row] = totals[row] < NEGLIGIBLE_TOTAL ? latest : mean;
     if (row >= values.length) {
       filled[row] = means[row];
-      running.advance(row, row + 1);
+      advance(row, row + 1);
     } else if (Number.isNaN(values[row])) continue;
     latest = filled[row];
     lowest = Math.min(lowest, latest);

@@ -16,7 +16,7 @@ import { weightedMeans } from "./means";
 import { simulateInnovations, simulateObservations } from "./paths";
 import { createScoring, warmUpRows } from "./scoring";
 import { getKernel } from "./simd";
-import { historyWeights, largestWeightsSumAtMost } from "./weights";
+import { historyWeights, topWeightsAtMost } from "./weights";
 
 /** The options that a threedx model adds to `predict`. */
 export interface ThreedxPredictOptions {
@@ -77,7 +77,7 @@ export function buildThreedx(state: ThreedxState, knownLosses?: Float64Array): T
   const decayFor = (horizon: number) => createDecay(params, period, rows + horizon);
   const fitted = weightedMeans(decayFor(0), values, 0).slice().fill(Number.NaN, 0, warmUpRows(rows, period));
   const suitsDraws = () =>
-    isSparseCounts(values) && largestWeightsSumAtMost(historyWeights(params, period, values), 3, 0.9);
+    isSparseCounts(values) && topWeightsAtMost(historyWeights(params, period, values), 3, 0.9);
   let losses = knownLosses;
   let weights: Float64Array | undefined;
 

@@ -2,7 +2,7 @@ import type { Innovation, Random } from "@pathcast/core";
 import { checkReturnedNumbers, randomWeightedIndex, type Simulation } from "@pathcast/core/kit";
 import { type Decay, lagWeights, NEGLIGIBLE_TOTAL } from "./decay";
 import { weightedMeans, weightTotals } from "./means";
-import { WeightedSums } from "./weighted-sums";
+import { weightedSums } from "./weighted-sums";
 
 /**
  * Each sample is the weighted mean of its path plus an innovation. That mean is linear, so it is the
@@ -20,8 +20,7 @@ export function simulateInnovations(
   const points = weightedMeans(decay, values, horizon).subarray(values.length);
   const totals = weightTotals(decay, values, horizon).subarray(values.length);
   const departures = new Float64Array(count - samples);
-  const running = new WeightedSums(decay, departures, samples);
-  const { sums } = running;
+  const [sums, advance] = weightedSums(decay, departures, samples);
 
   for (let step = 0; step < horizon; step++) {
     const point = points[step];
@@ -36,7 +35,7 @@ export function simulateInnovations(
     record(step);
     if (step === horizon - 1) break;
     for (let cell = start; cell < end; cell++) departures[cell] = paths[cell] - point;
-    running.advance(step, step + 1);
+    advance(step, step + 1);
   }
 }
 

@@ -1,82 +1,79 @@
 import type { Decay, Run } from "./decay";
 import { scratch } from "./scratch";
 
+/** Takes in the rows [from, to), which completes the sums up to row `to`. Call it in order. */
+type Advance = (from: number, to: number) => void;
+
 /**
- * The weighted sums of several series at once, as they grow, in O(1) a row and series.
- *
- * Subtracting the value that leaves a run's window would be unstable. Instead the rows are cut into
- * blocks of the run's length, so that a window is a prefix of one block plus a suffix of the block before.
+ * The weighted sums of several series at once, as they grow, in O(1) a row and series. `values` holds a
+ * row's lanes side by side, and a row must be filled before `advance` takes it in. Row t of `sums`,
+ * which has the same layout, covers the rows before t.
  */
-export class WeightedSums {
-  /** Row t holds the sums over the rows before t, with the lanes side by side. */
-  readonly sums: Float64Array;
-  private readonly prefixes: Float64Array[];
-  private readonly suffixes: Float64Array[];
-
-  /** `values` has the layout of `sums`. A row must be filled before `advance` takes it in. */
-  constructor(
-    private readonly decay: Decay,
-    private readonly values: Float64Array,
-    private readonly lanes = 1,
-  ) {
-    this.sums = scratch(values.length + lanes);
-    this.prefixes = decay.runs.map(() => scratch(lanes));
-    // Suffixes are needed only once there is a second block.
-    this.suffixes = decay.runs.map(({ length }) =>
-      scratch(length * lanes < values.length ? length * lanes : lanes),
-    );
-  }
-
-  /** Takes in the rows [from, to), which completes the sums up to row `to`. Call it in order. */
-  advance(from: number, to: number): void {
-    const { decay, sums, lanes } = this;
-    for (let index = 0; index < decay.runs.length; index++) {
-      const run = decay.runs[index];
-      this.slide(run, this.prefixes[index], this.suffixes[index], from - run.delay, to - run.delay);
-    }
-    const shift = decay.period * lanes;
-    const { carry } = decay;
+export function weightedSums(
+  { period, runs, carry }: Decay,
+  values: Float64Array,
+  lanes = 1,
+): [sums: Float64Array, advance: Advance] {
+  const sums = scratch(values.length + lanes);
+  const windows = runs.map((run) => slidingWindow(run, values, sums, lanes));
+  const shift = period * lanes;
+  const advance: Advance = (from, to) => {
+    for (const slide of windows) slide(from, to);
     for (let cell = Math.max(shift, (from + 1) * lanes); cell < (to + 1) * lanes; cell++) {
       sums[cell] += carry * sums[cell - shift];
     }
-  }
+  };
+  return [sums, advance];
+}
 
-  /** Adds the run's windows whose newest rows are [from, to). */
-  private slide(run: Run, prefix: Float64Array, suffixes: Float64Array, from: number, to: number): void {
-    const { values, sums, lanes } = this;
-    const { delay, length, scale, byAge, byYouth } = run;
-    const ageRatio = byAge[1];
-    for (let newest = Math.max(0, from); newest < to; newest++) {
-      const place = newest % length;
-      if (place === 0 && newest > 0) this.closeBlock(run, prefix, suffixes, newest);
-      const older = length - 1 - place;
-      const source = newest * lanes;
-      const target = (newest + delay + 1) * lanes;
-      const suffix = newest < length ? 0 : older * lanes;
-      const valueWeight = byYouth[place];
-      const prefixWeight = byYouth[older];
-      const suffixWeight = byAge[place + 1];
-      for (let lane = 0; lane < lanes; lane++) {
-        const grown = ageRatio * prefix[lane] + valueWeight * values[source + lane];
-        prefix[lane] = grown;
-        sums[target + lane] += scale * (prefixWeight * grown + suffixWeight * suffixes[suffix + lane]);
-      }
-    }
-  }
+/**
+ * Adds one run of lags to `sums`. Subtracting the value that leaves the window would be unstable.
+ * Instead the rows are cut into blocks of the run's length, so that a window is a prefix of one block
+ * plus a suffix of the block before.
+ */
+function slidingWindow(run: Run, values: Float64Array, sums: Float64Array, lanes: number): Advance {
+  const prefix = scratch(lanes);
+  // Row k sums the last k rows of the previous block. Without a second block, one row of zeros serves.
+  const suffixes = scratch(run.length * lanes < values.length ? run.length * lanes : lanes);
+  return (from, to) => slide(run, values, sums, prefix, suffixes, from - run.delay, to - run.delay);
+}
 
-  /** Row k of `suffixes` becomes the sum of the last k rows before `end`. */
-  private closeBlock(run: Run, prefix: Float64Array, suffixes: Float64Array, end: number): void {
-    const { values, lanes } = this;
-    const youthRatio = run.byYouth[1];
-    for (let lane = 0; lane < lanes; lane++) prefix[lane] = 0;
-    for (let age = 0; age < run.length - 1; age++) {
-      const source = (end - 1 - age) * lanes;
+/** Adds the windows whose newest rows are [from, to). */
+function slide(
+  { delay, length, scale, byAge, byYouth }: Run,
+  values: Float64Array,
+  sums: Float64Array,
+  prefix: Float64Array,
+  suffixes: Float64Array,
+  from: number,
+  to: number,
+): void {
+  const lanes = prefix.length;
+  const youthRatio = byYouth[1];
+  for (let newest = Math.max(0, from); newest < to; newest++) {
+    const place = newest % length;
+    const startsBlock = place === 0 && newest > 0;
+    for (let age = 0; startsBlock && age < length - 1; age++) {
+      const source = (newest - 1 - age) * lanes;
       const shorter = age * lanes;
-      const weight = run.byAge[age];
+      const weight = byAge[age];
       for (let lane = 0; lane < lanes; lane++) {
         suffixes[shorter + lanes + lane] =
           youthRatio * suffixes[shorter + lane] + weight * values[source + lane];
       }
+    }
+    const older = length - 1 - place;
+    const source = newest * lanes;
+    const target = (newest + delay + 1) * lanes;
+    const suffix = newest < length ? 0 : older * lanes;
+    const kept = startsBlock ? 0 : byAge[1];
+    const valueWeight = byYouth[place];
+    const prefixWeight = byYouth[older];
+    const suffixWeight = byAge[place + 1];
+    for (let lane = 0; lane < lanes; lane++) {
+      const grown = kept * prefix[lane] + valueWeight * values[source + lane];
+      prefix[lane] = grown;
+      sums[target + lane] += scale * (prefixWeight * grown + suffixWeight * suffixes[suffix + lane]);
     }
   }
 }

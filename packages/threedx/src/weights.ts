@@ -64,10 +64,15 @@ export function threedxSeasonalDecayWeights(
  * @example largestWeightsSumAtMost([0.5, 0.3, 0.2], 2, 0.9) // true
  */
 export function largestWeightsSumAtMost(weights: ArrayLike<number>, k: number, p: number): boolean {
-  const sorted = readNumbers("weights", weights, "INVALID_OPTION").sort();
+  const numbers = readNumbers("weights", weights, "INVALID_OPTION");
   checkInteger("k", k, { min: 1 });
   if (checkNumber("p", p, { min: 0, max: 1 }) === 1) return true;
-  if (p === 0 || sorted.length === 0) return false;
+  return p > 0 && numbers.length > 0 && topWeightsAtMost(numbers, k, p);
+}
+
+/** `largestWeightsSumAtMost` for checked arguments. It sorts `weights`. */
+export function topWeightsAtMost(weights: Float64Array, k: number, p: number): boolean {
+  const largest = weights.sort().subarray(-k);
   // The margin is for rounding: 0.1 + 0.1 + 0.1 is at most 0.3.
-  return sorted.subarray(-k).reduce((total, weight) => total + weight) <= p * (1 + 1e-14);
+  return largest.reduce((total, weight) => total + weight) <= p * (1 + 1e-14);
 }
