@@ -1,1 +1,2 @@
-export {};
+export { type CommandOptions, runCommand } from "./run";
+export type { CommandStreams } from "./streams";

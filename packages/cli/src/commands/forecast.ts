@@ -1,0 +1,129 @@
+import { loadModel, type ModelOptions } from "@pathcast/auto";
+import type { SeriesForecast } from "@pathcast/batch";
+import { createForecastWriter, type DatasetEntry, entryTimes } from "@pathcast/io";
+import type { ForecastReportSeries } from "@pathcast/plot";
+import { badCall, checkLimits, checkOneStdin, outputFormat, withFlags } from "../flags/checks";
+import type { ForecastFlags } from "../flags/types";
+import { type EntryItem, fileTitle, itemsOf, readDataset } from "../input";
+import type { Invocation } from "../invocation";
+import { openReport } from "../report";
+import { type SavedHeader, SavedModelsWriter, savedSeriesOf } from "../saved/format";
+import { readSavedModels } from "../saved/read";
+import { type Resumed, resume } from "../saved/resume";
+import { SeriesRun } from "../series-run";
+import { Choices, definedChoices, describeChoices } from "../terminal/choices";
+
+/** The series to forecast, from a file, from saved models or from both. */
+interface Source extends Partial<Pick<Resumed, "lines">> {
+  header: SavedHeader;
+  items: Iterable<EntryItem> | AsyncIterable<EntryItem>;
+  total: number;
+  notes: readonly string[];
+}
+
+export async function forecast(
+  file: string | undefined,
+  flags: ForecastFlags,
+  invocation: Invocation,
+): Promise<number> {
+  const { messages, outputs } = invocation;
+  const { horizon, quantiles, samples, seed, min, max, loadModels, saveModels } = flags;
+  checkLimits(flags);
+  checkOneStdin(file, "--load-models", loadModels);
+  const format = outputFormat(flags, ["csv", "json"]);
+  const out = outputs.open("--out", flags.out ?? "-", [file, loadModels]);
+  // Models may be saved over the file that they were loaded from: that is how they are kept up to date.
+  const modelsOut = saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file]);
+  const report = await openReport<ForecastReportSeries>(flags, [file, loadModels], invocation);
+
+  const source = await readSource(file, flags, invocation);
+  const writer = createForecastWriter({ labels: source.header.labels, quantiles, format });
+  const saver = modelsOut && new SavedModelsWriter(modelsOut, source.header);
+  const choices = new Choices();
+  const run = new SeriesRun(flags, invocation);
+  // The report draws an updated model's rows, which only the model has in one piece.
+  const save = saver !== undefined || (report !== undefined && loadModels !== undefined);
+  const options = source.header.options as ModelOptions;
+
+  await run.perform({
+    task: { kind: "forecast", options, horizon, quantiles, samples, seed, min, max, save },
+    items: withFutures(source.items, horizon),
+    total: source.total,
+    async onResult(value, entry) {
+      const times = value.times ?? entryTimes(entry, value.rows, value.rows + value.mean.length);
+      const lead = run.succeeded === 0 ? writer.head : writer.separator;
+      await out.write(lead + writer.rows({ ...value, key: entry.key, times }));
+      if (value.saved) await saver?.add(savedSeriesOf(entry, value.saved));
+      report?.series.add(reportEntry(value, entry, flags));
+      choices.add(source.total === 1 ? choicesOf(value) : { ...choicesOf(value), Model: value.kind });
+      if (source.total > 1) run.log.detail(entry.id, describeChoices(choicesOf(value)));
+      run.log.warn(entry.id, value.warnings);
+    },
+    async onFailure(item, { message }) {
+      report?.series.fail(item.id, message);
+      const earlier = source.lines?.get(item);
+      if (earlier) await saver?.add(earlier);
+    },
+  });
+
+  await out.write(run.succeeded > 0 ? writer.tail : "");
+  if (run.succeeded > 0) messages.note(describeChoices(choices.summary()));
+  return run.finish(async () => {
+    await saver?.end();
+    const about = {
+      title: fileTitle(file ?? loadModels ?? "-"),
+      choices: choices.summary(),
+      warnings: source.notes,
+    };
+    await report?.write(about, (plot, whole) => plot.renderForecastReport(whole));
+  });
+}
+
+async function readSource(
+  file: string | undefined,
+  flags: ForecastFlags,
+  invocation: Invocation,
+): Promise<Source> {
+  if (flags.loadModels !== undefined) {
+    const models = await readSavedModels(flags.loadModels, invocation);
+    const { header } = models;
+    const regressors = flags.regressors ?? (header.regressors.length > 0 ? header.regressors : undefined);
+    const dataset =
+      file === undefined ? undefined : await readDataset(file, { ...flags, regressors }, invocation);
+    return { header, notes: dataset?.notes ?? [], ...resume(models, dataset) };
+  }
+  if (file === undefined) {
+    throw badCall(
+      'forecast needs a file, such as "pathcast forecast sales.csv", or "-" for stdin, or --load-models.',
+    );
+  }
+  const options = withFlags(flags.options ?? {}, { model: flags.model, period: flags.period });
+  const dataset = await readDataset(file, flags, invocation);
+  const header = { labels: dataset.labels, regressors: dataset.chosen.regressors, options };
+  return { header, items: itemsOf(dataset), total: dataset.size, notes: dataset.notes };
+}
+
+/** Rows after a series' last value give the regressors' future values and, without `--horizon`, the horizon. */
+async function* withFutures(items: Source["items"], horizon: number | undefined): AsyncGenerator<EntryItem> {
+  for await (const item of items) {
+    const { rows, regressors } = item.context?.future ?? {};
+    yield Object.assign(item, { regressors, horizon: horizon ?? (rows || undefined) });
+  }
+}
+
+function choicesOf({ kind, description, period, mean }: SeriesForecast) {
+  return { Model: description ? `${kind}, ${description}` : kind, Period: period, Horizon: mean.length };
+}
+
+function reportEntry(value: SeriesForecast, entry: DatasetEntry, flags: ForecastFlags): ForecastReportSeries {
+  const updated = value.saved && value.rows !== entry.series.values.length;
+  return {
+    id: entry.id,
+    history: updated ? loadModel(value.saved).series : entry.series,
+    rowNumbers: entry.steps,
+    mean: value.mean,
+    quantiles: flags.quantiles.map((probability, index) => ({ probability, values: value.quantiles[index] })),
+    choices: definedChoices(choicesOf(value)),
+    warnings: [...entry.warnings, ...value.warnings],
+  };
+}

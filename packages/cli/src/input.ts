@@ -1,0 +1,74 @@
+import { createReadStream } from "node:fs";
+import { basename } from "node:path";
+import type { Readable } from "node:stream";
+import type { BatchItem, SeriesFailure } from "@pathcast/batch";
+import { PathcastError } from "@pathcast/core";
+import { type Dataset, type DatasetEntry, type ReadOptions, readSeries } from "@pathcast/io";
+import { readOptionsOf } from "./flags/reading";
+import type { Invocation } from "./invocation";
+import { readFailure } from "./output/system-errors";
+
+/** A series on its way through a batch. `context` is absent only beside an `error`. */
+export interface EntryItem extends BatchItem {
+  context?: DatasetEntry;
+}
+
+/** A file in a message. */
+export function fileLabel(file: string): string {
+  return file === "-" ? "stdin" : JSON.stringify(file);
+}
+
+/** A file in a heading. */
+export function fileTitle(file: string): string {
+  return file === "-" ? "stdin" : basename(file);
+}
+
+/** The bytes of a file, or of stdin for "-". A failure to read them names the file. */
+export async function* readBytes(file: string, { streams, messages }: Invocation): AsyncGenerator<Buffer> {
+  if (file === "-" && streams.stdin.isTTY) messages.note("Reading from the terminal. End with Ctrl-D.");
+  try {
+    const source: Readable = file === "-" ? streams.stdin : createReadStream(file);
+    for await (const chunk of source) yield typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+  } catch (error) {
+    throw readFailure(fileLabel(file), error);
+  }
+}
+
+/** A small file as text: UTF-8, or the UTF-16 that PowerShell writes. */
+export async function readText(file: string, invocation: Invocation): Promise<string> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of readBytes(file, invocation)) chunks.push(chunk);
+  const bytes = Buffer.concat(chunks);
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+/** Reads the series of a file, and tells what the reader chose and skipped. */
+export async function readDataset(
+  file: string,
+  flags: ReadOptions,
+  invocation: Invocation,
+): Promise<Dataset> {
+  const dataset = await readSeries(readBytes(file, invocation), readOptionsOf(flags));
+  for (const note of dataset.notes) invocation.messages.note(note);
+  return dataset;
+}
+
+/** One series of a dataset, or the reason that it cannot be read. */
+export function itemAt(dataset: Dataset, index: number): EntryItem {
+  try {
+    const entry = dataset.get(index);
+    return { id: entry.id, series: entry.series, context: entry };
+  } catch (error) {
+    return { id: dataset.id(index), error: asFailure(error) };
+  }
+}
+
+export function* itemsOf(dataset: Dataset): Generator<EntryItem> {
+  for (let index = 0; index < dataset.size; index++) yield itemAt(dataset, index);
+}
+
+/** A refusal as one series' failure. Anything else is a fault of the program, and goes on up. */
+export function asFailure(error: unknown): SeriesFailure {
+  if (error instanceof PathcastError) return { code: error.code, message: error.message };
+  throw error;
+}

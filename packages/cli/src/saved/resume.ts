@@ -1,0 +1,87 @@
+import { loadModel } from "@pathcast/auto";
+import { PathcastError } from "@pathcast/core";
+import { describeValue } from "@pathcast/core/kit";
+import type { Dataset } from "@pathcast/io";
+import { asFailure, type EntryItem, itemAt } from "../input";
+import type { SavedSeries } from "./format";
+import { newerRows } from "./newer-rows";
+import type { SavedModels } from "./read";
+
+/** The series of a run that starts from saved models. */
+export interface Resumed {
+  total: number;
+  /** The saved series in their order, then those that only the file has. */
+  items: AsyncIterable<EntryItem>;
+  /** The line that an item came from, so that a failure does not drop it from `--save-models`. */
+  lines: WeakMap<EntryItem, SavedSeries>;
+}
+
+/** Pairs saved models with the rows of the same id in `dataset`, if there is one. */
+export function resume(models: SavedModels, dataset: Dataset | undefined): Resumed {
+  const indexById = new Map(
+    dataset && Array.from({ length: dataset.size }, (_, index) => [dataset.id(index), index]),
+  );
+  const unsaved = [...indexById].flatMap(([id, index]) => (models.ids.has(id) ? [] : index));
+  if (
+    dataset &&
+    (unsaved.length === dataset.size || dataset.labels.id.length !== models.header.labels.id.length)
+  ) {
+    throw mismatch(models, dataset);
+  }
+  const lines = new WeakMap<EntryItem, SavedSeries>();
+
+  async function* items(): AsyncGenerator<EntryItem> {
+    for await (const line of models.series()) {
+      const item = continued(line, dataset, indexById.get(line.id));
+      lines.set(item, line);
+      yield item;
+    }
+    if (dataset) for (const index of unsaved) yield newlyFitted(itemAt(dataset, index));
+  }
+  return { total: models.ids.size + unsaved.length, items: items(), lines };
+}
+
+function continued(line: SavedSeries, dataset: Dataset | undefined, index: number | undefined): EntryItem {
+  const { id, key, steps, model: saved } = line;
+  try {
+    const seen = { id, key, steps, series: loadModel(saved).series, future: futureOf(line) };
+    if (!dataset || index === undefined) {
+      const warnings = dataset
+        ? ["The file has no rows for it, so the forecast starts where the saved model ends."]
+        : [];
+      return { id, saved, context: { ...seen, warnings } };
+    }
+    const given = dataset.get(index);
+    const { more, endsEarlier, warnings } = newerRows(seen, given, dataset.chosen.time.length > 0);
+    const future = endsEarlier || (!more && given.future.rows === 0) ? seen.future : given.future;
+    if (!more) warnings.push("The file has no rows after those that the saved model has seen.");
+    return { id, saved, series: more, context: { ...seen, future, warnings } };
+  } catch (error) {
+    return { id, error: asFailure(error) };
+  }
+}
+
+function futureOf({ future }: SavedSeries) {
+  const columns = Object.entries(future.regressors ?? {}).map(([name, cells]) => [
+    name,
+    cells.some((cell) => typeof cell === "string")
+      ? cells
+      : Float64Array.from(cells, (cell) => Number(cell ?? Number.NaN)),
+  ]);
+  return { rows: future.rows, regressors: future.regressors && Object.fromEntries(columns) };
+}
+
+function newlyFitted(item: EntryItem): EntryItem {
+  if (!item.context) return item;
+  const warnings = ["It has no saved model, so one was fitted to the file's rows.", ...item.context.warnings];
+  return { ...item, context: { ...item.context, warnings } };
+}
+
+function mismatch(models: SavedModels, dataset: Dataset): PathcastError {
+  const example = (id = "") => (id === "" ? "one series without an id" : `ids such as ${describeValue(id)}`);
+  const [savedId] = models.ids;
+  return new PathcastError(
+    "INVALID_SERIES",
+    `No series of the file has a saved model: the file has ${example(dataset.id(0))}, and the models have ${example(savedId)}. Read it with the --id and --value that the models were fitted with.`,
+  );
+}

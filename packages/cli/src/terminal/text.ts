@@ -1,0 +1,40 @@
+/** Control characters, and the marks that break a line or reorder the text around them. */
+const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Spells out what a terminal would act on, so that a series' name cannot move the cursor or fake a line. */
+export function printable(text: string): string {
+  return text.replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** One argument of a POSIX shell, which expands nothing in it. */
+export function shellWord(text: string): string {
+  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** "1 row", "12,000 rows", "3 series". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 || noun.endsWith("s") ? "" : "s"}`;
+}
+
+/** Lines up rows of cells under their header: numbers to the right, text to the left. */
+export function alignedTable(header: readonly string[], rows: readonly (string | number)[][]): string {
+  const cells = [header, ...rows].map((row) => row.map(cellText));
+  const widths = header.map((_, column) =>
+    cells.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  const numeric = header.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const pad = (cell: string, column: number) =>
+    numeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}
+
+/** Four significant digits, for reading; a dash where there is no number. */
+export function shortNumber(value: number): string {
+  if (!Number.isFinite(value)) return "-";
+  if (Number.isInteger(value) || Math.abs(value) >= 1000) return String(Math.round(value));
+  return value.toPrecision(4);
+}
+
+function cellText(cell: string | number): string {
+  return typeof cell === "number" ? shortNumber(cell) : printable(cell);
+}
