@@ -145,14 +145,7 @@ function chooseInputs(kind: i32, value: f64, season: usize, count: i32): void {
   }
 }
 
-function step(
-  value: f64,
-  season: usize,
-  error: usize,
-  stride: i32,
-  useInputs: bool,
-  multiplies: bool,
-): void {
+function step(value: f64, season: usize, error: usize, stride: i32, useInputs: bool, multiplies: bool): void {
   const actual = f64x2.splat(value);
   inline.always(stepPair(0, actual, season, error, stride, useInputs, multiplies));
   inline.always(stepPair(2, actual, season, error, stride, useInputs, multiplies));

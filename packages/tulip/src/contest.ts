@@ -16,6 +16,8 @@ export interface ContestRules {
   priors: TulipPriors;
   initialStates: TulipInitialStates;
   globalLine: Line;
+  /** Rows that every row of the grid treats as anomalies. */
+  earlySpikes: readonly number[];
 }
 
 /** Rows of weights that run over the same course. */
@@ -55,7 +57,7 @@ export function prepareContest(values: Float64Array, rules: ContestRules): Conte
     values: scaled,
     multiplicative,
     start: startAt(initialStates),
-    cleaning: planCleaning(settings, values.length, initialStates.anomalyCandidates),
+    cleaning: planCleaning(settings, values.length, initialStates.anomalyCandidates, rules.earlySpikes),
     negligible: negligibleSize(scaled),
   };
 
@@ -73,7 +75,7 @@ export function prepareContest(values: Float64Array, rules: ContestRules): Conte
         }
       : undefined,
     anomalyLogPriors: anomalyLogPriors(
-      course.cleaning.candidates.length,
+      course.cleaning.known.length + course.cleaning.candidates.length,
       observedRows,
       priors.anomaly.probability,
     ),

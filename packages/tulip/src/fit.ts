@@ -3,6 +3,7 @@ import { checkNumber, observed, prepareUnivariate } from "@pathcast/core/kit";
 import { prepareContest } from "./contest";
 import { initialize } from "./initial-states";
 import { kernelSlope, loadKernel, shortlistRows } from "./kernel";
+import { findLoneSpike } from "./lone-spike";
 import { buildTulip, KIND, type TulipModel } from "./model";
 import {
   checkOptionNames,
@@ -32,18 +33,27 @@ export function fitTulip(input: Values | Series, options: TulipOptions = {}): Tu
   const paramGrid = options.paramGrid === undefined ? undefined : packGrid(options.paramGrid);
   const { seasonalityThreshold = 0.5 } = options;
   const kernel = loadKernel(options.kernel);
+  const spike = settings.removeAnomalies ? findLoneSpike(values) : undefined;
 
   const { initialStates, globalLine, errorGuess, exact, ...found } = initialize(values, {
     period: settings.period,
     multiplicative: settings.method === "multiplicative",
     seasonalityThreshold: checkNumber("seasonalityThreshold", seasonalityThreshold, { min: 0, max: 1 }),
     given: readGivenStates(options.initialStates, settings),
+    spike,
     slopeOf: kernel && kernelSlope(kernel),
   });
   warnings.push(...found.warnings);
   const candidateShare = initialStates.anomalyCandidates.length / observed(values).length;
   const priors = resolvePriors(options.priors, errorGuess, candidateShare);
-  const rules = { settings, paramGrid, priors, initialStates, globalLine };
+  // Left in, an early spike would rule out every row of the grid that learns anything.
+  const earlySpikes =
+    options.minObservationsForAnomalies === undefined && settings.anomalyBudget > 0
+      ? initialStates.anomalyCandidates.filter(
+          (row) => row === spike && row < settings.minObservationsForAnomalies,
+        )
+      : [];
+  const rules = { settings, paramGrid, priors, initialStates, globalLine, earlySpikes };
   const common = {
     ...rules,
     series,

@@ -37,6 +37,8 @@ export interface InitializationOptions {
   multiplicative: boolean;
   seasonalityThreshold: number;
   given?: GivenStates;
+  /** The row of a lone spike, which must not become part of the season. */
+  spike?: number;
   slopeOf?: RepeatedMedian;
 }
 
@@ -118,7 +120,7 @@ export function rowsBeyond(residuals: Float64Array, distance: number, from = 0):
 function estimateSeason(
   values: Float64Array,
   line: Line,
-  { period, multiplicative, seasonalityThreshold }: InitializationOptions,
+  { period, multiplicative, seasonalityThreshold, spike }: InitializationOptions,
   warnings: string[],
 ): Float64Array | undefined {
   const medians = new Float64Array(period).map((_, phase) => {
@@ -126,6 +128,8 @@ function estimateSeason(
     for (let row = phase; row < values.length; row += period) {
       departures.push(remove(multiplicative, values[row], lineAt(line, row)));
     }
+    const isOutvoted = spike === undefined || spike % period !== phase || observed(departures).length > 2;
+    if (!isOutvoted) departures[Math.floor(spike / period)] = Number.NaN;
     return median(departures);
   });
   const season = medians.map((value) => (Number.isNaN(value) ? neutralSeason(multiplicative) : value));

@@ -16,7 +16,8 @@ import type { TulipParams } from "./params";
 import type { TulipPriors } from "./priors";
 import { type Course, NO_CLEANING, planCleaning, smooth } from "./recursion";
 import { allRows, scoreRows } from "./score";
-import { quietPath, shocksFrom, simulatePaths, type TulipPredictOptions } from "./simulate";
+import { shocksFrom } from "./shocks";
+import { quietPath, simulatePaths, type TulipPredictOptions } from "./simulate";
 import { negligibleSize, outlierDistance } from "./spread";
 
 /** A fitted tulip model. Each history has one entry for each row of `series`. */

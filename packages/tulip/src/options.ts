@@ -49,7 +49,10 @@ export interface TulipOptions {
   anomalyBudget?: number;
   /** This many last rows may be replaced even when the budget is spent. 1 by default. */
   anomalyBudgetMostRecent?: number;
-  /** No row with a lower index is an anomaly. 12 by default. */
+  /**
+   * No row with a lower index is an anomaly. The default is 12, with an exception for a lone spike: one
+   * value over ten times as far from the median as any other.
+   */
   minObservationsForAnomalies?: number;
   /** Also scores the global line and season, unsmoothed, as one more row after the grid. False by default. */
   tryFixedInitialFit?: boolean;

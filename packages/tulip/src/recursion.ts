@@ -11,7 +11,7 @@ export interface States extends Line {
 
 /** Which rows may be replaced by their predictions. */
 export interface Cleaning {
-  /** Rows that are known to be anomalies, in order. They cost nothing and come before every candidate. */
+  /** Rows that are known to be anomalies, in order. They come before every candidate, and use the budget too. */
   known: readonly number[];
   /** Rows to test, in order. */
   candidates: readonly number[];
@@ -50,7 +50,7 @@ export function planCleaning(
   settings: Settings,
   rows: number,
   candidates: readonly number[],
-  known: readonly number[] = [],
+  known: readonly number[],
 ): Cleaning {
   if (!settings.removeAnomalies) return NO_CLEANING;
   return {

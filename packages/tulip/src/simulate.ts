@@ -1,9 +1,9 @@
-import type { Random } from "@pathcast/core";
-import { randomCauchy, randomIndex, randomNormal, randomStudent, type Simulation } from "@pathcast/core/kit";
+import type { Simulation } from "@pathcast/core/kit";
 import type { TulipFamily } from "./options";
 import { hasSeason, type TulipParams } from "./params";
 import type { States } from "./recursion";
 import { combine, remove } from "./season";
+import type { DrawShocks } from "./shocks";
 
 /** The options that tulip adds to `predict`, which draws 10,000 paths by default. */
 export interface TulipPredictOptions {
@@ -23,24 +23,6 @@ export interface Dynamics {
   start: States;
 }
 
-/** Fills an array with shocks. */
-export type DrawShocks = (shocks: Float64Array, random: Random) => void;
-
-export function shocksFrom(
-  family: TulipFamily | "bootstrap",
-  sigma: number,
-  residuals: Float64Array,
-): DrawShocks {
-  return (shocks, random) => {
-    for (let path = 0; path < shocks.length; path++) {
-      if (family === "norm") shocks[path] = sigma * randomNormal(random);
-      else if (family === "student") shocks[path] = sigma * randomStudent(random, 5);
-      else if (family === "cauchy") shocks[path] = sigma * randomCauchy(random);
-      else shocks[path] = residuals[randomIndex(random, residuals.length)];
-    }
-  };
-}
-
 /** The states of many paths, side by side. */
 class Paths {
   readonly #dynamics: Dynamics;
@@ -58,7 +40,9 @@ class Paths {
   /** Writes each path's prediction for `step`, plus its shock. */
   predict(step: number, shocks: Float64Array, into: Float64Array): void {
     const { multiplicative } = this.#dynamics;
-    const [levels, trends, seasons] = [this.#levels, this.#trends, this.#seasonsAt(step)];
+    const levels = this.#levels;
+    const trends = this.#trends;
+    const seasons = this.#seasonsAt(step);
     for (let path = 0; path < into.length; path++) {
       into[path] = combine(multiplicative, levels[path] + trends[path], seasons[path]) + shocks[path];
     }
@@ -69,7 +53,9 @@ class Paths {
     const { multiplicative, params } = this.#dynamics;
     const { alpha, oneMinusAlpha, beta, oneMinusBeta, gamma, oneMinusGamma } = params;
     const seasonal = hasSeason(params);
-    const [levels, trends, seasons] = [this.#levels, this.#trends, this.#seasonsAt(step)];
+    const levels = this.#levels;
+    const trends = this.#trends;
+    const seasons = this.#seasonsAt(step);
     for (let path = 0; path < values.length; path++) {
       const season = seasons[path];
       const base = levels[path] + trends[path];
