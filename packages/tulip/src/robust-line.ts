@@ -29,7 +29,8 @@ export function robustLine(values: Float64Array, slopeOf: RepeatedMedian = repea
     times[index] = present[first + Math.floor(length * ((index * GOLDEN_RATIO) % 1))];
     points[index] = values[times[index]];
   }
-  const trend = count < 2 ? 0 : slopeOf(times, points);
+  // Adding 0 turns −0 into 0: which of the two a median meets depends on how it searches.
+  const trend = count < 2 ? 0 : slopeOf(times, points) + 0;
   return { level: median(values.map((value, row) => value - trend * (row + 1))), trend };
 }
 
