@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { compute } from "./compute";
+import { type ComputeHooks, compute } from "./compute";
 
 /** The reply to a request. */
 export interface Answer {
@@ -18,11 +18,11 @@ export interface Executor {
 }
 
 /** Computes on the calling thread, and lets timers and signal handlers run between two series. */
-export function inlineExecutor(signal?: AbortSignal): Executor {
-  const pause = () => setImmediate(undefined, { signal });
+export function inlineExecutor(onFit: ComputeHooks["onFit"], signal?: AbortSignal): Executor {
+  const beforeItem = () => setImmediate(undefined, { signal });
   return {
     capacity: () => 1,
-    run: async (request) => ({ reply: await compute(request, pause) }),
+    run: async (request) => ({ reply: await compute(request, { beforeItem, onFit }) }),
     close: async () => {},
   };
 }

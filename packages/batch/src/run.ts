@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { PathcastError } from "@pathcast/core";
 import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
 import { type Chunk, chunksOf } from "./chunks";
-import type { Reply } from "./compute";
+import type { ComputeHooks, Reply } from "./compute";
 import { type Executor, inlineExecutor } from "./executor";
 import { answersInOrder } from "./in-order";
 import { parseRedisUrl } from "./queue/address";
@@ -65,23 +65,21 @@ async function* results<Value, Item extends BatchItem>(
   let resumable = true;
   try {
     signal?.throwIfAborted();
-    executor = await chooseExecutor(options, () =>
-      unlessAborted(isSmallJob(task, chunks, readAhead), signal),
-    );
+    const isSmall = () => unlessAborted(isSmallJob(task, chunks, readAhead), signal);
+    executor = await chooseExecutor(options, isSmall, (fits) => onProgress?.({ ...progress, fits }));
     for await (const { items, answer } of answersInOrder(concat(readAhead, chunks), executor, signal)) {
-      const reply = fromWire(answer.reply) as Reply;
-      if (reply.refusal) {
-        resumable = false;
-        throw new PathcastError(reply.refusal.code, reply.refusal.message);
-      }
-      for (const [index, item] of items.entries()) {
+      for (const [index, { blamesTask, ...outcome }] of (fromWire(answer.reply) as Reply).entries()) {
         signal?.throwIfAborted();
-        const outcome = reply.outcomes[index] as Outcome<Value>;
+        // Once a series has succeeded, the task is sound, whatever a later failure looks like.
+        if (outcome.error && blamesTask && progress.failed === progress.done) {
+          resumable = false;
+          throw new PathcastError(outcome.error.code, outcome.error.message);
+        }
         progress.done++;
         if (outcome.error) progress.failed++;
         if (answer.reused) progress.reused++;
         onProgress?.({ ...progress });
-        yield { id: item.id, item, ...outcome };
+        yield { id: items[index].id, item: items[index], ...(outcome as Outcome<Value>) };
       }
     }
     resumable = false;
@@ -92,10 +90,14 @@ async function* results<Value, Item extends BatchItem>(
   }
 }
 
-async function chooseExecutor(options: BatchOptions, isSmall: () => Promise<boolean>): Promise<Executor> {
+async function chooseExecutor(
+  options: BatchOptions,
+  isSmall: () => Promise<boolean>,
+  onFit: ComputeHooks["onFit"],
+): Promise<Executor> {
   if (options.redis !== undefined) return queueExecutor(options);
   const threads = checkThreads(options.threads);
-  return threads === 1 || (await isSmall()) ? inlineExecutor(options.signal) : threadExecutor(threads);
+  return threads === 1 || (await isSmall()) ? inlineExecutor(onFit, options.signal) : threadExecutor(threads);
 }
 
 function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {

@@ -14,9 +14,10 @@ export function checkThreads(threads: number | undefined): number {
 /** Computes in up to `threads` worker threads, which start as they are needed. */
 export async function threadExecutor(threads: number): Promise<Executor> {
   const { Tinypool } = await import("tinypool");
+  // The same path holds from `src` and from a bundle in `dist`. It is given with each request rather
+  // than to the pool, where a script that cannot load would have threads restarted without end.
+  const filename = new URL("../dist/thread.js", import.meta.url).href;
   const pool = new Tinypool({
-    // The same path holds from `src` and from a bundle in `dist`.
-    filename: new URL("../dist/thread.js", import.meta.url).href,
     minThreads: 1,
     maxThreads: threads,
     // An idle thread would otherwise end at once, and its successor compile everything again.
@@ -24,13 +25,16 @@ export async function threadExecutor(threads: number): Promise<Executor> {
     // Flags such as --input-type and --eval are for the main script, and stop a thread from starting.
     execArgv: [],
   });
+  // A thread that fails while it holds no request, say because the system allows no more, costs nothing.
+  pool.on("error", () => {});
   return {
     capacity: () => threads * REQUESTS_PER_THREAD,
     async run(request) {
       try {
-        return { reply: await pool.run(request) };
+        return { reply: await pool.run(request, { filename }) };
       } catch (cause) {
-        throw new PathcastError("WORKER_FAILED", `A worker thread stopped: ${cause}`, { cause });
+        const { message } = cause as Error;
+        throw new PathcastError("WORKER_FAILED", `A worker thread failed: ${message}`, { cause });
       }
     },
     close: () => pool.destroy(),

@@ -1,4 +1,5 @@
 import type { ErrorCode, Regressors, SavedModel, Series, Values } from "@pathcast/core";
+import type { FitProgress } from "@pathcast/tuning";
 
 /** One series of a batch. */
 export interface BatchItem {
@@ -12,7 +13,7 @@ export interface BatchItem {
   horizon?: number;
   /** For a forecast: the future values of the series' regressors. */
   regressors?: Regressors;
-  /** For a forecast: whether to return this series' model, in place of the task's `save`. */
+  /** For a forecast or a search: whether to return this series' model, in place of the task's `save`. */
   save?: boolean;
   /** Marks a series that has already failed, say while it was read, so that it is reported in its place. */
   error?: SeriesFailure;
@@ -48,6 +49,8 @@ export interface BatchProgress {
   failed: number;
   /** How many of those were found in Redis, left by an earlier run that did not finish. */
   reused: number;
+  /** How far the search or backtest of the next series has come. Known only if the calling thread computes it. */
+  fits?: FitProgress;
 }
 
 /** Where a batch runs. No option changes its results. */
@@ -60,7 +63,7 @@ export interface BatchOptions {
   patienceSeconds?: number;
   /** Stops the batch, which then throws the signal's reason. */
   signal?: AbortSignal;
-  /** Called before each result is handed over. */
+  /** Called before each result is handed over, and after each fit that `fits` can tell of. */
   onProgress?: (progress: BatchProgress) => void;
   /** Called with a sentence for the user when the queue waits or recovers. It never holds the password. */
   onNotice?: (message: string) => void;

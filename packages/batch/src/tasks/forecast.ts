@@ -1,18 +1,12 @@
 import { fitModel, loadModel, type ModelOptions } from "@pathcast/auto";
-import {
-  clamp,
-  defaultHorizon,
-  type FittedModel,
-  type SavedModel,
-  type Seed,
-  seriesSeed,
-} from "@pathcast/core";
+import { defaultHorizon, type FittedModel, type SavedModel } from "@pathcast/core";
 import { checkBoolean, checkInteger, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
 import type { BatchItem } from "../types";
-import { seriesOf } from "./item";
+import { type Perform, seriesOf } from "./item";
+import { PATH_SETTINGS, type PathSettings, preparePaths } from "./paths";
 
 /** Forecasts each series. */
-export interface ForecastTask {
+export interface ForecastTask extends PathSettings {
   kind: "forecast";
   /** The options of `fitModel`: the model's name and its own options. */
   options?: ModelOptions;
@@ -20,14 +14,6 @@ export interface ForecastTask {
   horizon?: number;
   /** The probabilities to give quantiles for: 0.1, 0.5 and 0.9 by default. */
   quantiles?: readonly number[];
-  /** How many paths to draw for each series. */
-  samples?: number;
-  /** Each series is drawn with `seriesSeed(seed, id)`. */
-  seed?: Seed;
-  /** No path goes below this. */
-  min?: number;
-  /** No path goes above this. */
-  max?: number;
   /** Whether to return each fitted model. */
   save?: boolean;
 }
@@ -38,6 +24,8 @@ export interface SeriesForecast {
   kind: string;
   /** What the model chose, in one line, if it has a `description`. */
   description?: string;
+  /** The rows in a season, if the model has one `period`. */
+  period?: number;
   /** How many rows the model has seen, inserted ones included. */
   rows: number;
   /** Each step's time in ISO 8601, if the series had times. */
@@ -54,31 +42,27 @@ export interface SeriesForecast {
 
 const DEFAULT_QUANTILES = [0.1, 0.5, 0.9];
 
-/** Checks the task, and gives the function that does it for one series. */
-export function prepareForecast(task: ForecastTask): (item: BatchItem) => SeriesForecast {
-  const known = ["kind", "options", "horizon", "quantiles", "samples", "seed", "min", "max", "save"] as const;
-  const { quantiles = DEFAULT_QUANTILES, samples, min, max } = checkOptions("A forecast task", task, known);
+export function prepareForecast(task: ForecastTask): Perform<SeriesForecast> {
+  const known = ["kind", "options", "horizon", "quantiles", "save", ...PATH_SETTINGS] as const;
+  const { quantiles = DEFAULT_QUANTILES } = checkOptions("A forecast task", task, known);
   if (task.horizon !== undefined) checkInteger("horizon", task.horizon, { min: 1 });
-  if (samples !== undefined) checkInteger("samples", samples, { min: 1 });
   if (task.save !== undefined) checkBoolean("save", task.save);
   if (!Array.isArray(quantiles)) throw invalidOption("quantiles", "an array of probabilities", quantiles);
   for (const probability of quantiles) checkNumber("Each of quantiles", probability, { min: 0, max: 1 });
-  const seed = seriesSeed(task.seed, undefined);
-  const postprocess = min === undefined && max === undefined ? undefined : clamp({ min, max });
+  const pathsOf = preparePaths(task);
 
   return (item) => {
     const model = modelOf(item, task.options);
     const rows = model.series.values.length;
     const forecast = model.predict({
       horizon: item.horizon ?? task.horizon ?? defaultHorizon(rows, model.series.calendar),
-      samples,
-      seed: seriesSeed(seed, item.id),
       regressors: item.regressors,
-      postprocess,
+      ...pathsOf(item.id),
     });
     return {
       kind: model.kind,
       description: "description" in model ? String(model.description) : undefined,
+      period: "period" in model && typeof model.period === "number" ? model.period : undefined,
       rows,
       times: forecast.times,
       mean: forecast.mean(),

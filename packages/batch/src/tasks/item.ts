@@ -1,6 +1,10 @@
 import { PathcastError, type Series, type Values } from "@pathcast/core";
 import { checkOptions, invalidOption, isArrayLike } from "@pathcast/core/kit";
+import type { FitProgress } from "@pathcast/tuning";
 import type { BatchItem } from "../types";
+
+/** Does a task for one series. */
+export type Perform<Value> = (item: BatchItem, onFit?: (progress: FitProgress) => void) => Value;
 
 /** Refuses an item that could not even be named in a failure, or that has a misspelt field. */
 export function checkItem(item: BatchItem): BatchItem {

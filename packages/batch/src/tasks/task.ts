@@ -1,16 +1,26 @@
-import { checkChoice, invalidOption, isRecord } from "@pathcast/core/kit";
-import type { BatchItem } from "../types";
+import type { BacktestResult } from "@pathcast/auto";
+import { invalidOption, isRecord } from "@pathcast/core/kit";
+import { type BacktestTask, prepareBacktest } from "./backtest";
 import { type ForecastTask, prepareForecast, type SeriesForecast } from "./forecast";
+import type { Perform } from "./item";
+import { prepareTune, type SeriesSearch, type TuneTask } from "./tune";
 
 /** What to do with each series. It is plain data, never code, so that it can go to another machine. */
-export type BatchTask = ForecastTask;
+export type BatchTask = ForecastTask | BacktestTask | TuneTask;
 
 /** What a task gives for one series. */
-export type BatchValue<Task extends BatchTask> = { forecast: SeriesForecast }[Task["kind"]];
+export type BatchValue<Task extends BatchTask> = {
+  forecast: SeriesForecast;
+  backtest: BacktestResult;
+  tune: SeriesSearch;
+}[Task["kind"]];
 
 /** Checks a task, and gives the function that does it for one series. */
-export function prepareTask(task: BatchTask): (item: BatchItem) => unknown {
+export function prepareTask(task: BatchTask): Perform<unknown> {
   if (!isRecord(task)) throw invalidOption("A task", "an object with a kind", task);
-  checkChoice("A task's kind", task.kind, ["forecast"]);
-  return prepareForecast(task);
+  const kind: unknown = task.kind;
+  if (task.kind === "forecast") return prepareForecast(task);
+  if (task.kind === "backtest") return prepareBacktest(task);
+  if (task.kind === "tune") return prepareTune(task);
+  throw invalidOption("A task's kind", 'one of "forecast", "backtest", "tune"', kind);
 }
