@@ -21,6 +21,11 @@ export function columnFormat(values: readonly number[], digits = 4): (value: num
   };
 }
 
+/** A number on its own, to four significant digits; a dash if it is undefined. */
+export function formatNumber(value: number): string {
+  return columnFormat([value])(value);
+}
+
 /** A share from 0 to 1 as a percentage, with no more decimals than it needs. */
 export function formatPercent(share: number, decimals = 4): string {
   return Number.isFinite(share) ? `${Number((100 * share).toFixed(decimals))}%` : "–";

@@ -77,6 +77,8 @@ const METRIC_NAMES: Record<string, string> = {
 /** A metric's name as it is usually printed. */
 export function metricName(name = "Score"): string {
   if (Object.hasOwn(METRIC_NAMES, name)) return METRIC_NAMES[name];
+  const tolerance = /^outsideTolerance(\d+)p$/.exec(name);
+  if (tolerance) return `Share off by over ${tolerance[1]}%`;
   return /^(r?mss?e|ma[ps]?e|crps|q\d+)$/.test(name) ? name.toUpperCase() : name;
 }
 

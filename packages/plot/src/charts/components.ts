@@ -3,6 +3,7 @@ import { type Chart, type ChartForm, renderChart } from "../chart";
 import { COLOUR } from "../drawing/palette";
 import { extent } from "../drawing/ticks";
 import { createTimeline, lineMarks, visiblePoints } from "../drawing/timeline";
+import { formatNumber } from "../format";
 import type { ModelWithComponents, ModelWithStates } from "../inputs";
 import {
   firstRow,
@@ -32,11 +33,12 @@ export function plotComponents<Form extends ChartForm = ChartForm>(
     const parts = namedParts(model).map(([name, column]) => {
       const points = visiblePoints(span, readColumn(`The component ${name}`, column, to));
       const [low, high] = extent(heights(points));
-      const constant = low === high || heights(points).every(Number.isNaN);
+      const level = heights(points).every(Number.isNaN) ? Number.NaN : low;
+      const constant = low === high || Number.isNaN(level) ? `${name} (${formatNumber(level)})` : undefined;
       return { heading: name.charAt(0).toUpperCase() + name.slice(1), points, constant, stroke: COLOUR.blue };
     });
     const varying = parts.filter(({ constant }) => !constant);
-    const constant = parts.filter(({ constant }) => constant).map(({ heading }) => heading.toLowerCase());
+    const constant = parts.flatMap(({ constant }) => constant ?? []);
     const observed = { heading: "Observed", points: visiblePoints(span, values), stroke: COLOUR.ink };
     return {
       description: `The series and its components: ${parts.map(({ heading }) => heading.toLowerCase()).join(", ")}.`,

@@ -35,8 +35,8 @@ const DASHES = ["5 3", "1 3", "8 3 1 3"];
 
 /** Enough rows for context, yet few enough to leave the forecast a readable part of the width. */
 function defaultHistory(rows: number, horizon: number, width: number): number {
-  const enough = Math.max(horizon, 6) * (width < 520 ? 4 : 7);
-  return rows <= 2 * enough ? rows : enough;
+  const enough = Math.max(horizon, 6) * (width < 520 ? 3 : 7);
+  return rows <= 1.8 * enough ? rows : enough;
 }
 
 export function fanFigure(fan: Fan, { width, height }: Size, history?: number | "all"): Figure {

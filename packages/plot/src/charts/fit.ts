@@ -38,21 +38,24 @@ export function plotFit<Form extends ChartForm = ChartForm>(
     const anomalyLabel = countOf(anomalies, "anomaly", "anomalies");
     const missingLabel = countOf(missing, "missing value");
 
+    // Dashes blur on a crowded line, so there the observations fade instead.
+    const dense = to - from > width / 3;
+    const opacity = dense ? 0.55 : 1;
+    const dash = dense ? undefined : "4 3";
     const legend: LegendItem[] = [
-      { label: "Observed", shape: "line", colour: COLOUR.ink },
-      { label: "Fitted", shape: "line", colour: COLOUR.blue, dash: "4 3" },
+      { label: "Observed", shape: "line", colour: COLOUR.ink, opacity },
+      { label: "Fitted", shape: "line", colour: COLOUR.blue, dash },
     ];
     if (anomalies > 0)
       legend.push({ label: anomalyLabel, shape: "circle", colour: COLOUR.orange, hollow: true });
     if (missing > 0) legend.push({ label: missingLabel, shape: "tick", colour: COLOUR.pink });
 
-    const dense = to - from > width / 3;
     const marks = [
       Plot.ruleX(missingTimes(span, values), { stroke: COLOUR.pink, opacity: 0.55, className: "missing" }),
-      lineMarks(observed, { stroke: COLOUR.ink, opacity: dense ? 0.55 : 1, className: "history" }),
+      lineMarks(observed, { stroke: COLOUR.ink, opacity, className: "history" }),
       lineMarks(fitted, {
         stroke: COLOUR.blue,
-        strokeDasharray: dense ? undefined : "4 3",
+        strokeDasharray: dash,
         className: "fitted",
       }),
       Plot.dot(visiblePoints(span, flagged), {

@@ -44,6 +44,11 @@ export function firstRow(history: number | "all", rows: number, least = 1): numb
   return Math.max(0, rows - checkInteger('history, unless it is "all",', history, { min: least }));
 }
 
+/** The fewest rows that a chart of the latest ones shows: as many as stay distinct at this width. */
+export function contextRows(width: number): number {
+  return Math.round(width / 9);
+}
+
 /** A panel over a span whose y axis covers `columns`. */
 export function timePanel(
   span: Span,

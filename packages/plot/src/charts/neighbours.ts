@@ -5,9 +5,17 @@ import { type Chart, type ChartForm, renderChart } from "../chart";
 import { COLOUR } from "../drawing/palette";
 import { extent, linearAxis } from "../drawing/ticks";
 import { createTimeline, lineMarks, timeAxis, visiblePoints } from "../drawing/timeline";
-import { columnFormat, countOf } from "../format";
+import { countOf, formatNumber } from "../format";
 import type { ModelWithNeighbours } from "../inputs";
-import { firstRow, heights, modelHistory, TIME_OPTIONS, type TimeChartOptions, timePanel } from "./history";
+import {
+  contextRows,
+  firstRow,
+  heights,
+  modelHistory,
+  TIME_OPTIONS,
+  type TimeChartOptions,
+  timePanel,
+} from "./history";
 
 /** The options of `plotNeighbours`. */
 export interface NeighboursChartOptions<Form extends ChartForm = ChartForm> extends TimeChartOptions<Form> {
@@ -16,8 +24,6 @@ export interface NeighboursChartOptions<Form extends ChartForm = ChartForm> exte
   /** The future values of the model's regressors, as far as that step. */
   regressors?: Regressors;
 }
-
-const LEAST_ROWS = 150;
 
 /**
  * Marks the rows whose mean is knn's forecast of one step, above how similar each is to that step.
@@ -40,7 +46,7 @@ export function plotNeighbours<Form extends ChartForm = ChartForm>(
         step
       ];
       const reach = Math.ceil(1.2 * (values.length - extent(rows)[0]));
-      const from = firstRow(options.history ?? Math.max(LEAST_ROWS, reach), values.length);
+      const from = firstRow(options.history ?? Math.max(contextRows(width), reach), values.length);
       const timeline = createTimeline(calendar, options.rowNumbers);
       const target = values.length + step;
       const span = { timeline, from, to: target + 1, width };
@@ -53,7 +59,7 @@ export function plotNeighbours<Form extends ChartForm = ChartForm>(
       }));
       const shown = all.filter(({ row }) => row >= from);
       const estimate = mean(all.map(({ y }) => y));
-      const outcome = `${timeline.dated ? "" : "row "}${timeline.label(target)}: ${columnFormat([estimate])(estimate)}`;
+      const outcome = `${timeline.dated ? "" : "row "}${timeline.label(target)}: ${formatNumber(estimate)}`;
       const observed = visiblePoints(span, values);
       const dot = { fill: COLOUR.orange, stroke: COLOUR.paper };
       const series = timePanel(

@@ -55,7 +55,9 @@ export function searchFigure(search: SearchSummary, size: Size, by?: readonly st
   const panels = (names.length > 0 ? names : [undefined]).map((name): Panel => {
     const { place, omitted, ...frame } = optionAxis(drawn, name, size.height);
     if (omitted > 0) notes.push(`Not shown: the ${countOf(omitted, "worst value")} of ${name}.`);
-    return { ...frame, heading: name, x, marks: candidateMarks(drawn, winner, place) };
+    const borders = frame.y.type === "labels" ? frame.y.labels.map((_, row) => row + 0.5) : [];
+    const marks = [Plot.ruleY(borders, { stroke: COLOUR.grid }), candidateMarks(drawn, winner, place)];
+    return { ...frame, heading: name, x, marks };
   });
   panels[panels.length - 1].xLabel = describeMetric(search) + (x.type === "log" ? " (log scale)" : "");
 

@@ -6,6 +6,7 @@ import { createTimeline, lineMarks, timeAxis, visiblePoints } from "../drawing/t
 import { countOf, formatPercent } from "../format";
 import type { ModelWithWeights } from "../inputs";
 import {
+  contextRows,
   firstRow,
   heights,
   modelHistory,
@@ -16,7 +17,6 @@ import {
 } from "./history";
 
 const MARKED_ROWS = 5;
-const LEAST_ROWS = 150;
 
 /**
  * Draws the weight that each row has in threedx's next forecast, below the series. By default a long
@@ -31,7 +31,7 @@ export function plotWeights<Form extends ChartForm = ChartForm>(
     const { values, calendar } = modelHistory("plotWeights", model);
     const to = values.length;
     const weights = readColumn("model.weights, as threedx has them,", model.weights, to);
-    const from = firstRow(options.history ?? Math.max(LEAST_ROWS, rowsHolding(weights, 0.999)), to);
+    const from = firstRow(options.history ?? Math.max(contextRows(width), rowsHolding(weights, 0.999)), to);
     const timeline = createTimeline(calendar, options.rowNumbers);
     const span = { timeline, from, to, width };
 

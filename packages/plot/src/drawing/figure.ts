@@ -65,7 +65,7 @@ export function drawFigure(figure: Figure, { width, theme, background, title }: 
   const marginLeft = Math.max(overhang, ...figure.panels.map((panel) => leftMargin(panel, inner)));
   for (const panel of figure.panels) {
     if (panel.heading) {
-      top += 4;
+      top += panel === figure.panels[0] ? 2 : 10;
       write(panel.heading, FONT_SIZE, COLOUR.ink, 600);
     }
     const { groups, height } = drawPanel(panel, {

@@ -4,9 +4,8 @@ import { fitText, textWidth } from "./text";
 
 /** Outlines centred on the origin, so that no series is told from another by colour alone. */
 const OUTLINES = {
-  line: "M-9,0H9",
-  band: "M-9,-5h18v10h-18Z",
-  bar: "M-2,-6h4v12h-4Z",
+  line: "M-8,0H8",
+  band: "M-5,-5h10v10h-10Z",
   tick: "M0,-5V5",
   circle: "M-4,0a4,4 0 1 0 8,0a4,4 0 1 0 -8,0",
   diamond2: "M0,-5.5L5.5,0L0,5.5L-5.5,0Z",
@@ -22,7 +21,7 @@ export interface LegendItem {
 }
 
 const LINE_HEIGHT = 20;
-const GAP = 14;
+const GAP = 10;
 
 function swatchPaint({ shape, colour, opacity, dash, hollow }: LegendItem): Attributes {
   if (shape !== "line" && shape !== "tick" && !hollow) return { fill: colour, opacity };
@@ -45,7 +44,7 @@ export function drawLegend(document: Document, items: readonly LegendItem[], wid
   let left = 0;
   let middle = LINE_HEIGHT / 2;
   for (const item of items) {
-    const swatch = item.shape === "line" || item.shape === "band" ? 18 : 10;
+    const swatch = item.shape === "line" ? 16 : 10;
     const label = fitText(item.label, width - swatch - 6);
     const needed = swatch + 6 + Math.ceil(textWidth(label));
     if (left > 0 && left + needed > width) [left, middle] = [0, middle + LINE_HEIGHT];

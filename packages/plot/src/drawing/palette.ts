@@ -1,18 +1,18 @@
 /**
  * Each colour as [light, dark]. The hues follow Okabe and Ito's palette for colour-blind readers,
- * and every one has a contrast of at least 3 against its paper.
+ * and every one has a contrast of at least 4.5 against its paper.
  */
 export const SHADES = {
   paper: ["#ffffff", "#151a22"],
   ink: ["#1f2733", "#e4e9f0"],
   muted: ["#5b6675", "#9aa6b6"],
   grid: ["#e6e9ee", "#2a323e"],
-  grey: ["#7d8896", "#8793a3"],
+  grey: ["#6b7685", "#8793a3"],
   blue: ["#0a6cc0", "#5cb3f5"],
-  orange: ["#d55e00", "#ff9a4d"],
-  green: ["#00916a", "#36cba0"],
-  pink: ["#b8579a", "#e69fcb"],
-  gold: ["#a88400", "#f0e442"],
+  orange: ["#c45200", "#ff9a4d"],
+  green: ["#008562", "#36cba0"],
+  pink: ["#b04f92", "#e69fcb"],
+  gold: ["#917200", "#f0e442"],
 } as const;
 
 /** Charts are drawn in the light colours, and `applyTheme` swaps them. */

@@ -94,7 +94,12 @@ export function drawPanel(
   for (const path of Array.from(svg.querySelectorAll("path"))) {
     path.setAttribute("d", (path.getAttribute("d") ?? "").replace(/\d+\.\d{2,}(?![\de])/g, toTenths));
   }
-  return { groups: Array.from(svg.children).filter((child) => child.localName === "g"), height };
+  // Room was left for dates on two lines, but years take one.
+  const unused = x.type === "utc" && !panel.hideX && !svg.querySelector("tspan") ? 14 : 0;
+  return {
+    groups: Array.from(svg.children).filter((child) => child.localName === "g"),
+    height: height - unused,
+  };
 }
 
 function toTenths(coordinate: string): string {

@@ -6,7 +6,7 @@ export function textWidth(text: string, size = FONT_SIZE): number {
   for (const character of text) {
     if (/[ijltfr.,:;'"|!()[\] ]/.test(character)) ems += 0.35;
     else if (/[mwMW%@…\u2e80-\u{10ffff}]/u.test(character)) ems += 0.98;
-    else ems += /[A-Z]/.test(character) ? 0.7 : 0.6;
+    else ems += /[A-Z−+<>=&#]/.test(character) ? 0.75 : 0.64;
   }
   return ems * size;
 }

@@ -55,7 +55,7 @@ export function linearAxis(range: [number, number], count: number): NumberAxis {
   let [low, high] = range;
   const size = Math.max(Math.abs(low), Math.abs(high));
   // A constant, or one with rounding noise, is drawn as a level line in the middle.
-  if (high - low <= size * 1e-14 || size < 1e-300) {
+  if (high - low <= size * 1e-13 || size < 1e-300) {
     [low, high] = size < 1e-300 ? [0, 1] : [low - size / 10, high + size / 10];
   }
   const step = roundStep(high - low, Math.max(count, 2.5));
@@ -65,7 +65,7 @@ export function linearAxis(range: [number, number], count: number): NumberAxis {
   low = low - below <= step * 0.6 ? below : low - margin;
   high = above - high <= step * 0.6 ? above : high + margin;
   const ticks = multiples(step, low, high);
-  return { type: "linear", domain: [low, high], ticks, format: tickFormat(step, Math.max(size, step)) };
+  return { type: "linear", domain: [low, high], ticks, format: tickFormat(step, Math.max(-low, high, step)) };
 }
 
 /** A logarithmic axis if positive values span a factor of 100 or more, else a linear one. */
@@ -112,5 +112,7 @@ export function formatDateTick(tick: Date, index: number, ticks: ArrayLike<Date>
     return [clock.slice(0, all(":00.000Z") ? 5 : all(".000Z") ? 8 : 12), day];
   };
   const [fine, coarse] = lines(tick);
-  return coarse && (index === 0 || lines(ticks[index - 1])[1] !== coarse) ? `${fine}\n${coarse}` : fine;
+  if (!coarse || (index > 0 && lines(ticks[index - 1])[1] === coarse)) return fine;
+  const year = String(tick.getUTCFullYear());
+  return `${fine}\n${coarse}${index === 0 && coarse !== year ? `, ${year}` : ""}`;
 }

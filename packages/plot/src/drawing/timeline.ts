@@ -68,7 +68,7 @@ export function lineMarks(
   const lone = points.filter((_, index) => !absent(index) && absent(index - 1) && absent(index + 1));
   const dense = points.length > 500;
   return [
-    Plot.line(points, { strokeWidth: dense ? 1 : 1.5, ...look }),
+    Plot.line(points, { strokeWidth: dense ? 1 : 1.5, strokeLinecap: "butt", ...look }),
     Plot.dot(lone, { r: dense ? 1 : 2, fill: look.stroke }),
   ];
 }

@@ -1,5 +1,5 @@
 import { backtestFigure } from "../charts/backtest";
-import { countOf, formatFixed, formatPercent } from "../format";
+import { columnFormat, countOf, formatFixed, formatPercent } from "../format";
 import type { BacktestModelSummary, BacktestSummary } from "../inputs";
 import { checkBacktest, scoreOf, scoresOf } from "../results";
 import { type Column, chart, disclosure, figures, remark, table } from "./blocks";
@@ -94,6 +94,7 @@ function stepTable(models: readonly BacktestModelSummary[], metric: "mae" | "mas
   const horizon = Math.max(...errors.map(({ length }) => length));
   const steps = Array.from({ length: Math.min(horizon, MAX_STEPS) }, (_, step) => step);
   const label = `${SCORES[metric]} by step`;
+  const format = columnFormat(errors.flat());
   return disclosure(label, false, [
     table(label, [
       { heading: "Steps ahead", cells: steps.map((step) => step + 1) },
@@ -101,6 +102,7 @@ function stepTable(models: readonly BacktestModelSummary[], metric: "mae" | "mas
         figures(
           name,
           steps.map((step) => errors[index][step]),
+          format,
         ),
       ),
     ]),

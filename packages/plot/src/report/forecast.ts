@@ -3,7 +3,7 @@ import { type Fan, fanFigure } from "../charts/fan";
 import { readHistory } from "../charts/history";
 import { extent } from "../drawing/ticks";
 import { createTimeline } from "../drawing/timeline";
-import { columnFormat, countOf, formatPercent } from "../format";
+import { columnFormat, countOf, formatFixed, formatNumber, formatPercent } from "../format";
 import { type Column, chart, disclosure, figures, remark, table } from "./blocks";
 import type { Content } from "./html";
 import { renderPage } from "./page";
@@ -25,8 +25,6 @@ export function renderForecastReport(report: Report<ForecastReportSeries>): stri
     body: forecastBody,
     indexColumns(entries) {
       const histories = entries.map(({ history }) => readHistory(history).values);
-      // Series differ in scale, so each figure gets its own decimals.
-      const alone = (value: number) => columnFormat([value])(value);
       const lasts = histories.map(
         (values) => values.filter((value) => !Number.isNaN(value)).at(-1) ?? Number.NaN,
       );
@@ -35,11 +33,11 @@ export function renderForecastReport(report: Report<ForecastReportSeries>): stri
           "Rows",
           histories.map(({ length }) => length),
         ),
-        figures("Last value", lasts, alone),
+        figures("Last value", lasts, formatNumber),
         figures(
           "Mean forecast",
           entries.map((entry) => mean(entry.mean)),
-          alone,
+          formatNumber,
         ),
       ];
     },
@@ -95,7 +93,8 @@ function forecastBody(entry: ForecastReportSeries, alone: boolean): Content {
         remark(
           `A value falls below ${quantileName(quantiles[0])} with a chance of ${formatPercent(quantiles[0].probability)}.`,
         ),
-      listed < horizon && remark(`These are the first ${listed} of ${countOf(horizon, "step")}.`),
+      listed < horizon &&
+        remark(`These are the first ${formatFixed(listed, 0)} of ${countOf(horizon, "step")}.`),
     ]),
   ];
 }

@@ -91,7 +91,7 @@ function seriesSection(entry: ReportSeries, index: number, body: Content, alone:
 /** The series and what is said of each; a long list starts folded. */
 function noticeList(summary: string, notices: readonly ReportFailure[], total: number): Markup {
   const items = notices.map((notice) => html`<strong>${nameOf(notice)}</strong>: ${notice.message}`);
-  return disclosure(summary, total <= 5, boundedList(items, MAX_LISTED, total));
+  return disclosure(summary, total <= 10, boundedList(items, MAX_LISTED, total));
 }
 
 function failureSection(failures: readonly ReportFailure[], total: number): Markup {

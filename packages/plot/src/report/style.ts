@@ -61,7 +61,7 @@ header,main,footer{padding-left:10px;padding-right:10px}
 header{padding:28px 25px 0}footer{padding-left:25px}
 h1{font-size:24px}.lead{font-size:15px}
 section{margin:14px 0;padding:16px 14px}
-dl{gap:10px 24px}table{font-size:13px}th,td{padding:6px 8px}
+dl{gap:10px 24px}table{font-size:13px}th,td{padding:6px 8px}thead th{white-space:normal;overflow-wrap:normal;vertical-align:bottom}
 tbody th,.words{max-width:11em}
 }
 @media print{body{background:none}section{break-inside:avoid}.table{max-height:none}}

@@ -1,7 +1,7 @@
 import { median } from "@pathcast/core/kit";
 import { searchFigure } from "../charts/search";
 import { extent } from "../drawing/ticks";
-import { columnFormat, countOf, formatOption } from "../format";
+import { columnFormat, countOf, formatNumber, formatOption } from "../format";
 import type { CandidateSummary, SearchSummary } from "../inputs";
 import {
   checkSearch,
@@ -33,7 +33,7 @@ export function renderTuneReport(report: Report<TuneReportSeries>): string {
       const searches = entries.map(({ search }) => search);
       const scores = searches.map((search) => scoreOf(winnerOf(search).score));
       return [
-        figures(metricName(searches[0]?.selectionMetric), scores, (score) => columnFormat([score])(score)),
+        figures(metricName(searches[0]?.selectionMetric), scores, formatNumber),
         { heading: "Winner", cells: searches.map(describeWinner), kind: "prose" },
       ];
     },
@@ -62,10 +62,10 @@ function searchBody(search: SearchSummary, alone: boolean): Content {
   ).length;
   const options = Object.entries(winner.options).map(([name, value]) => [name, formatOption(value)]);
   const reserved = Object.entries(backtest).map(([name, value]) => {
-    return [metricName(name), columnFormat([scoreOf(value)])(scoreOf(value))];
+    return [metricName(name), formatNumber(scoreOf(value))];
   });
   return [
-    html`<p>The best of ${countOf(candidates.length, "candidate")} scores <strong>${columnFormat([score])(score)}</strong> over ${countOf(winner.foldScores.length, "fold")} (${describeMetric(search)}).${
+    html`<p>The best of ${countOf(candidates.length, "candidate")} scores <strong>${formatNumber(score)}</strong> over ${countOf(winner.foldScores.length, "fold")} (${describeMetric(search)}).${
       close > 0 && ` ${countOf(close, "other is", "others are")} within one standard error of it.`
     }</p>`,
     options.length > 0 && [html`<h3>The winner's options</h3>`, choiceList(Object.fromEntries(options))],
@@ -94,11 +94,11 @@ function candidateTable(search: SearchSummary): Content {
   );
   const columns: Column[] = [
     { heading: "Rank", cells: listed.map(({ rank }) => rank) },
-    figures(metricName(search.selectionMetric), scores, format),
     ...varyingOptions(candidates).map((name) => ({
       heading: name,
       cells: listed.map((candidate) => formatOption(optionOf(candidate, name))),
     })),
+    figures(metricName(search.selectionMetric), scores, format),
     figures(
       "Lowest fold",
       ranges.map(([low]) => low),
