@@ -26,10 +26,13 @@ export type RandomSearchGrid<Options> = {
     | (number extends OptionValue<Options, Name> ? SearchDistribution : never);
 };
 
-/** Refuses the `Names` that are not options, which TypeScript does by itself only for a literal. */
-export type OnlyOptions<Options, Names extends PropertyKey> = {
-  [Name in Names]?: Name extends OptionName<Options> ? unknown : never;
-};
+/** While a fit that is written in place is being inferred, its options are unknown, and any name passes. */
+export type KnownName<Options> = unknown extends Options ? PropertyKey : OptionName<Options>;
+
+/** Refuses a grid's `Names` unless they are `Known`, which TypeScript does by itself only for a literal. */
+export interface OnlyKnownNames<Known, Names extends PropertyKey> {
+  grid?: { [Name in Names]?: Name extends Known ? unknown : never };
+}
 
 /** The options that a grid gives: one value from each axis. */
 export type CandidateOf<Grid> = {

@@ -3,7 +3,7 @@ import { checkFunction, checkOptions } from "@pathcast/core/kit";
 import { chooseSettings } from "./budget";
 import { costOf, rankScores } from "./fold-scores";
 import { readGrids, type Setting } from "./grid";
-import type { OnlyOptions, RandomSearchGrid, SearchGrid } from "./grid-types";
+import type { KnownName, OnlyKnownNames, RandomSearchGrid, SearchGrid } from "./grid-types";
 import { type SearchOptions, type TunableFit, VALIDATION_OPTIONS } from "./options";
 import { makePlan, type Plan } from "./plan";
 import { refitWinner, testWinner } from "./refit";
@@ -20,7 +20,7 @@ import { collectScores, describeSetup, failureWarnings, runFolds } from "./valid
 export function gridSearch<Options, Fitted extends MinimalModel, Names extends PropertyKey = never>(
   fit: TunableFit<Options, Fitted>,
   series: Values | Series,
-  options: SearchOptions<NoInfer<SearchGrid<Options>> & OnlyOptions<NoInfer<Options>, Names>>,
+  options: SearchOptions<NoInfer<SearchGrid<Options>>> & OnlyKnownNames<NoInfer<KnownName<Options>>, Names>,
 ): SearchResult<NonNullable<Options>, Fitted> {
   return search("gridSearch", fit, series, options);
 }
@@ -33,7 +33,8 @@ export function gridSearch<Options, Fitted extends MinimalModel, Names extends P
 export function randomSearch<Options, Fitted extends MinimalModel, Names extends PropertyKey = never>(
   fit: TunableFit<Options, Fitted>,
   series: Values | Series,
-  options: SearchOptions<NoInfer<RandomSearchGrid<Options>> & OnlyOptions<NoInfer<Options>, Names>>,
+  options: SearchOptions<NoInfer<RandomSearchGrid<Options>>> &
+    OnlyKnownNames<NoInfer<KnownName<Options>>, Names>,
 ): SearchResult<NonNullable<Options>, Fitted> {
   return search("randomSearch", fit, series, options);
 }
