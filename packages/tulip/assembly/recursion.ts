@@ -5,7 +5,7 @@ import { at, get, set } from "./order";
 /** Each step of a row waits for the one before, so several vectors take turns to keep the processor busy. */
 export const LANES = 8;
 
-// What happens at a row of the series. src/kernel.ts writes these.
+// What happens at a row of the series; 3 is a candidate that needs budget. src/kernel.ts writes these.
 const ORDINARY = 0;
 const MISSING = 1;
 const KNOWN_ANOMALY = 2;
@@ -21,8 +21,8 @@ const GAMMA = 4 * LINE;
 const ONE_MINUS_GAMMA = 5 * LINE;
 const LEVEL = 6 * LINE;
 const TREND = 7 * LINE;
-/** All bits set in a lane that has a season. */
-const SEASONAL = 8 * LINE;
+/** All bits set in a lane whose season is updated. */
+const SEASON_MOVES = 8 * LINE;
 /** The value that a lane takes in at a row that is not ordinary. */
 const INPUT = 9 * LINE;
 const ANOMALIES = 10 * LINE;
@@ -92,7 +92,8 @@ export function startLane(lane: i32, weights: usize): void {
   const seasonal = get(weights, 4) + get(weights, 5) > 0;
   store<f64>(column, startLevel, LEVEL);
   store<f64>(column, get(weights, 2) + get(weights, 3) > 0 ? startTrend : 0, TREND);
-  store<i64>(column, seasonal ? -1 : 0, SEASONAL);
+  const moves = get(weights, 4) > 0 || (seasonal && get(weights, 5) < 1);
+  store<i64>(column, moves ? -1 : 0, SEASON_MOVES);
   store<i32>(column, 0, ANOMALIES);
   const neutral: f64 = multiplicative ? 1 : 0;
   for (let phase = 0; phase < period; phase++) {
@@ -179,8 +180,8 @@ function stepPair(
   const nextSeason = inline.always(blend(column + GAMMA, seenSeason, column + ONE_MINUS_GAMMA, season));
   v128.store(column, nextLevel, LEVEL);
   v128.store(column, inline.always(blend(column + BETA, change, column + ONE_MINUS_BETA, trend)), TREND);
-  // Without a season both weights are 0, which already keeps an additive one at 0.
-  const kept = multiplies ? v128.bitselect(nextSeason, season, v128.load(column, SEASONAL)) : nextSeason;
+  // The weights of a season that does not move already keep an additive one as it is.
+  const kept = multiplies ? v128.bitselect(nextSeason, season, v128.load(column, SEASON_MOVES)) : nextSeason;
   v128.store(seasonLine + lane * 8, kept);
 }
 

@@ -33,6 +33,8 @@ export const FIXED_ROW: TulipParams = {
 
 export const hasTrend = (row: TulipParams) => row.beta + row.oneMinusBeta > 0;
 export const hasSeason = (row: TulipParams) => row.gamma + row.oneMinusGamma > 0;
+/** False also for a season that is there but fixed, whose update would be 0·(0/0) where the level is 0. */
+export const updatesSeason = (row: TulipParams) => row.gamma > 0 || (hasSeason(row) && row.oneMinusGamma < 1);
 export const weightsOf = (row: TulipParams) => WEIGHT_NAMES.map((name) => row[name]);
 
 /** Checks a grid and packs it into one array. */

@@ -1,6 +1,6 @@
 import { AnomalyTest } from "./anomaly-test";
 import type { Settings } from "./options";
-import { hasSeason, hasTrend, type TulipParams } from "./params";
+import { hasSeason, hasTrend, type TulipParams, updatesSeason } from "./params";
 import type { Line } from "./robust-line";
 import { combine, neutralSeason, remove } from "./season";
 
@@ -71,9 +71,9 @@ export function smooth(course: Course, params: TulipParams, { errors, scratch, h
   const { values, multiplicative, start, cleaning } = course;
   const { known, candidates, budget, recentFrom } = cleaning;
   const { alpha, oneMinusAlpha, beta, oneMinusBeta, gamma, oneMinusGamma } = params;
-  const seasonal = hasSeason(params);
+  const seasonMoves = updatesSeason(params);
   const season = start.season.slice();
-  if (!seasonal) season.fill(neutralSeason(multiplicative));
+  if (!hasSeason(params)) season.fill(neutralSeason(multiplicative));
   let level = start.level;
   let trend = hasTrend(params) ? start.trend : 0;
 
@@ -103,7 +103,8 @@ export function smooth(course: Course, params: TulipParams, { errors, scratch, h
     const nextLevel = alpha * remove(multiplicative, value, season[phase]) + oneMinusAlpha * base;
     trend = beta * (nextLevel - level) + oneMinusBeta * trend;
     level = nextLevel;
-    if (seasonal) season[phase] = gamma * remove(multiplicative, value, base) + oneMinusGamma * season[phase];
+    if (seasonMoves)
+      season[phase] = gamma * remove(multiplicative, value, base) + oneMinusGamma * season[phase];
     if (histories) {
       histories.fitted[row] = prediction;
       histories.level[row] = level;

@@ -19,6 +19,8 @@ export interface Score {
 /** The log density at 0 of each family with scale 1: 1/√(2π), 8/(3π√5) and 1/π. */
 const LOG_PEAK = { norm: -0.9189385332046728, student: -0.9686195890547242, cauchy: -1.1447298858494002 };
 
+const SKIPPED = { sigma: 0, logDensity: -Infinity };
+
 /** The indices of all the rows in a contest. */
 export function allRows({ field, fixedField }: Contest): number[] {
   return Array.from({ length: field.rowLogPriors.length + (fixedField ? 1 : 0) }, (_, row) => row);
@@ -56,8 +58,6 @@ export function scoreRows(
     });
   });
 }
-
-const SKIPPED = { sigma: 0, logDensity: -Infinity };
 
 /** A family's scale, and the log density of the errors plus that of σ² under its prior. */
 function scoreErrors(contest: Contest, { errors, scratch }: Workspace, squares: number, family: TulipFamily) {

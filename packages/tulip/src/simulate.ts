@@ -1,6 +1,6 @@
 import type { Simulation } from "@pathcast/core/kit";
 import type { TulipFamily } from "./options";
-import { hasSeason, type TulipParams } from "./params";
+import { type TulipParams, updatesSeason } from "./params";
 import type { States } from "./recursion";
 import { combine, remove } from "./season";
 import type { DrawShocks } from "./shocks";
@@ -52,7 +52,7 @@ class Paths {
   advance(step: number, values: Float64Array, shocks: Float64Array, limit: number): void {
     const { multiplicative, params } = this.#dynamics;
     const { alpha, oneMinusAlpha, beta, oneMinusBeta, gamma, oneMinusGamma } = params;
-    const seasonal = hasSeason(params);
+    const seasonMoves = updatesSeason(params);
     const levels = this.#levels;
     const trends = this.#trends;
     const seasons = this.#seasonsAt(step);
@@ -66,7 +66,7 @@ class Paths {
       const level = alpha * seenLevel + oneMinusAlpha * base;
       trends[path] = beta * (level - levels[path]) + oneMinusBeta * trends[path];
       levels[path] = level;
-      if (seasonal) seasons[path] = gamma * seenSeason + oneMinusGamma * season;
+      if (seasonMoves) seasons[path] = gamma * seenSeason + oneMinusGamma * season;
     }
   }
 

@@ -185,6 +185,7 @@ describe("awkward series", () => {
     ["a constant", repeat(30, () => 42), "multiplicative", [42, 42], /constant/],
     ["two values", [5, 7], "additive", [9, 11], /lie on a line/],
     ["a line with a gap", [0.1, 0.2, null, 0.4, 0.5], "multiplicative", [0.6, 0.7], /lie on a line/],
+    ["a line through 0", [3, 2, 1, null], "multiplicative", [-1, -2], /lie on a line/],
     ["a cycle", repeat(30, (index) => (index % 4 === 3 ? 5 : 2)), "multiplicative", [2, 5], /with a season/],
   ])("%s is continued without noise", (_, values, method, expected, warning) => {
     const model = fitTulip(values, { period: 4, method });

@@ -28,7 +28,10 @@ test.each([
 });
 
 test("a model saved in format 1 still gives its paths", () => {
-  expect([...loadTulip(saved.model).predict(saved.predict).paths]).toEqual(saved.paths);
+  const loaded = loadTulip(saved.model);
+  expect([...loaded.predict(saved.predict).paths]).toEqual(saved.paths);
+  // The default grid is not saved, so `winner` and `logJoint` rely on it staying as it is.
+  expectClose(Object.values(randomParamGrid()[loaded.winner]), Object.values(loaded.params), 1e-12);
 });
 
 test("changing what a model exposes does not change the model", () => {
