@@ -1,0 +1,59 @@
+import { checkChoice, checkInteger, checkOptions, invalidOption, isRecord } from "@pathcast/core/kit";
+import { needsTimes, readDates } from "../design/timeline";
+import type { SilverkiteOptions } from "../options";
+import { detectChangepoints, MIN_DETECTION_BINS } from "./detect";
+import { defaultDetector, MAX_CANDIDATES, readDetector, type Span } from "./detector";
+
+/** The training rows at which the trend may bend, ascending. */
+export function placeChangepoints(
+  option: SilverkiteOptions["changepoints"],
+  values: Float64Array,
+  span: Span,
+  warnings: string[],
+): number[] {
+  if (option === null) return [];
+  if (option !== undefined) {
+    if (!isRecord(option))
+      throw invalidOption("changepoints", 'null or an object such as { method: "auto" }', option);
+    checkChoice("changepoints.method", option.method, ["auto", "uniform", "custom"]);
+  }
+  let rows: number[];
+  if (option?.method === "uniform") {
+    checkOptions("changepoints", option, ["method", "count"]);
+    const count = checkInteger("changepoints.count", option.count, { min: 0, max: MAX_CANDIDATES });
+    rows = Array.from({ length: count }, (_, index) => Math.floor(((index + 1) * span.rows) / (count + 1)));
+  } else if (option?.method === "custom") {
+    rows = customRows(checkOptions("changepoints", option, ["method", "dates", "rows"]), span);
+    const late = rows.filter((row) => row >= span.rows).length;
+    if (late > 0)
+      warnings.push(
+        `${late} of the ${rows.length} changepoints lie past the training rows and were dropped.`,
+      );
+  } else {
+    const detector = option ? readDetector(option, span) : defaultDetector(span);
+    const found = detectChangepoints(values, span.timeline, detector);
+    if (!found && option) {
+      warnings.push(
+        `Detecting changepoints takes ${MIN_DETECTION_BINS} bins of resampleFreq, so there are none.`,
+      );
+    }
+    rows = (found ?? []).map((point) => firstRowFrom(span.timeline.axis, point));
+  }
+  return [...new Set(rows)].filter((row) => row < span.rows).sort((a, b) => a - b);
+}
+
+function customRows({ dates, rows }: { dates?: unknown; rows?: unknown }, span: Span): number[] {
+  if (dates !== undefined && span.frequency === "undated")
+    throw needsTimes("changepoints.dates", "use changepoints.rows");
+  if (rows !== undefined && !Array.isArray(rows)) throw invalidOption("changepoints.rows", "an array", rows);
+  const readings = rows && dates === undefined ? [] : readDates("changepoints.dates", dates);
+  return [
+    ...readings.map((reading) => firstRowFrom(span.timeline.clock, reading)),
+    ...Array.from(rows ?? [], (row, index) => checkInteger(`changepoints.rows[${index}]`, row, { min: 0 })),
+  ];
+}
+
+function firstRowFrom(axis: Float64Array, point: number): number {
+  const row = axis.findIndex((position) => position >= point);
+  return row < 0 ? axis.length : row;
+}

@@ -1,0 +1,45 @@
+import { checkChoice, checkOptions, invalidOption, isRecord } from "@pathcast/core/kit";
+import type { SilverkiteFeatureSets, SilverkiteOptions } from "../options";
+import { type Extent, isDailyOrFiner } from "./extent";
+import { needsTimes } from "./timeline";
+
+type NamedSet = keyof SilverkiteFeatureSets;
+
+/** `eventDailyByWeekend` is `eventDaily` for a long series: one shape on weekends and one off them. */
+export type FeatureSet = NamedSet | "eventDailyByWeekend";
+
+/** What `"auto"` asks of the series for each set. */
+const NEEDS: Record<NamedSet, { days: number; subDaily?: true }> = {
+  weekday: { days: 0 },
+  trendWeekend: { days: 30 },
+  trendWeekday: { days: 90 },
+  trendWeekly: { days: 365 },
+  hourOfWeek: { days: 30, subDaily: true },
+  weekendDaily: { days: 30, subDaily: true },
+  weekdayDaily: { days: 30, subDaily: true },
+  trendDaily: { days: 30, subDaily: true },
+  eventDaily: { days: 0, subDaily: true },
+};
+
+const DAYS_TO_SPLIT_EVENTS = 1095;
+
+export function chooseFeatureSets(
+  option: SilverkiteOptions["featureSets"] = "auto",
+  extent: Extent,
+): FeatureSet[] {
+  const names = Object.keys(NEEDS) as NamedSet[];
+  if (isRecord(option)) checkOptions("featureSets", option, names);
+  else if (typeof option !== "boolean" && option !== "auto") {
+    throw invalidOption("featureSets", 'true, false, "auto" or an object with a choice per set', option);
+  }
+  const chosen = names.filter((name) => {
+    const given = typeof option === "object" ? (option[name] ?? "auto") : option;
+    const choice = checkChoice(`featureSets.${name}`, given, [true, false, "auto"]);
+    if (choice !== "auto") return choice;
+    const { days, subDaily } = NEEDS[name];
+    return extent.days >= days && (subDaily ? extent.frequency === "subDaily" : isDailyOrFiner(extent));
+  });
+  if (chosen.length > 0 && extent.frequency === "undated") throw needsTimes("featureSets", "leave it out");
+  const split = extent.days >= DAYS_TO_SPLIT_EVENTS;
+  return chosen.map((name) => (name === "eventDaily" && split ? "eventDailyByWeekend" : name));
+}

@@ -1,0 +1,144 @@
+import { checkInteger, invalidOption } from "@pathcast/core/kit";
+import type { SilverkiteOptions } from "../options";
+import type { Extent } from "./extent";
+import { DAY, DAYS_PER_YEAR, needsTimes, spanCounter, type Timeline, timeOfWeek } from "./timeline";
+
+export type SeasonName = "yearly" | "quarterly" | "monthly" | "weekly" | "daily" | "period";
+
+/** A cycle, and the harmonics k that get a column sin(2πkφ) or cos(2πkφ). */
+export interface Season {
+  name: SeasonName;
+  sines: number[];
+  cosines: number[];
+}
+
+interface CalendarSeason {
+  name: Exclude<SeasonName, "period">;
+  days: number;
+  usualOrder: number;
+  /** What `"auto"` asks of the series. */
+  minDays: number;
+  frequencies: Extent["frequency"][];
+}
+
+const CALENDAR_SEASONS: CalendarSeason[] = [
+  {
+    name: "yearly",
+    days: DAYS_PER_YEAR,
+    usualOrder: 15,
+    minDays: 548,
+    frequencies: ["subDaily", "daily", "weekly", "coarse"],
+  },
+  {
+    name: "quarterly",
+    days: 91.3,
+    usualOrder: 5,
+    minDays: 180,
+    frequencies: ["subDaily", "daily", "weekly"],
+  },
+  { name: "monthly", days: 30.4, usualOrder: 2, minDays: 60, frequencies: ["weekly"] },
+  { name: "weekly", days: 7, usualOrder: 4, minDays: 14, frequencies: ["subDaily", "daily"] },
+  { name: "daily", days: 1, usualOrder: 12, minDays: 2, frequencies: ["subDaily"] },
+];
+
+export const MAX_ORDER = 500;
+const USUAL_PERIOD_ORDER = 15;
+const MIN_PERIODS = 1.5;
+
+/** The seasons that the options ask for. `rowDays` is the average length of a row, weekends included. */
+export function chooseSeasons(
+  options: SilverkiteOptions,
+  extent: Extent,
+  rowDays: number,
+  warnings: string[],
+): Season[] {
+  const orders: Partial<Record<SeasonName, number>> = {};
+  for (const { name, days, usualOrder, minDays, frequencies } of CALENDAR_SEASONS) {
+    const option = `${name}Seasonality` as const;
+    const suits = frequencies.includes(extent.frequency);
+    const order = readOrder(option, options[option], usualOrder, suits && extent.days >= minDays);
+    if (order > 0 && extent.frequency === "undated") throw needsTimes(option, "use period");
+    // In monthly rows a harmonic above the sixth only repeats a lower one.
+    const distinct = extent.frequency === "coarse" ? Math.floor(days / rowDays / 2 + 1e-9) : order;
+    orders[name] = Math.min(order, distinct);
+  }
+
+  const { period = 1, periodSeasonality = "auto" } = options;
+  const covered = CALENDAR_SEASONS.some(
+    ({ name, days }) => orders[name] && Math.abs((period * rowDays) / days - 1) < 0.02,
+  );
+  const wanted = period > 1 && !covered;
+  const longEnough = extent.rows >= MIN_PERIODS * period;
+  const order = readOrder("periodSeasonality", periodSeasonality, USUAL_PERIOD_ORDER, wanted && longEnough);
+  if (order > 0 && options.period === undefined) {
+    throw invalidOption("period", "given along with periodSeasonality", undefined);
+  }
+  orders.period = Math.min(order, Math.floor(period / 2));
+  if (wanted && !longEnough && periodSeasonality === "auto") {
+    warnings.push(`${extent.rows} rows are too few for a period of ${period}, so that season is left out.`);
+  }
+
+  return (Object.entries(orders) as [SeasonName, number][])
+    .map(([name, count]) => ({ name, sines: upTo(count), cosines: upTo(count) }))
+    .map((season) => (options.fitAlgorithm === "linear" ? withoutRepeats(season, orders) : season))
+    .filter(({ sines }) => sines.length > 0);
+}
+
+function readOrder(name: string, choice: unknown = "auto", usual: number, automatic: boolean): number {
+  if (typeof choice === "number") return checkInteger(name, choice, { min: 0, max: MAX_ORDER });
+  if (choice === "auto") return automatic ? usual : 0;
+  if (typeof choice === "boolean") return choice ? usual : 0;
+  throw invalidOption(name, 'a number of harmonics, true, false or "auto"', choice);
+}
+
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index + 1);
+}
+
+/** Least squares cannot tell a harmonic from one of a longer season that nearly coincides with it. */
+function withoutRepeats(season: Season, { yearly = 0, quarterly = 0 }: Partial<Record<SeasonName, number>>) {
+  const { name, sines, cosines } = season;
+  if (name === "weekly") return { name, sines: sines.slice(0, 7), cosines: cosines.slice(0, 3) };
+  const repeated =
+    name === "quarterly" ? yearly / 4 : name === "monthly" ? Math.max(yearly / 12, quarterly / 3) : 0;
+  const kept = sines.filter((harmonic) => harmonic > repeated);
+  return { name, sines: kept, cosines: kept };
+}
+
+/** A function from a row to its position in a season, in cycles. */
+export function phaseOf(
+  name: SeasonName,
+  { clock, time }: Timeline,
+  period: number,
+): (row: number) => number {
+  if (name === "yearly") return (row) => time[row];
+  if (name === "period") return (row) => (row % period) / period;
+  if (name === "weekly") return (row) => timeOfWeek(clock[row], 7 * DAY);
+  if (name === "daily") return (row) => (clock[row] % DAY) / DAY;
+  const count = spanCounter(name === "quarterly" ? 3 : 1);
+  return (row) => count(clock[row]);
+}
+
+/**
+ * A function that gives the sine and cosine of each of the first `order` harmonics in turn, in an
+ * array that it reuses. It rotates by the first harmonic, which saves most calls of `Math.sin`.
+ */
+export function harmonicsOf(order: number): (phase: number) => Float64Array {
+  const waves = new Float64Array(2 * order);
+  // A wave that is 0 on every row must not be left as rounding noise for the scaling to magnify.
+  const snap = (value: number) => (Math.abs(value) < 1e-10 ? 0 : value);
+  return (phase) => {
+    const angle = 2 * Math.PI * (phase - Math.floor(phase));
+    const [stepSine, stepCosine] = [Math.sin(angle), Math.cos(angle)];
+    let sine = 0;
+    let cosine = 1;
+    for (let harmonic = 0; harmonic < order; harmonic++) {
+      const nextSine = sine * stepCosine + cosine * stepSine;
+      cosine = cosine * stepCosine - sine * stepSine;
+      sine = nextSine;
+      waves[2 * harmonic] = snap(sine);
+      waves[2 * harmonic + 1] = snap(cosine);
+    }
+    return waves;
+  };
+}

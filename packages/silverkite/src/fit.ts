@@ -1,0 +1,102 @@
+import { PathcastError, prepareSeries, type Series, type Values } from "@pathcast/core";
+import { calendarPeriods, checkChoice, checkOptions, observed, resolvePeriod } from "@pathcast/core/kit";
+import { adaptDefaults } from "./defaults";
+import { createDesign, type Design, type Structure } from "./design/design";
+import { gatherInputs, type Training, trainingValues } from "./design/inputs";
+import { scaleDesign } from "./design/scaling";
+import { buildSilverkite, type SilverkiteModel } from "./model";
+import type { SilverkiteOptions } from "./options";
+import { fitNoise } from "./paths/noise";
+import { rowsThroughLastValue } from "./paths/simulate";
+import { slopeChanges } from "./paths/slopes";
+import { predictRows } from "./prediction";
+import { regress } from "./regression/regress";
+import { chooseStructure } from "./structure";
+
+const OPTION_NAMES: (keyof SilverkiteOptions)[] = [
+  "growth",
+  "changepoints",
+  "yearlySeasonality",
+  "quarterlySeasonality",
+  "monthlySeasonality",
+  "weeklySeasonality",
+  "dailySeasonality",
+  "period",
+  "periodSeasonality",
+  "featureSets",
+  "events",
+  "autoregression",
+  "horizon",
+  "fitAlgorithm",
+];
+
+/**
+ * Fits Silverkite, the model of LinkedIn's Greykite: one linear regression of the series on a
+ * piecewise linear trend, seasons, weekdays, events, regressors and its own lags.
+ * @example fitSilverkite({ times, values }, { events: { sale: { dates, preDays: 1 } } }).predict({ horizon: 90 })
+ */
+export function fitSilverkite(input: Values | Series, options: SilverkiteOptions = {}): SilverkiteModel {
+  checkOptions("fitSilverkite", options, OPTION_NAMES);
+  const { series, warnings } = prepareSeries(input);
+  const cycles = [
+    resolvePeriod(options.period, series),
+    ...(series.calendar ? calendarPeriods(series.calendar) : []),
+  ];
+  const trainingRows = rowsThroughLastValue(series.values);
+  const training = { series, trainingRows };
+  const gaps = trainingRows - observed(series.values).length;
+  if (gaps > 0)
+    warnings.push(`${gaps} of the ${trainingRows} training rows are missing and were interpolated.`);
+
+  const { options: settings, exact } = adaptDefaults(options, series, warnings);
+  const algorithm = checkChoice("fitAlgorithm", settings.fitAlgorithm ?? "ridge", ["ridge", "linear"]);
+  const chosen = chooseStructure(training, settings, exact, warnings);
+  const { structure, design } = limitColumns(training, chosen, options.featureSets === undefined, warnings);
+  const scaled = scaleDesign(design, trainingRows);
+  design.columns.forEach(({ name, group }, column) => {
+    if (group !== "regressors" || scaled.scales[column] > 0) return;
+    warnings.push(
+      `The regressor ${JSON.stringify(name)} never varies on the training rows, so it has no effect.`,
+    );
+  });
+  const regression = regress(scaled, trainingValues(training), algorithm);
+  if (trainingRows > 1 && trainingRows - regression.degreesOfFreedom < 1) {
+    warnings.push(
+      `${trainingRows} rows are too few for ${scaled.width} columns, so the intervals are too narrow. Use fewer harmonics, changepoints or regressors.`,
+    );
+  }
+
+  const trained = { series: { ...series, fold: undefined }, trainingRows, structure, regression };
+  const prediction = predictRows(trained);
+  const residuals = series.values
+    .subarray(0, trainingRows)
+    .map((value, row) => value - prediction.predicted[row]);
+  const noise = fitNoise(residuals, cycles);
+  const changes = slopeChanges(trained, design.columns, prediction.inputs.timeline);
+  return buildSilverkite({ ...trained, warnings, noise, slopeChanges: changes }, prediction);
+}
+
+/** The work grows with the cube of the columns. */
+const MAX_COLUMNS = 2000;
+const MAX_DEFAULT_COLUMNS = 1200;
+
+/** The design, if need be and allowed without the products of the trend, which multiply its columns. */
+function limitColumns(
+  training: Training,
+  structure: Structure,
+  mayDrop: boolean,
+  warnings: string[],
+): { structure: Structure; design: Design } {
+  const design = createDesign(structure, gatherInputs(training, structure));
+  const width = design.columns.length;
+  const featureSets = structure.featureSets.filter((name) => !name.startsWith("trend"));
+  if (mayDrop && width > MAX_DEFAULT_COLUMNS && featureSets.length < structure.featureSets.length) {
+    warnings.push(`The model would have ${width} columns, so its seasons do not change with the trend.`);
+    return limitColumns(training, { ...structure, featureSets }, false, warnings);
+  }
+  if (width <= MAX_COLUMNS) return { structure, design };
+  throw new PathcastError(
+    "LIMIT_EXCEEDED",
+    `The model would have ${width} columns, above the limit of ${MAX_COLUMNS}. Use fewer changepoints, feature sets, events or categories.`,
+  );
+}
