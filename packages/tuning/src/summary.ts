@@ -23,6 +23,9 @@ export interface SummaryOptions {
   allParams?: boolean;
 }
 
+/** Without `seconds`, the table has no columns of times. */
+type Summarizable = Omit<SearchReport<unknown>, "seconds"> & Partial<Pick<SearchReport, "seconds">>;
+
 /** A column's name, and its cell for each candidate. */
 type Column = [name: string, cells: unknown[]];
 type NumericColumn = [name: string, cells: (number | number[])[]];
@@ -31,10 +34,7 @@ type NumericColumn = [name: string, cells: (number | number[])[]];
  * A search as a table, with a row for each candidate in the order of the grid, and Greykite's column names.
  * @example console.table(summarize(search, { columnOrder: [/^rank/, /^mean_test/, /^param_/], decimals: 2 }))
  */
-export function summarize(
-  result: SearchReport<unknown>,
-  options: SummaryOptions = {},
-): Record<string, unknown>[] {
+export function summarize(result: Summarizable, options: SummaryOptions = {}): Record<string, unknown>[] {
   checkOptions("summarize", options, ["metrics", "columnOrder", "decimals", "allParams"]);
   if (!isRecord(result) || !Array.isArray(result.candidates) || !isRecord(result.better)) {
     throw invalidOption("The result to summarize", "what gridSearch or randomSearch returned", result);
@@ -46,7 +46,7 @@ export function summarize(
   );
 }
 
-function defaultColumns(result: SearchReport<unknown>, options: SummaryOptions): Column[] {
+function defaultColumns(result: Summarizable, options: SummaryOptions): Column[] {
   const { candidates, better, splits, seconds } = result;
   const { metrics = Object.keys(better), decimals, allParams = false } = options;
   if (!Array.isArray(metrics)) throw invalidOption("metrics", 'an array such as ["mape"]', metrics);
@@ -66,6 +66,7 @@ function defaultColumns(result: SearchReport<unknown>, options: SummaryOptions):
     return [`rank_test_${name}`, rankScores(means, better[name])];
   };
   const times = (stage: "fit" | "score") => {
+    if (!seconds) return [];
     const taken = seconds.map((each) => summarizeFolds(each[stage]));
     return [
       round([`mean_${stage}_time`, taken.map(({ mean }) => mean)]),

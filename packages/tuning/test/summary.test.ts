@@ -54,6 +54,11 @@ test("a result that has been through JSON gives the same scores", () => {
   expect(summarize(JSON.parse(JSON.stringify(report)), options)).toEqual(summarize(report, options));
 });
 
+test("a result without its times has no columns for them", () => {
+  const columns = Object.keys(summarize(report)[0]).filter((name) => !name.endsWith("_time"));
+  expect(Object.keys(summarize({ ...report, seconds: undefined })[0])).toEqual(columns);
+});
+
 test.each([
   [{ metrics: ["mae"] }, /one of "mse", "rmse", "q80"; got "mae"/],
   [{ columnOrder: ["("] }, /columnOrder\[0\] must be a regular expression/],
