@@ -131,9 +131,6 @@ importers:
       '@pathcast/plot':
         specifier: workspace:^
         version: link:../plot
-      '@pathcast/tuning':
-        specifier: workspace:^
-        version: link:../tuning
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

@@ -43,10 +43,10 @@ export {
 export { dot, symmetricSolver } from "./math/symmetric";
 export { createModel, type ModelParts, type ModelState } from "./model/create";
 export { type KernelMemory, lazyKernel, reserveDoubles } from "./model/kernel";
-export { checkSavedModel, openState } from "./model/saved";
+export { checkSavedModel, openState, saveState } from "./model/saved";
 export { type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
-export { readNumbers } from "./series/columns";
+export { mapColumns, placeRows, readNumbers } from "./series/columns";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";
 export { encodeRegressors, type RegressorTerm, regressorTerms } from "./series/regressors";
 export { sliceSeries } from "./series/slice";

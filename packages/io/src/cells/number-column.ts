@@ -1,0 +1,163 @@
+import { ambiguous } from "../errors";
+import type { Settings } from "../options";
+import type { Column } from "../table/column";
+import { describeCode, type Table, usedCodes } from "../table/table";
+import { listed } from "../words";
+import { isMissing } from "./missing";
+import { type DecimalMark, numberOf, splitNumber } from "./number";
+
+/** Stands for a cell that is not a number, since no number may be infinite. */
+export const NOT_A_NUMBER = Infinity;
+
+/** What the cells of a column say about how it is written. Codes point at an example. */
+interface Survey {
+  column: Column;
+  /** By code. Cells that depend on the decimal mark are still to be filled in. */
+  values: Float64Array;
+  marks: Record<DecimalMark, { count: number; code: number }>;
+  /** The codes of cells such as 1,234, whose value depends on the decimal mark. */
+  open: number[];
+  /** How many numbers have no mark, and how many of those have three digits. */
+  whole: number;
+  hundreds: number;
+  units: Map<string, number>;
+  missing: Set<string>;
+}
+
+/** The value of each code of each column: NaN if it is missing, and `NOT_A_NUMBER` if it cannot be read. */
+export function readNumberColumns(
+  table: Table,
+  columns: readonly Column[],
+  skipped: Uint8Array,
+  settings: Settings,
+  notes: string[],
+): Float64Array[] {
+  const surveys = columns.map((column) => survey(column, skipped, settings));
+  const shown = new Set(surveys.flatMap((found) => evidentMark(table, found) ?? []));
+  const remarks = new Map<string, string[]>();
+  const remark = (text: string, column: Column) =>
+    remarks
+      .set(text, remarks.get(text) ?? [])
+      .get(text)
+      ?.push(column.name);
+
+  for (const found of surveys) {
+    const { column, values, open, units } = found;
+    const mark =
+      settings.decimal ??
+      evidentMark(table, found) ??
+      (open.length === 0 ? "." : shown.size === 1 ? [...shown][0] : likelyMark(table, found));
+    for (const code of open) {
+      const written = splitNumber(String(column.cell(code)));
+      if (written) values[code] = numberOf(written, mark);
+    }
+    checkUnits(table, found);
+    const example = open.length > 0 ? String(column.cell(open[0])) : "";
+    if (!settings.decimal && example && !(mark === "." && example.includes("."))) {
+      if (shown.size === 0)
+        notes.push(
+          `Read ${listed([example])} in ${listed([column.name])} as ${values[open[0]]}; --decimal sets the decimal mark.`,
+        );
+    }
+    if (!settings.decimal && mark === "," && found.marks[","].count > 0)
+      remark("Read a decimal comma", column);
+    if (units.has("%")) remark("Read percentages as fractions (5% is 0.05)", column);
+    if (found.missing.size > 0) remark(`Read ${listed([...found.missing])} as missing`, column);
+  }
+  for (const [text, names] of [...remarks].slice(0, 10)) notes.push(`${text} in ${listed(names, 4)}.`);
+  return surveys.map(({ values }) => values);
+}
+
+function survey(column: Column, skipped: Uint8Array, { decimal, missing = [] }: Settings): Survey {
+  const values = new Float64Array(column.size).fill(Number.NaN);
+  const marks = { ".": { count: 0, code: 0 }, ",": { count: 0, code: 0 } };
+  const found: Survey = {
+    column,
+    values,
+    marks,
+    open: [],
+    whole: 0,
+    hundreds: 0,
+    units: new Map(),
+    missing: new Set(),
+  };
+  const ownMissing = new Set(
+    missing.flatMap((text) => [text, ...text.split(",")]).map((text) => text.trim().toLowerCase()),
+  );
+  for (const code of usedCodes(column, skipped)) {
+    const cell = column.cell(code);
+    if (
+      ownMissing.size > 0 &&
+      (ownMissing.has(String(cell).toLowerCase()) || ownMissing.has(String(Number(cell) || "")))
+    )
+      continue;
+    if (typeof cell === "number") {
+      values[code] = Math.abs(cell) === Infinity ? NOT_A_NUMBER : cell;
+      continue;
+    }
+    const written = splitNumber(cell);
+    if (!written) {
+      if (isMissing(cell)) found.missing.add(cell);
+      else values[code] = NOT_A_NUMBER;
+      continue;
+    }
+    const { mark, unit, digits } = written;
+    if (/[1-9]/.test(digits) && !found.units.has(unit)) found.units.set(unit, code);
+    if (mark === "either") found.open.push(code);
+    else if (mark === "none") {
+      found.whole++;
+      found.hundreds += Number(digits.length === 3);
+    } else {
+      marks[mark].count++;
+      marks[mark].code ||= code;
+    }
+    const value = numberOf(written, mark === "," ? "," : ".");
+    const clashes = decimal && (mark === "." || mark === ",") && mark !== decimal;
+    values[code] = clashes || !Number.isFinite(value) ? NOT_A_NUMBER : value;
+  }
+  if (decimal) found.marks = { ".": { count: 0, code: 0 }, ",": { count: 0, code: 0 } };
+  return found;
+}
+
+/** The decimal mark that some cell proves, such as 1,5 or 1,234.5. */
+function evidentMark(table: Table, { column, marks }: Survey): DecimalMark | undefined {
+  if (marks["."].count > 0 && marks[","].count > 0) {
+    const [point, comma] = [marks["."], marks[","]].map(({ code }) => describeCode(table, column, code));
+    throw ambiguous(
+      `One column has a decimal point in ${point} and a decimal comma in ${comma}. Correct one of them; --decimal says which mark is right.`,
+    );
+  }
+  return marks["."].count > 0 ? "." : marks[","].count > 0 ? "," : undefined;
+}
+
+/** The decimal mark of a column in which every mark is followed by exactly three digits. */
+function likelyMark(table: Table, { column, open, whole, hundreds, units }: Survey): DecimalMark {
+  const used = ([".", ","] as const).filter((mark) =>
+    open.some((code) => String(column.cell(code)).includes(mark)),
+  );
+  const [seen] = used;
+  const other = seen === "." ? "," : ".";
+  // Beside 987, 1.012 is a thousand and twelve: three decimals would show in 987.000 too.
+  const groupsThousands = hundreds > 0 && (hundreds >= whole / 2 || hundreds >= 5);
+  const { delimiter } = table;
+  if (used.length === 1) {
+    if ([...units.keys()].some((unit) => /^(US)?\$|[£¥₹]|USD|GBP/.test(unit))) return ".";
+    if (groupsThousands && (seen === "," || (delimiter !== "," && (delimiter === ";" || hundreds >= 3))))
+      return other;
+    if (seen === "," && delimiter === ",") return ".";
+    if (seen === "." && delimiter !== ";" && !(groupsThousands && hundreds >= 3)) return ".";
+  }
+  throw ambiguous(
+    `The number ${describeCode(table, column, open[0])} may have decimals or a thousands separator, and no other cell settles it. Name the decimal mark: --decimal . or --decimal ,`,
+  );
+}
+
+function checkUnits(table: Table, { column, units }: Survey): void {
+  // A currency is often written on the first row alone, but a percent sign changes the value.
+  const clashing = [...units].filter(([unit]) => unit !== "" || units.has("%"));
+  if (clashing.length < 2) return;
+  const [first, second] = clashing.map(([, code]) => describeCode(table, column, code));
+  throw ambiguous(
+    `One column has numbers in different units: ${first} and ${second}. Write them all in one unit.`,
+  );
+}

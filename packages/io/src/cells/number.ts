@@ -1,0 +1,72 @@
+export type DecimalMark = "." | ",";
+
+/** A number as it was written, before the meaning of its points and commas is known. */
+export interface WrittenNumber {
+  /** Digits, points and commas. */
+  digits: string;
+  negative: boolean;
+  exponent: number;
+  /** A currency, "%" or a unit; "" if it has none. */
+  unit: string;
+  /** The only decimal mark under which it is a number, "either" if that changes its value, or "none" if it has no marks. */
+  mark: DecimalMark | "either" | "none";
+}
+
+const LONGEST = 400;
+const CODES =
+  "USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ZAR|RUB|KRW|TRY|SGD|HKD";
+const CURRENCY = `[A-Z]{0,2}\\p{Sc}|${CODES}|kr\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|円|元`;
+const UNIT = "%|°[CF]?|kg|mm|cm|km|[kMG]Wh?|pcs|units";
+const NUMBER = /* @__PURE__ */ new RegExp(
+  `^([-+(]?) ?(${CURRENCY}|%)? ?([-+(]?) ?(\\d[\\d.,' ]*?|[.,]\\d+|-)(?:[eE]([-+]?\\d+))? ?([-)]?) ?(${CURRENCY}|${UNIT})? ?([-)]?)$`,
+  "u",
+);
+/** Groups of three, or India's 12,34,567, then any decimals. */
+const WITH_POINT = /^(\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/;
+const WITH_COMMA = /^(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?$/;
+const SPACED = /^[1-9]\d{0,2}([ ']\d{3})+([.,]\d+)?$/;
+
+/** Takes a number apart. Undefined if the text is not a number under either decimal mark. */
+export function splitNumber(text: string): WrittenNumber | undefined {
+  if (text.length > LONGEST) return undefined;
+  if (/^\d+(\.\d+)?$/.test(text))
+    return { digits: text, negative: false, exponent: 0, unit: "", mark: markOf(text) ?? "." };
+  const plain = text
+    .normalize("NFKC")
+    .replace(/[−–—]/g, "-")
+    .replaceAll("’", "'")
+    .replace(/\s+/g, " ")
+    .replace(/^'/, "");
+  const match = NUMBER.exec(plain);
+  if (!match) return undefined;
+  const [, outer, before = "", inner, body, exponent, closing, after = "", last] = match;
+  const signs = outer + inner + closing + last;
+  if (!["", "+", "-", "()"].includes(signs) || (before && after)) return undefined;
+  const unit = before || after;
+  // Accounting formats show zero as a dash beside the currency.
+  if (body === "-")
+    return unit && !signs ? { digits: "0", negative: false, exponent: 0, unit, mark: "none" } : undefined;
+
+  const spaced = /[ ']/.test(body);
+  if (spaced && !SPACED.test(body)) return undefined;
+  const digits = body.replace(/[ ']/g, "");
+  let mark = markOf(digits);
+  if (mark === "either" && exponent) mark = digits.includes(".") ? "." : ",";
+  return (
+    mark && { digits, negative: signs === "-" || signs === "()", exponent: Number(exponent ?? 0), unit, mark }
+  );
+}
+
+function markOf(digits: string): WrittenNumber["mark"] | undefined {
+  const [point, comma] = [WITH_POINT.test(digits), WITH_COMMA.test(digits)];
+  if (point && comma) return /[.,]/.test(digits) ? "either" : "none";
+  return point ? "." : comma ? "," : undefined;
+}
+
+/** The value under a decimal mark that suits it. A percentage is a fraction, as in a spreadsheet. */
+export function numberOf({ digits, negative, exponent, unit }: WrittenNumber, mark: DecimalMark): number {
+  const plain = mark === "." ? digits.replaceAll(",", "") : digits.replaceAll(".", "").replace(",", ".");
+  const power = exponent - (unit === "%" ? 2 : 0);
+  const size = Number(power === 0 ? plain : `${plain}e${power}`);
+  return negative && size !== 0 ? -size : size;
+}

@@ -1,0 +1,46 @@
+import Papa from "papaparse";
+import { kindOf } from "../cells/kind";
+import { tidy } from "../table/column";
+
+/** A delimiter that text does not have, for a file of one column. */
+export const NO_DELIMITER = "\u001f";
+
+/** On a tie the comma loses, since it may be a decimal mark. */
+const CANDIDATES = ["\t", ";", "|", ","];
+const SAMPLE_LINES = 200;
+
+/** The delimiter under which the first lines show the most dates and numbers. A space stands for any run of spaces. */
+export function findDelimiter(head: string): string {
+  const declared = /^"?sep=(.)"?\W*$/im.exec(head.slice(0, head.indexOf("\n")));
+  if (declared) return declared[1];
+  const lines = head.split("\n", SAMPLE_LINES).filter((line) => line.trim() !== "");
+  const split = (delimiter: string) =>
+    lines.map((line) => Papa.parse<string[]>(line, { delimiter, newline: "\n" }).data[0]?.map(tidy) ?? []);
+  const score = (rows: string[][]) =>
+    rows.flat().reduce((total, cell) => total + (/number|date/.test(kindOf(cell)) ? cell.length + 1 : 0), 0);
+
+  const whole = lines.map((line) => [tidy(line).replace(/^"([^"]*)"$/, "$1")]);
+  const splits = CANDIDATES.map(split);
+  const scores = splits.map((rows) => score(rows.filter((row) => row.length > 1)));
+  const best = scores.indexOf(Math.max(...scores));
+  if (CANDIDATES[best] === "," && isOneColumn(splits[best], whole.flat())) return NO_DELIMITER;
+  if (scores[best] > score(whole) / 2) return CANDIDATES[best];
+
+  const spaced = lines.map((line) => line.trim().split(/ +/));
+  const figures = spaced.filter((row) => row.length > 1 && kindOf(row[row.length - 1]) === "number");
+  if (figures.length > lines.length / 2 && score(figures) > 2 * score(whole)) return " ";
+  return CANDIDATES.find((_, index) => splits[index].every((row) => row.length > 1)) ?? NO_DELIMITER;
+}
+
+/** Whether the commas in lines such as 12,5 lie within numbers. */
+function isOneColumn(rows: string[][], lines: string[]): boolean {
+  const first = rows.findIndex((row) => row.some((cell) => kindOf(cell) === "number"));
+  if (rows[first - 1]?.length > 1) return false;
+  const figures = rows.filter((row) => kindOf(row[0]) === "number" || kindOf(row[0]) === "date");
+  if (lines.filter((line) => kindOf(line) === "number").length < Math.max(1, 0.9 * figures.length))
+    return false;
+  const counts = figures.every(
+    (row, index) => row.length > 1 && Number(row[0]) === Number(figures[0][0]) + index,
+  );
+  return !(counts && figures.length > 2);
+}

@@ -1,0 +1,141 @@
+import { isRecord } from "@pathcast/core/kit";
+import type { Texts } from "../bytes/decode";
+import { kindOf } from "../cells/kind";
+import { ambiguous } from "../errors";
+import type { Settings } from "../options";
+import { checkCell, checkSize, TableBuilder } from "../table/builder";
+import { type Cell, Column } from "../table/column";
+import type { Table } from "../table/table";
+import { listed } from "../words";
+import { jsonValues } from "./json-values";
+
+const DEEPEST = 4;
+
+/** Whether text starts as JSON does, and not as a title such as [Draft]. */
+export function isJson(head: string): boolean {
+  return /^\s*(\{\s*["}]|\[\s*([[\]{"]|null|NaN|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(head);
+}
+
+/** Reads JSON or JSON lines. A row's number is that of its record. */
+export async function readJson(
+  texts: Texts,
+  head: string,
+  settings: Settings,
+  notes: string[],
+): Promise<Table> {
+  const isArray = /^\s*\[/.test(head) && !/^\s*\[[^\n[]*\]\s*\n\s*\[/.test(head);
+  const records = new RecordBuilder();
+  const grid = new TableBuilder(notes, settings.header);
+  const add = (values: readonly unknown[]) => {
+    for (const value of values) {
+      if (records.rows > 0 || (grid.seen === 0 && isRecord(value))) records.add(value);
+      else grid.add([Array.isArray(value) ? value.map(cellOf) : [cellOf(value)]]);
+    }
+  };
+  // A lone object is a whole table, so the first value waits until a second shows that it is a row.
+  let waiting: unknown[] | undefined = isArray ? undefined : [];
+  for await (const values of jsonValues(texts, isArray)) {
+    waiting = waiting?.concat(values);
+    if (waiting && waiting.length < 2) continue;
+    add(waiting ?? values);
+    waiting = undefined;
+  }
+  if (waiting?.length) add(rowsOf(waiting[0], notes));
+  return records.rows > 0 ? records.finish() : grid.finish();
+}
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === "number" || typeof value === "string") return value;
+  return typeof value === "object" && value !== null ? "(a list or an object)" : String(value ?? "");
+}
+
+/** The rows of a table that is one object: columns by name, values by date, or rows under some key. */
+function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
+  if (!isRecord(document)) return Array.isArray(document) ? document : [document];
+  const { columns, data, index } = document;
+  if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
+    return Array.isArray(index)
+      ? [["index", ...columns], ...data.map((row, at) => [index[at], ...row])]
+      : [columns, ...data];
+  }
+  const entries = Object.entries(document);
+  if (entries.length > 0 && entries.every(([key]) => /number|date/.test(kindOf(key)))) {
+    if (!entries.some(([, value]) => Array.isArray(value)))
+      return entries.map(([time, value]) => (isRecord(value) ? { time, ...value } : { time, value }));
+  }
+  const nested = entries.filter(
+    (entry): entry is [string, object] => typeof entry[1] === "object" && entry[1] !== null,
+  );
+  const isFlat = (value: object) =>
+    Object.values(value).every((cell) => typeof cell !== "object" || cell === null);
+  const isColumn = (value: object) =>
+    isFlat(value) && (Array.isArray(value) || Object.keys(value).every((key) => kindOf(key) !== "text"));
+  const tables = nested.filter(([, value]) => !isFlat(value));
+  const named = tables.find(([key]) => /^(data|rows|records|results?|values|observations|items)$/i.test(key));
+  if (depth < DEEPEST && (named || tables.length === 1)) {
+    const [key, value] = named ?? tables[0];
+    notes.push(`Read the rows under ${listed([key])}.`);
+    return rowsOf(value, notes, depth + 1);
+  }
+  if (tables.length > 1) {
+    if (!tables.every(([, value]) => Array.isArray(value) && value.every(isRecord))) {
+      throw ambiguous(
+        `The JSON has several tables: ${listed(tables.map(([key]) => key))}. Save the one to read as an array of records.`,
+      );
+    }
+    return tables.flatMap(([series, rows]) => Object.values(rows).map((row) => ({ series, ...row })));
+  }
+  const lists = nested.filter(([, value]) => isColumn(value));
+  return lists.length > 0 ? rowsOfColumns(lists) : [document];
+}
+
+/** Columns are arrays, or objects that share their keys, as pandas writes them. */
+function rowsOfColumns(columns: [string, object][]): unknown[] {
+  const keys = [...new Set(columns.flatMap(([, column]) => Object.keys(column)))];
+  checkSize(keys.length, columns.length);
+  const counts = keys.every((key, row) => key === String(row));
+  return keys.map((key) => {
+    const cells = columns.map(([name, column]) => [name, Reflect.get(column, key)]);
+    return Object.fromEntries(counts ? cells : [["index", key], ...cells]);
+  });
+}
+
+/** Makes a column of each key, and of each key of a nested object. */
+class RecordBuilder {
+  rows = 0;
+  readonly #columns = new Map<string, { column: Column; filled: number }>();
+
+  add(record: unknown): void {
+    this.#addFields(isRecord(record) ? record : { value: record }, "", 0);
+    this.rows++;
+    for (const entry of this.#columns.values()) {
+      if (entry.filled < this.rows) entry.column.push("");
+      entry.filled = this.rows;
+    }
+    checkSize(this.rows, this.#columns.size);
+  }
+
+  finish(): Table {
+    const columns = Array.from(this.#columns.values(), ({ column }) => column);
+    return { columns, rows: this.rows, rowNumber: (row) => row + 1 };
+  }
+
+  #addFields(record: Record<string, unknown>, prefix: string, depth: number): void {
+    for (const key of Object.keys(record)) {
+      const [name, value] = [prefix + key, record[key]];
+      if (isRecord(value) && depth < DEEPEST) {
+        this.#addFields(value, `${name}.`, depth + 1);
+        continue;
+      }
+      let entry = this.#columns.get(name);
+      if (!entry) {
+        checkSize(this.rows, this.#columns.size + 1);
+        entry = { column: new Column(name, this.rows), filled: this.rows };
+        this.#columns.set(name, entry);
+      }
+      if (entry.filled > this.rows) continue;
+      entry.column.push(checkCell(cellOf(value), this.rows + 1, name));
+      entry.filled++;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { decodeText } from "../bytes/decode";
+import { type Chunks, collect, evenChunks, gunzip, peek } from "../bytes/source";
+import { unreadable } from "../errors";
+import type { Settings } from "../options";
+import type { Table } from "../table/table";
+import { readDelimited } from "./csv";
+import { isJson, readJson } from "./json";
+import { readParquet } from "./parquet";
+import { readWorkbook } from "./xlsx";
+
+/** Reads a file of any format, which its first bytes tell: a name may be wrong, and stdin has none. */
+export async function readTable(
+  source: Chunks,
+  settings: Settings,
+  notes: string[],
+  unpacked = false,
+): Promise<Table> {
+  const [head, chunks] = await peek(source);
+  if (!head) throw unreadable("The file is empty.");
+  const startsWith = (magic: string) =>
+    [...magic].every((letter, index) => head[index] === letter.charCodeAt(0));
+  if (startsWith("\x1f\x8b") && !unpacked)
+    return readTable(evenChunks(gunzip(chunks)), settings, notes, true);
+  if (startsWith("PK\x03\x04")) return readWorkbook(await collect(chunks), settings, notes);
+  if (startsWith("PAR1") && head[4] < 32) return readParquet(await collect(chunks), notes);
+  if (startsWith("%PDF-")) throw unreadable("The file is a PDF. Save its table as CSV or xlsx.");
+  if (startsWith("\xd0\xcf\x11\xe0")) {
+    throw unreadable(
+      "The file is an old .xls workbook, or has a password. Save it as xlsx or CSV, without a password.",
+    );
+  }
+  if (settings.sheet !== undefined) notes.push("The file is not a workbook, so --sheet has no effect.");
+
+  const [text = "", texts] = await peek(decodeText(chunks, head, settings.encoding, notes));
+  if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))
+    throw unreadable("The file is HTML or XML. Save its table as CSV or xlsx.");
+  return isJson(text) && !settings.delimiter
+    ? readJson(texts, text, settings, notes)
+    : readDelimited(texts, settings, notes);
+}

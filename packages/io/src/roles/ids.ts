@@ -1,0 +1,118 @@
+import { PathcastError } from "@pathcast/core";
+import { attempt } from "../errors";
+import { limitOf } from "../limits";
+import type { Column } from "../table/column";
+import { listed } from "../words";
+import { type Groups, groupRows, rowsOf } from "./groups";
+import { isNamed } from "./names";
+import { columnsOfKind, firstNumbers, profileOf } from "./profile";
+
+/** Some columns as ids, and how well they do. */
+interface Split {
+  columns: Column[];
+  groups: Groups;
+  /** The rows whose time occurs earlier in their series. */
+  repeats: number;
+  /** Whether each series' rows stand together. */
+  inBlocks: boolean;
+}
+
+const MOST_CANDIDATES = 8;
+
+/**
+ * The columns that tell the series apart: one with the usual name, or the fewest under which times
+ * stop repeating. Customers in a list of sales may do that too, so the series must also be full.
+ */
+export function chooseIds(free: readonly Column[], time: Column | undefined, skipped: Uint8Array): Column[] {
+  const filled = free.filter((column) => column.size > 1);
+  const declared = filled.find((column) => isNamed(column, "seriesId") && !isMeasurement(column));
+  const start = measure(declared ? [declared] : [], time, skipped);
+  const rows = start.groups.order.length;
+  if (declared && start.repeats <= rows / 10) return [declared];
+
+  const lastNumeric = columnsOfKind(filled, "number").at(-1);
+  const isNamedId = (column: Column) => isNamed(column, "id");
+  const isLabel = (column: Column) =>
+    profileOf(column).kind !== "number" ||
+    (column !== lastNumeric && firstNumbers(column).every(Number.isInteger));
+  const candidates = filled
+    .filter((column) => column !== declared && column.size <= Math.min(limitOf("series"), rows / 2 + 4))
+    .filter((column) =>
+      isNamedId(column)
+        ? column !== lastNumeric || filled.length > 1
+        : isLabel(column) && !isNamed(column, "target", "quantity"),
+    )
+    .sort((a, b) => Number(isNamedId(b)) - Number(isNamedId(a)))
+    .slice(0, MOST_CANDIDATES);
+
+  if (start.repeats <= rows / 10) {
+    // No clash of times calls for an id, so it takes a telling name or, without times, plain blocks.
+    const isId = (column: Column) => {
+      if (!isNamedId(column) && (time || profileOf(column).kind !== "text")) return false;
+      const { groups, inBlocks } = measure([column], time, skipped);
+      return isNamedId(column)
+        ? groups.count <= Math.max(1, rows / 2) && (inBlocks || !time)
+        : inBlocks && groups.count > 1 && groups.count <= rows / 3;
+    };
+    return candidates.filter(isId).slice(0, 1);
+  }
+
+  const distinctTimes = time ? time.size - 1 : 1;
+  const isFull = ({ groups, inBlocks }: Split) =>
+    groups.count <= rows / 1.5 && (inBlocks || rows >= 0.4 * groups.count * distinctTimes);
+  let best = start;
+  while (best.repeats > rows / 10) {
+    const { columns } = best;
+    let next = best;
+    for (const column of candidates) {
+      if (columns.includes(column) || next.repeats === 0) continue;
+      const split = attempt(() => measure([...columns, column], time, skipped));
+      if (!(split instanceof PathcastError) && split.repeats < next.repeats && isFull(split)) next = split;
+    }
+    if (next === best) break;
+    best = next;
+  }
+  if (best.repeats > start.repeats / 4 && !(best.inBlocks && best.repeats <= start.repeats / 2))
+    return start.columns;
+  return free.filter((column) => best.columns.includes(column));
+}
+
+/** A column called "series" may hold the series itself. */
+function isMeasurement(column: Column): boolean {
+  return (
+    !/id/i.test(column.name) && profileOf(column).kind === "number" && column.size > column.codes.length / 2
+  );
+}
+
+function measure(columns: Column[], time: Column | undefined, skipped: Uint8Array): Split {
+  const groups = groupRows(columns, skipped);
+  const lastGroupAt = new Int32Array(time?.size ?? 0).fill(-1);
+  const codes = time?.codes;
+  let repeats = 0;
+  for (let group = 0; codes && group < groups.count; group++) {
+    for (const row of rowsOf(groups, group)) {
+      if (lastGroupAt[codes[row]] === group) repeats++;
+      lastGroupAt[codes[row]] = group;
+    }
+  }
+  return {
+    columns,
+    groups,
+    repeats,
+    inBlocks: groups.order.every((row, index, order) => index === 0 || row > order[index - 1]),
+  };
+}
+
+/** Points out ids that are probably one id typed in two ways. They stay apart, since ids are kept as typed. */
+export function noteLookalikes(ids: Iterable<string>, notes: string[]): void {
+  const firstSpellings = new Map<string, string>();
+  for (const id of ids) {
+    const plain = id.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+    const other = firstSpellings.get(plain);
+    if (other !== undefined) {
+      notes.push(`The ids ${listed([other])} and ${listed([id])} look alike, but are read as two series.`);
+      return;
+    }
+    firstSpellings.set(plain, id);
+  }
+}

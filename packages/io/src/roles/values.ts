@@ -1,0 +1,79 @@
+import { kindOf } from "../cells/kind";
+import { ambiguous, unreadable } from "../errors";
+import type { Column } from "../table/column";
+import { describeCode, type Table } from "../table/table";
+import { listed } from "../words";
+import { isNamed, namesOf, TIME_NAMES } from "./names";
+import { columnsOfKind, countsRows, profileOf } from "./profile";
+
+/** The columns of numbers that measure something, unlike ids, row numbers and parts of dates. */
+export function measurements(free: readonly Column[]): Column[] {
+  const numeric = columnsOfKind(free, "number");
+  const isLabel = (column: Column) =>
+    isNamed(column, "id", "weekday", ...TIME_NAMES) || (isNamed(column, "counter") && countsRows(column));
+  const measured = numeric.filter((column) => !isLabel(column));
+  return measured.length > 0 ? measured : numeric.slice(-1);
+}
+
+/**
+ * The column to forecast, or those of a wide table. `lastRows` has each series' latest row, and
+ * `single` says that ids or regressors rule a wide table out.
+ */
+export function chooseValues(
+  table: Table,
+  free: readonly Column[],
+  lastRows: readonly number[],
+  single: boolean,
+): Column[] {
+  const numeric = measurements(free);
+  const isAxis = (column: Column) =>
+    column.name.toLowerCase() === "y" && numeric.some(({ name }) => /^[xz]$/i.test(name)) && !single;
+  const targets = free.filter((column) => isNamed(column, "target") && !isAxis(column));
+  if (targets.length === 1 && (numeric.length === 0 || profileOf(targets[0]).kind !== "empty"))
+    return targets;
+  if (numeric.length === 0) throw noNumbers(table, free);
+  if (numeric.length === 1) return numeric;
+
+  const quantities = numeric.filter((column) => isNamed(column, "quantity"));
+  const unfinished = numeric.filter((column) => isEmptyAt(column, lastRows[0]));
+  if (unfinished.length === 1 && (single || quantities.includes(unfinished[0]))) return unfinished;
+  const unflagged = numeric.filter((column) => !isFlag(column));
+  if (unflagged.length === 1 && unflagged[0].size > 10) return unflagged;
+  if (!single) return numeric;
+  if (quantities.length === 1) return quantities;
+  throw ambiguous(
+    `Several columns hold numbers: ${listed(namesOf(numeric))}. Name the one to forecast with --value, or several with commas between.`,
+  );
+}
+
+/** The columns of numbers that go on after every series' last value, as only a regressor would. */
+export function chooseRegressors(
+  free: readonly Column[],
+  value: Column,
+  lastRows: readonly number[],
+): Column[] {
+  const numeric = measurements(free).filter(
+    (column) => !isNamed(column, "id", "counter", "weekday", ...TIME_NAMES),
+  );
+  const hasPast = (column: Column) => column.codes.some((code, row) => code !== 0 && !isEmptyAt(value, row));
+  return numeric.filter(
+    (column) => lastRows.every((row) => isEmptyAt(value, row) && !isEmptyAt(column, row)) && hasPast(column),
+  );
+}
+
+function isEmptyAt(column: Column, row: number): boolean {
+  return kindOf(column.at(row)) === "empty";
+}
+
+function isFlag(column: Column): boolean {
+  const { sample } = profileOf(column);
+  return sample.length === 2 && sample.every((cell) => /^[01]$/.test(String(cell)));
+}
+
+function noNumbers(table: Table, free: readonly Column[]): Error {
+  const last = columnsOfKind(free, "text").at(-1);
+  const example = last ? ` ${describeCode(table, last, 1)} is not a number.` : "";
+  return unreadable(
+    `Found no column of numbers to forecast among ${listed(namesOf(table.columns))}.${example} If the table was misread, set --delimiter, --header or --value.`,
+  );
+}

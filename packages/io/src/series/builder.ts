@@ -1,0 +1,215 @@
+import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathcast/core";
+import { mapColumns, placeRows, sliceSeries, type TimeColumn } from "@pathcast/core/kit";
+import { isMissing } from "../cells/missing";
+import { NOT_A_NUMBER, readNumberColumns } from "../cells/number-column";
+import type { Times } from "../cells/time-column";
+import type { DatasetEntry } from "../dataset";
+import { attempt } from "../errors";
+import type { Settings } from "../options";
+import type { Roles } from "../roles/choose";
+import { labelsOf, rowsOf } from "../roles/groups";
+import { profileOf } from "../roles/profile";
+import type { Column } from "../table/column";
+import { describeCell, type Table } from "../table/table";
+import { counted, listed } from "../words";
+import { combine, describeShortSums, placePeriods, sortIntoBuckets } from "./aggregate";
+import { ADVICE, type Placement, placeDates, placeSteps } from "./axis";
+
+/** The most rows whose placements are remembered, for series that have the same times. */
+const REMEMBERED_ROWS = 500_000;
+
+/** A series' columns, before or after they are put in time order. */
+interface Columns {
+  values: Float64Array;
+  regressors: Record<string, RegressorColumn>;
+}
+
+/** Builds the series of a table one at a time: for each group of rows, one for each column of values. */
+export class SeriesBuilder {
+  readonly size: number;
+  /** For each column of numbers, the value of each code. */
+  readonly #numbers: Map<Column, Float64Array>;
+  readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
+  #rememberedRows = 0;
+  #longest: { placement?: Placement } | undefined;
+
+  constructor(
+    private readonly table: Table,
+    private readonly roles: Roles,
+    private readonly settings: Settings,
+    notes: string[],
+  ) {
+    const numeric = [
+      ...roles.value,
+      ...roles.regressors.filter((column) => /number|empty/.test(profileOf(column).kind)),
+    ];
+    const numbers = readNumberColumns(table, numeric, roles.skipped, settings, notes);
+    this.#numbers = new Map(numeric.map((column, index) => [column, numbers[index]]));
+    this.size = roles.groups.count * roles.value.length;
+  }
+
+  key(index: number): string[] {
+    const { id, value, groups, skipped } = this.roles;
+    const row = groups.order[groups.starts[Math.floor(index / value.length)]];
+    const cells = id.map((column) => String(column.cell(labelsOf(column, skipped)[row])));
+    return value.length > 1 ? [...cells, value[index % value.length].name] : cells;
+  }
+
+  build(index: number): DatasetEntry {
+    const { id, value, regressors, groups } = this.roles;
+    const key = this.key(index);
+    const rows = rowsOf(groups, Math.floor(index / value.length));
+    if (id.length > 0 && this.size > 1 && key.slice(0, id.length).every((cell) => cell === "")) {
+      throw new PathcastError(
+        "INVALID_CELL",
+        `The id ${describeCell(this.table, id[0], rows[0])} is empty. Fill it in, or remove the row.`,
+      );
+    }
+    const column = value[index % value.length];
+    const given: Columns = {
+      values: this.#readNumbers(column, rows),
+      regressors: Object.fromEntries(
+        regressors.map((regressor) => [regressor.name, this.#readRegressor(regressor, rows)]),
+      ),
+    };
+    if (given.values.every(Number.isNaN)) {
+      const where = `${counted(rows.length, "row")} from row ${this.table.rowNumber(rows[0])}`;
+      throw new PathcastError(
+        "INVALID_SERIES",
+        `The column ${listed([column.name])} has no value in this series' ${where}. A forecast needs at least one number.`,
+      );
+    }
+    return { id: key.join(" / "), key, ...splitFuture(...this.#arrange(given, rows)) };
+  }
+
+  #readNumbers(column: Column, rows: Uint32Array): Float64Array {
+    const [numbers = [], { codes }] = [this.#numbers.get(column), column];
+    const values = new Float64Array(rows.length);
+    for (let index = 0; index < rows.length; index++) values[index] = numbers[codes[rows[index]]];
+    const bad = values.indexOf(NOT_A_NUMBER);
+    if (bad < 0) return values;
+    const mark = this.settings.decimal ? ` with the decimal mark "${this.settings.decimal}"` : "";
+    throw new PathcastError(
+      "INVALID_CELL",
+      `${describeCell(this.table, column, rows[bad])} is not a finite number${mark}. Correct it, or name it with --missing if it means that there is no value.`,
+    );
+  }
+
+  #readRegressor(column: Column, rows: Uint32Array): RegressorColumn {
+    if (this.#numbers.has(column)) return this.#readNumbers(column, rows);
+    // "None" and "unknown" may well be categories.
+    const isAbsent = (text: string) =>
+      (isMissing(text) && !/^(none|unknown)$/i.test(text)) || this.settings.missing?.includes(text);
+    return Array.from(rows, (row) => String(column.at(row))).map((text) => (isAbsent(text) ? null : text));
+  }
+
+  /** Puts the rows in time order, with one for each step. */
+  #arrange(given: Columns, rows: Uint32Array): [Columns, Omit<Placement, "rows" | "length">] {
+    const { times } = this.roles;
+    const { every, aggregate = every && "sum" } = this.settings;
+    if (!times) return [given, { warnings: [] }];
+    if (!aggregate) {
+      const placement = this.#place(times, rows);
+      return [spread(given, placement), placement];
+    }
+    const own = this.#timesOf(times, rows);
+    const buckets = sortIntoBuckets(own, every);
+    const placement = every
+      ? placePeriods(buckets, every)
+      : (times.steps ? placeSteps : placeDates)(buckets.times);
+    const combined = {
+      values: combine(given.values, buckets, aggregate),
+      regressors: mapColumns(given.regressors, (cells) => combine(cells, buckets, "mean")),
+    };
+    const columns = spread(combined, placement);
+    if (!every || aggregate === "mean") return [columns, placement];
+
+    // A period without transactions sold nothing. Those among the future rows stay unknown.
+    const end = lastValueRow(columns.values);
+    const present = new Set(placement.rows);
+    const empty = [...columns.values.keys()].filter((row) => row < end && !present.has(row));
+    for (const row of empty) columns.values[row] = 0;
+    const warnings = describeShortSums(own.walls, given.values, every);
+    if (empty.length > 0) warnings.push(`Counted ${counted(empty.length, every)} without rows as 0.`);
+    return [columns, { ...placement, warnings }];
+  }
+
+  #timesOf({ column, walls, offsets, dateOnly, steps }: Times, rows: Uint32Array): TimeColumn {
+    const { codes } = column;
+    const pick = (byCode: Float64Array) =>
+      new Float64Array(rows.length).map((_, index) => byCode[codes[rows[index]]]);
+    const describe = (index: number) => describeCell(this.table, column, rows[index]);
+    const own = { walls: pick(walls), offsets: offsets && pick(offsets), dateOnly, describe, advice: ADVICE };
+    const bad = own.walls.findIndex(Number.isNaN);
+    if (bad < 0) return own;
+    const expected = steps ? "a whole number" : "a date";
+    const order = this.settings.dateOrder ? ` in the order ${this.settings.dateOrder}` : "";
+    throw new PathcastError(
+      "INVALID_CELL",
+      `${describe(bad)} is not ${expected}${order}. Correct it, name another column with --time, or take the rows in order with --time none.`,
+    );
+  }
+
+  #place(times: Times, rows: Uint32Array, alone = false): Placement {
+    const all = times.column.codes;
+    const codes = rows.map((row) => all[row]);
+    const key = `${codes[0]} ${codes.at(-1)} ${codes.length}`;
+    const known = this.#placements.get(key);
+    if (known?.codes.every((code, index) => code === codes[index])) return known.placement;
+
+    const longest = alone ? undefined : () => this.#placeLongest(times);
+    const placement = (times.steps ? placeSteps : placeDates)(this.#timesOf(times, rows), longest);
+    if (this.#rememberedRows > REMEMBERED_ROWS) {
+      this.#placements.clear();
+      this.#rememberedRows = 0;
+    }
+    if (!alone && this.size > 1) this.#placements.set(key, { codes, placement });
+    this.#rememberedRows += codes.length;
+    return placement;
+  }
+
+  #placeLongest(times: Times): Placement | undefined {
+    const { groups } = this.roles;
+    if (!this.#longest && groups.count > 1) {
+      let rows = rowsOf(groups, 0);
+      for (let group = 1; group < groups.count; group++) {
+        if (rowsOf(groups, group).length > rows.length) rows = rowsOf(groups, group);
+      }
+      const placement = attempt(() => this.#place(times, rows, true));
+      this.#longest = placement instanceof PathcastError ? {} : { placement };
+    }
+    return this.#longest?.placement;
+  }
+}
+
+function spread({ values, regressors }: Columns, { rows, length }: Placement): Columns {
+  return {
+    values: placeRows(values, rows, length),
+    regressors: mapColumns(regressors, (cells) => placeRows(cells, rows, length)),
+  };
+}
+
+function lastValueRow(values: Float64Array): number {
+  let row = values.length - 1;
+  while (Number.isNaN(values[row])) row--;
+  return row;
+}
+
+/** A series starts at its first value, and the rows after its last are its future. */
+function splitFuture(
+  { values, regressors: all }: Columns,
+  { calendar, steps = { start: 1, step: 1 }, warnings }: Omit<Placement, "rows" | "length">,
+): Omit<DatasetEntry, "id" | "key"> {
+  const [from, to] = [values.findIndex((value) => !Number.isNaN(value)), lastValueRow(values) + 1];
+  const regressors = Object.keys(all).length > 0 ? all : undefined;
+  const whole: RegularSeries = { values, calendar: calendar && { ...calendar }, regressors };
+  return {
+    series: from === 0 && to === values.length ? whole : sliceSeries(whole, from, to),
+    steps: calendar ? undefined : { start: steps.start + from * steps.step, step: steps.step },
+    future: {
+      rows: values.length - to,
+      regressors: regressors && mapColumns(regressors, (cells) => cells.slice(to)),
+    },
+    warnings: [...warnings],
+  };
+}

@@ -1,0 +1,137 @@
+import { invalidOption } from "@pathcast/core/kit";
+import { kindOf } from "../cells/kind";
+import { checkLimit, limitOf } from "../limits";
+import { counted, listed } from "../words";
+import { type Cell, Column, tidy } from "./column";
+import { findLayout } from "./header";
+import { type Table, uniqueNames } from "./table";
+
+/** The header is sought among this many rows, or fewer if they hold this many cells. */
+const HEAD_ROWS = 200;
+const HEAD_CELLS = 200_000;
+const MOST_OVERFLOWS = 1000;
+const CELL_LENGTH = /* @__PURE__ */ limitOf("cellLength");
+
+export function checkCell(cell: Cell, rowNumber: number, column: number | string): Cell {
+  if (typeof cell === "string" && cell.length > CELL_LENGTH) {
+    checkLimit("cellLength", cell.length, `The cell in row ${rowNumber}, column ${column}`);
+  }
+  return cell;
+}
+
+export function checkSize(rows: number, columns: number): void {
+  checkLimit("columns", columns);
+  checkLimit("rows", rows);
+  checkLimit("cells", rows * columns);
+}
+
+/** Takes the rows of a sheet or of delimited text, finds the header, and keeps the rest in columns. */
+export class TableBuilder {
+  /** The rows taken so far, titles included. */
+  seen = 0;
+  #head: Cell[][] = [];
+  #headCells = 0;
+  #columns: Column[] | undefined;
+  #start = 0;
+  #rows = 0;
+  readonly #overflow = new Map<number, string>();
+
+  constructor(
+    private readonly notes: string[],
+    private readonly header?: number,
+    private readonly delimiter?: string,
+  ) {}
+
+  add(rows: readonly (readonly Cell[])[]): void {
+    for (const row of rows) {
+      this.seen++;
+      checkLimit("columns", row.length);
+      for (let index = 0; index < row.length; index++) checkCell(row[index], this.seen, index + 1);
+      if (this.#columns) this.#store(this.#columns, row);
+      else this.#hold(row);
+    }
+    checkSize(this.#rows, this.#columns?.length ?? 0);
+  }
+
+  finish(): Table {
+    const columns = this.#columns ?? this.#open();
+    const [first, delimiter] = [this.#start + 1, this.delimiter];
+    return {
+      columns,
+      rows: this.#rows,
+      rowNumber: (row) => first + row,
+      delimiter,
+      overflow: this.#overflow,
+    };
+  }
+
+  #hold(row: readonly Cell[]): void {
+    if (this.seen < (this.header ?? 0)) {
+      this.#start++;
+      return;
+    }
+    this.#head.push(row.map((cell) => (typeof cell === "string" ? tidy(cell) : cell)));
+    this.#headCells += row.length;
+    if (this.#head.length >= HEAD_ROWS || this.#headCells >= HEAD_CELLS) this.#open();
+  }
+
+  #open(): Column[] {
+    const head = this.#head;
+    if (this.header && head.length === 0)
+      throw invalidOption("header", `one of the ${this.seen} rows`, this.header);
+    const found = findLayout(head);
+    const { header, start } =
+      this.header === undefined
+        ? found
+        : { header: this.header > 0 ? 0 : undefined, start: Math.min(1, this.header) };
+    const names = header === undefined ? [] : head[header].map(String);
+    if (header !== undefined && hasRowNames(names, found.data)) names.unshift("");
+
+    const titles = head
+      .slice(0, header ?? start)
+      .flatMap((row) => row.filter((cell) => cell !== "").join(" ") || []);
+    const above = titles.filter((title) => !/^sep=/i.test(title));
+    if (above.length > 0)
+      this.notes.push(`Skipped ${counted(above.length, "row")} above the table: ${listed(above, 2)}.`);
+    if (header === undefined && this.header === undefined && found.data.length > 0) {
+      this.notes.push("Found no header, so the first row is data; --header names the row of a header.");
+    }
+
+    // In text, a row longer than the others has a cell that was split, so it must not widen the table.
+    const lengths = (found.data.length > 0 ? found.data : head).map((row) => row.length);
+    const shortest = Math.min(
+      ...lengths.filter((length) => length > 1 || lengths.every((other) => other <= 1)),
+    );
+    const width = this.delimiter
+      ? names.length || (lengths.length > 0 ? shortest : 0)
+      : Math.max(names.length, ...lengths);
+    const columns = uniqueNames(Array.from({ length: width }, (_, index) => names[index] ?? "")).map(
+      (name) => new Column(name),
+    );
+    for (const row of head.slice(start)) this.#store(columns, row);
+    this.#start += start;
+    this.#columns = columns;
+    this.#head = [];
+    return columns;
+  }
+
+  #store(columns: Column[], row: readonly Cell[]): void {
+    for (let index = 0; index < columns.length; index++) columns[index].push(row[index] ?? "");
+    if (row.length > columns.length && this.#overflow.size < MOST_OVERFLOWS) {
+      const figure = row.slice(columns.length).find((cell) => /^\W{0,3}\d/.test(String(cell)));
+      if (figure !== undefined) this.#overflow.set(this.#rows, String(figure));
+    }
+    this.#rows++;
+  }
+}
+
+/** R's write.table numbers the rows in a first column that the header leaves out. */
+function hasRowNames(names: readonly string[], data: readonly (readonly Cell[])[]): boolean {
+  return (
+    data.length > 1 &&
+    data.every(
+      (row, index) =>
+        row.length === names.length + 1 && row[0] === `${index + 1}` && kindOf(row[names.length]) !== "empty",
+    )
+  );
+}

@@ -1,0 +1,54 @@
+import { describeValue } from "@pathcast/core/kit";
+import type { Column } from "./column";
+
+/** The cells below a header, whatever the format. Titles are gone, but totals and footnotes are not. */
+export interface Table {
+  columns: Column[];
+  rows: number;
+  /** The number that a spreadsheet shows for a row. */
+  rowNumber(row: number): number;
+  /** For a table that was turned: the file's name for the column that a row's value came from. */
+  origin?(row: number): string;
+  /** Set for delimited text. */
+  delimiter?: string;
+  /** Rows that had figures beyond the last column, and the first such figure. */
+  overflow?: Map<number, string>;
+}
+
+/** A cell and its place, for a message. */
+export function describeCell(table: Table, column: Column, row: number): string {
+  const name = (column === table.columns.at(-1) && table.origin?.(row)) || column.name;
+  return `${describeValue(column.at(row))} (row ${table.rowNumber(row)}, column ${describeValue(name)})`;
+}
+
+/** `describeCell` for the first row that has this code. */
+export function describeCode(table: Table, column: Column, code: number): string {
+  return describeCell(table, column, column.codes.indexOf(code));
+}
+
+/** The codes that occur in `column`, but for the empty cell and the rows that are `skipped`. */
+export function usedCodes(column: Column, skipped: Uint8Array): Uint32Array {
+  const { codes } = column;
+  const used = new Uint8Array(column.size);
+  for (let row = 0; row < codes.length; row++) if (!skipped[row]) used[codes[row]] = 1;
+  const list = new Uint32Array(column.size);
+  let count = 0;
+  for (let code = 1; code < used.length; code++) if (used[code]) list[count++] = code;
+  return list.subarray(0, count);
+}
+
+/** Names for columns: "column 3" where there is none, and "sales (2)" for a second "sales". */
+export function uniqueNames(given: readonly string[]): string[] {
+  const taken = new Set<string>();
+  const copies = new Map<string, number>();
+  return given.map((text, index) => {
+    const base = text || `column ${index + 1}`;
+    let name = base;
+    while (taken.has(name)) {
+      copies.set(base, (copies.get(base) ?? 1) + 1);
+      name = `${base} (${copies.get(base)})`;
+    }
+    taken.add(name);
+    return name;
+  });
+}
