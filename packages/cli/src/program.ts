@@ -33,6 +33,8 @@ export function defineProgram(version: string): Command {
     .version(version)
     .addHelpText("after", CLOSING_HELP)
     .addCommand(forecastCommand())
+    .addCommand(backtestCommand())
+    .addCommand(tuneCommand())
     .addCommand(workerCommand());
 }
 
@@ -103,10 +105,7 @@ function backtestCommand(): Command {
       ).argParser(parse.probabilities("0.8,0.95")),
       ...pathFlags(),
     ],
-    "Output:": [
-      ...outputFlags(TABLE_FORMATS),
-      new Option("--by-series", "write each series, not their mean"),
-    ],
+    "Output:": [...outputFlags(TABLE_FORMATS), bySeriesFlag()],
   });
 }
 
@@ -123,7 +122,8 @@ function tuneCommand(): Command {
     "Forecast:": [count("--horizon", "rows to forecast, in place of the config's"), ...pathFlags()],
     "Output:": [
       ...outputFlags(TABLE_FORMATS),
-      count("--top", "write only the best candidates of each series"),
+      count("--top", "write only this many of the best candidates"),
+      bySeriesFlag(),
       saveFlag("save each series' winner, for forecast --load-models"),
     ],
   });
@@ -182,6 +182,10 @@ function outputFlags(formats: string[]): Option[] {
     new Option("--format <format>", `by default as --out ends, or else ${formats[0]}`).choices(formats),
     new Option("--report <file>", "also write a page of charts that opens offline"),
   ];
+}
+
+function bySeriesFlag(): Option {
+  return new Option("--by-series", "write a result for each series, in place of one for all");
 }
 
 function saveFlag(help: string): Option {

@@ -1,7 +1,6 @@
 import { PathcastError } from "@pathcast/core";
 import { CommanderError } from "commander";
 import { version as ownVersion } from "../package.json";
-import type { WorkerFlags } from "./flags/types";
 import { Interrupted } from "./interrupts";
 import { EXIT, type Invocation } from "./invocation";
 import { Outputs } from "./output/outputs";
@@ -54,8 +53,12 @@ async function perform(call: Call, invocation: Invocation): Promise<number> {
   switch (call.command) {
     case "forecast":
       return (await import("./commands/forecast")).forecast(call.file, call.flags, invocation);
-    default:
-      return (await import("./commands/worker")).worker(call.flags as WorkerFlags, invocation);
+    case "backtest":
+      return (await import("./commands/backtest")).backtest(call.file, call.flags, invocation);
+    case "tune":
+      return (await import("./commands/tune")).tune(call.file, call.flags, invocation);
+    case "worker":
+      return (await import("./commands/worker")).worker(call.flags, invocation);
   }
 }
 

@@ -5,11 +5,13 @@ import {
   runBatch,
   type SeriesFailure,
 } from "@pathcast/batch";
+import { describeCalendar } from "@pathcast/core";
 import type { DatasetEntry } from "@pathcast/io";
 import type { SeriesFlags } from "./flags/types";
 import type { EntryItem } from "./input";
 import { Interrupted, onInterrupt } from "./interrupts";
 import { EXIT, type Invocation } from "./invocation";
+import { Choices, describeChoices } from "./terminal/choices";
 import { SeriesLog } from "./terminal/series-log";
 import { counted } from "./terminal/text";
 
@@ -25,6 +27,7 @@ export interface SeriesWork<Task extends BatchTask, Item extends EntryItem> {
 /** What `forecast`, `backtest` and `tune` share: the batch, its progress and failures, and the way a run ends. */
 export class SeriesRun {
   readonly log: SeriesLog;
+  readonly choices = new Choices();
   succeeded = 0;
 
   constructor(
@@ -35,6 +38,7 @@ export class SeriesRun {
   }
 
   async perform<Task extends BatchTask, Item extends EntryItem>(work: SeriesWork<Task, Item>): Promise<void> {
+    if (work.total > 1) this.choices.add({ Series: work.total.toLocaleString("en-US") });
     const controller = new AbortController();
     const finished = this.consume(work, controller.signal);
     if (this.flags.redis === undefined) return finished;
@@ -50,11 +54,14 @@ export class SeriesRun {
   async finish(writeEnd: () => Promise<void>): Promise<number> {
     const { messages, outputs } = this.invocation;
     const { failed } = this.log;
-    this.log.finish();
+    let files: string[] = [];
     if (this.succeeded > 0) {
       await writeEnd();
-      for (const path of await outputs.commit()) messages.note(`Wrote ${JSON.stringify(path)}.`);
+      files = await outputs.commit();
+      messages.note(describeChoices(this.choices.summary()));
     }
+    this.log.finish();
+    for (const path of files) messages.note(`Wrote ${JSON.stringify(path)}.`);
     if (failed === 0) return EXIT.success;
     const total = failed + this.succeeded;
     const outcome = this.succeeded > 0 ? "The output has the rest." : "Nothing was written.";
@@ -77,7 +84,8 @@ export class SeriesRun {
       onNotice: (notice) => messages.note(notice),
       onProgress(state) {
         reused = state.reused;
-        progress.update(state.done, work.total, "series");
+        if (work.total === 1 && state.fits) progress.update(state.fits.done, state.fits.total, "fits");
+        else progress.update(state.done, work.total, "series");
       },
     });
     for await (const result of results) await this.accept(result, work);
@@ -94,6 +102,8 @@ export class SeriesRun {
       this.log.fail(id, result.error.message);
       await work.onFailure(item, result.error);
     } else if (item.context) {
+      const { calendar } = item.context.series;
+      this.choices.add({ Rows: calendar && describeCalendar(calendar) });
       this.log.warn(id, item.context.warnings);
       await work.onResult(result.value, item.context);
       this.succeeded++;

@@ -11,7 +11,7 @@ import { type SavedHeader, SavedModelsWriter, savedSeriesOf } from "../saved/for
 import { readSavedModels } from "../saved/read";
 import { type Resumed, resume } from "../saved/resume";
 import { SeriesRun } from "../series-run";
-import { Choices, definedChoices, describeChoices } from "../terminal/choices";
+import { definedChoices, describeChoices } from "../terminal/choices";
 
 /** The series to forecast, from a file, from saved models or from both. */
 interface Source extends Partial<Pick<Resumed, "lines">> {
@@ -26,7 +26,7 @@ export async function forecast(
   flags: ForecastFlags,
   invocation: Invocation,
 ): Promise<number> {
-  const { messages, outputs } = invocation;
+  const { outputs } = invocation;
   const { horizon, quantiles, samples, seed, min, max, loadModels, saveModels } = flags;
   checkLimits(flags);
   checkOneStdin(file, "--load-models", loadModels);
@@ -39,7 +39,6 @@ export async function forecast(
   const source = await readSource(file, flags, invocation);
   const writer = createForecastWriter({ labels: source.header.labels, quantiles, format });
   const saver = modelsOut && new SavedModelsWriter(modelsOut, source.header);
-  const choices = new Choices();
   const run = new SeriesRun(flags, invocation);
   // The report draws an updated model's rows, which only the model has in one piece.
   const save = saver !== undefined || (report !== undefined && loadModels !== undefined);
@@ -55,7 +54,7 @@ export async function forecast(
       await out.write(lead + writer.rows({ ...value, key: entry.key, times }));
       if (value.saved) await saver?.add(savedSeriesOf(entry, value.saved));
       report?.series.add(reportEntry(value, entry, flags));
-      choices.add(source.total === 1 ? choicesOf(value) : { ...choicesOf(value), Model: value.kind });
+      run.choices.add(source.total === 1 ? choicesOf(value) : { ...choicesOf(value), Model: value.kind });
       if (source.total > 1) run.log.detail(entry.id, describeChoices(choicesOf(value)));
       run.log.warn(entry.id, value.warnings);
     },
@@ -66,13 +65,12 @@ export async function forecast(
     },
   });
 
-  await out.write(run.succeeded > 0 ? writer.tail : "");
-  if (run.succeeded > 0) messages.note(describeChoices(choices.summary()));
   return run.finish(async () => {
+    await out.write(writer.tail);
     await saver?.end();
     const about = {
       title: fileTitle(file ?? loadModels ?? "-"),
-      choices: choices.summary(),
+      choices: run.choices.summary(),
       warnings: source.notes,
     };
     await report?.write(about, (plot, whole) => plot.renderForecastReport(whole));

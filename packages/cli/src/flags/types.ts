@@ -45,6 +45,7 @@ export interface TuneFlags extends SeriesFlags {
   config: string;
   model?: ModelName[];
   top?: number;
+  bySeries?: true;
   format?: TableFormat;
   saveModels?: string;
 }

@@ -6,8 +6,24 @@ export function printable(text: string): string {
   return text.replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** JSON that is safe to show and still parses to `options`, since `printable` writes JSON's own escapes. */
+export function optionsText(options: object): string {
+  return printable(JSON.stringify(options));
+}
+
+/** The line above the table of the series at `position` in the output; none for a series without an id. */
+export function seriesHeading(id: string, position: number): string {
+  return `${position > 0 ? "\n" : ""}${id === "" ? "" : `Series ${printable(JSON.stringify(id))}\n`}`;
+}
+
 /** One argument of a POSIX shell, which expands nothing in it. */
 export function shellWord(text: string): string {
+  if (printable(text) !== text) {
+    // Only $'…' can spell out a tab or a line break, here byte by byte.
+    const escaped = (mark: string) =>
+      Array.from(Buffer.from(mark), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+    return `$'${text.replace(/['\\!]/g, escaped).replace(INVISIBLE, escaped)}'`;
+  }
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
@@ -22,7 +38,7 @@ export function alignedTable(header: readonly string[], rows: readonly (string |
   const widths = header.map((_, column) =>
     cells.reduce((most, row) => Math.max(most, row[column].length), 0),
   );
-  const numeric = header.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const numeric = header.map((_, column) => rows.some((row) => isFigure(row[column])));
   const pad = (cell: string, column: number) =>
     numeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   return cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
@@ -33,6 +49,10 @@ export function shortNumber(value: number): string {
   if (!Number.isFinite(value)) return "-";
   if (Number.isInteger(value) || Math.abs(value) >= 1000) return String(Math.round(value));
   return value.toPrecision(4);
+}
+
+function isFigure(cell: string | number): boolean {
+  return typeof cell === "number" || /^-?[\d.]+%?$/.test(cell);
 }
 
 function cellText(cell: string | number): string {

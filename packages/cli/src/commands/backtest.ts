@@ -1,0 +1,93 @@
+import { type BacktestResult, createBacktestPool } from "@pathcast/auto";
+import type { BacktestTask } from "@pathcast/batch";
+import type { BacktestReportSeries } from "@pathcast/plot";
+import { badCall, checkLimits, outputFormat } from "../flags/checks";
+import type { BacktestFlags } from "../flags/types";
+import { fileTitle, itemsOf, readDataset } from "../input";
+import type { Invocation } from "../invocation";
+import { openReport } from "../report";
+import { SeriesRun } from "../series-run";
+import { backtestRecords, backtestText } from "../tables/backtest";
+import { RecordWriter } from "../tables/records";
+import { describeChoices } from "../terminal/choices";
+import { seriesHeading } from "../terminal/text";
+
+export async function backtest(file: string, flags: BacktestFlags, invocation: Invocation): Promise<number> {
+  const { outputs } = invocation;
+  checkLimits(flags);
+  const task = taskOf(flags);
+  const format = outputFormat(flags, ["table", "csv", "json"]);
+  const out = outputs.open("--out", flags.out ?? "-", [file]);
+  const report = await openReport<BacktestReportSeries>(flags, [file], invocation);
+
+  const dataset = await readDataset(file, flags, invocation);
+  const pooled = dataset.size > 1 && !flags.bySeries;
+  const records =
+    format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? dataset.labels.id : []);
+  const pool = createBacktestPool();
+  const run = new SeriesRun(flags, invocation);
+
+  await run.perform({
+    task,
+    items: itemsOf(dataset),
+    total: dataset.size,
+    async onResult(result, { id, key, series, warnings }) {
+      pool.add(result);
+      run.choices.add(choicesOf(result));
+      report?.series.add({ id, history: series, backtest: result, choices: choicesOf(result), warnings });
+      run.log.warn(id, warningsOf(result));
+      if (dataset.size > 1) run.log.detail(id, describeChoices(choicesOf(result)));
+      if (pooled) return;
+      if (records) await out.write(records.rows(flags.bySeries ? key : [], backtestRecords(result)));
+      else await out.write(seriesHeading(id, run.succeeded) + backtestText(result));
+    },
+    onFailure: ({ id }, { message }) => report?.series.fail(id, message),
+  });
+
+  return run.finish(async () => {
+    const overall = pool.result();
+    if (pooled) await out.write(records ? records.rows([], backtestRecords(overall)) : backtestText(overall));
+    await out.write(records?.end() ?? "");
+    const about = { title: fileTitle(file), choices: run.choices.summary(), warnings: dataset.notes };
+    await report?.write(about, (plot, whole) => plot.renderBacktestReport({ ...whole, overall }));
+  });
+}
+
+function taskOf(flags: BacktestFlags): BacktestTask {
+  const { horizon, period, maxSplits, step, gap, minTrainPeriods, sliding, levels, samples, seed, min, max } =
+    flags;
+  if (levels?.some((level) => level === 0 || level === 1)) {
+    throw badCall(`--levels must lie between 0 and 1, such as 0.8,0.95; got ${levels}.`);
+  }
+  const folds = { horizon, maxSplits, step, gap, minTrainPeriods, expanding: !sliding };
+  return {
+    kind: "backtest",
+    options: { models: modelsOf(flags), period, ...folds, levels },
+    samples,
+    seed,
+    min,
+    max,
+  };
+}
+
+/** Options that name no model go to each model of `--model`, in place of its defaults. */
+function modelsOf({ model: names = [], options: settings = [] }: BacktestFlags) {
+  const shared = settings.filter(({ model }) => model === undefined);
+  const named = settings.filter(({ model }) => model !== undefined);
+  const listed = names.flatMap((model) =>
+    (shared.length > 0 ? shared : [{}]).map((own) => ({ model, ...own })),
+  );
+  const models = [...(names.length > 0 ? listed : shared), ...named];
+  return models.length > 0 ? (models as NonNullable<BacktestTask["options"]>["models"]) : undefined;
+}
+
+function choicesOf({ horizon, splits, period }: BacktestResult) {
+  return { Horizon: horizon, Folds: splits.length, "Period of MASE": period };
+}
+
+function warningsOf({ warnings, models }: BacktestResult): string[] {
+  return [
+    ...warnings,
+    ...models.flatMap((model) => model.warnings.map((warning) => `${model.name}: ${warning}`)),
+  ];
+}
