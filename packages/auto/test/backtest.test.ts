@@ -1,7 +1,7 @@
 import { clamp, createRandom, Forecast } from "@pathcast/core";
 import { randomNormal } from "@pathcast/core/kit";
 import { describe, expect, test, vi } from "vitest";
-import { backtest, createBacktestPool, fitModel } from "../src";
+import { backtest, createBacktestPool, fitModel, modelNames } from "../src";
 
 const ramp = (rows, slope = 1) => Array.from({ length: rows }, (_, row) => slope * (row + 1));
 const seasonal = ramp(60).map((row) => 50 + row + 10 * Math.sin((row * Math.PI) / 2) + ((row * 7) % 3));
@@ -76,6 +76,18 @@ test("a named model is scored on the paths that it gives by itself", () => {
   expect(models[0].byStep.mae).toEqual(
     seasonal.slice(56).map((value, step) => Math.abs(value - median[step])),
   );
+});
+
+test("every model of the table takes the period and is scored", () => {
+  const { models } = backtest(seasonal, {
+    models: modelNames(),
+    period: 4,
+    horizon: 4,
+    maxSplits: 1,
+    samples: 50,
+  });
+  const scored = models.filter(({ mase, crps }) => mase > 0 && crps > 0);
+  expect(scored.map(({ name }) => name)).toEqual(modelNames());
 });
 
 test("the baseline's intervals cover a random walk as they should", () => {

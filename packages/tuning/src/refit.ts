@@ -28,10 +28,9 @@ export function refitWinner<Fitted extends MinimalModel>(
   { series, rows, whole }: Plan,
 ): Pick<SearchResult<Setting, Fitted>, "model" | "pointForecast" | "warnings"> {
   const fold = openFold(series, { train: [0, rows], test: [rows, rows + whole.horizon] }, whole);
-  const trailing = series.values.length - rows;
   const warnings =
-    trailing > 0
-      ? [`The last ${trailing} rows have no value, so the model's forecast starts at the first of them.`]
+    rows < series.values.length
+      ? [`The series ends in missing values, which were cut, so the model's forecast starts at row ${rows}.`]
       : [];
   let model: Fitted;
   try {

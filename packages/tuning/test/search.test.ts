@@ -158,7 +158,7 @@ describe("a fit is given", () => {
       [6, 12, 14].map((length) => [length, calls[0].given.fold]),
     );
     expect([...calls[2].future.regressors.price]).toEqual([114, 115]);
-    expect(found.warnings).toContainEqual(expect.stringContaining("The last 2 rows have no value"));
+    expect(found.warnings).toContainEqual(expect.stringContaining("forecast starts at row 14"));
   });
 
   test("copies, which hold nothing of the future and which it may change", () => {
@@ -268,6 +268,21 @@ describe("progress", () => {
     expect(thrownBy(call).message).toBe("Cancelled after 0 of 8 fits.");
     expect(fit).toHaveBeenCalledTimes(2);
   });
+});
+
+test("a winner that needs future regressors has no pointForecast, and says why", () => {
+  const fit = () => ({
+    pointForecast({ horizon, regressors }) {
+      if (regressors.price.length < horizon) throw new Error("Give future prices.");
+      return regressors.price;
+    },
+  });
+  const found = gridSearch(fit, { values: ramp(30), regressors: { price: ramp(30) } }, byMae);
+  expect(found).toMatchObject({
+    backtest: { mae: 0 },
+    warnings: [expect.stringContaining("Give future prices.")],
+  });
+  expect(found).not.toHaveProperty("pointForecast");
 });
 
 test("a random search repeats with its seed, and closes in on the best value", () => {
