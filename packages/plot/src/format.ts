@@ -38,7 +38,7 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 
 const MAX_DEPTH = 8;
 
-/** The value of a model's option, with at most `maxItems` items of any list or object in it. */
+/** The value of a model's option, with at most `maxItems` items of any list or object. With no limit, numbers are exact too. */
 export function formatOption(value: unknown, maxItems = 12, depth = 0): string {
   if (value === undefined) return "default";
   if (typeof value === "function") return value.name || "function";

@@ -29,11 +29,13 @@ export type {
   BacktestReport,
   BacktestReportSeries,
   ForecastReportSeries,
+  OverallCandidate,
   Report,
   ReportFailure,
   ReportOmissions,
   ReportQuantile,
   ReportResults,
   ReportSeries,
+  TuneReport,
   TuneReportSeries,
 } from "./report/types";

@@ -35,18 +35,20 @@ export function checkBacktest(backtest: BacktestSummary): void {
   }
 }
 
-export function optionOf({ options }: CandidateSummary, name: string): unknown {
+type Setting = Pick<CandidateSummary, "options">;
+
+export function optionOf({ options }: Setting, name: string): unknown {
   return Object.hasOwn(options, name) ? (options as Record<string, unknown>)[name] : undefined;
 }
 
 /** The names of the options whose value is not the same for all candidates. */
-export function varyingOptions(candidates: readonly CandidateSummary[]): string[] {
+export function varyingOptions(candidates: readonly Setting[]): string[] {
   const names = new Set(candidates.flatMap(({ options }) => Object.keys(options)));
   return [...names].filter((name) => optionLabels(candidates, name).size > 1);
 }
 
 /** A label for each distinct value of an option. Values that would read alike are numbered. */
-export function optionLabels(candidates: readonly CandidateSummary[], name: string): Map<unknown, string> {
+export function optionLabels(candidates: readonly Setting[], name: string): Map<unknown, string> {
   const labels = new Map<unknown, string>();
   const uses = new Map<string, number>();
   for (const candidate of candidates) {
@@ -61,7 +63,7 @@ export function optionLabels(candidates: readonly CandidateSummary[], name: stri
 }
 
 /** Equal for equal values of an option: objects go by their contents, and functions by identity. */
-export function optionKey(candidate: CandidateSummary, name: string): unknown {
+export function optionKey(candidate: Setting, name: string): unknown {
   const value = optionOf(candidate, name);
   return typeof value === "object" ? formatOption(value, Infinity) : value;
 }

@@ -14,9 +14,14 @@ describe("a forecast report", () => {
       renderForecastReport({
         title: "sales.csv",
         choices: { Horizon: 2 },
+        notes: ["Read as UTF-8."],
         warnings: ["Skipped a footnote."],
         series: [
-          forecastEntry("north", 1000, { horizon: 2, choices: { Model: "tulip" }, warnings: ["A gap."] }),
+          forecastEntry("north", 1000, {
+            horizon: 2,
+            choices: { Model: "tulip", Horizon: 2 },
+            warnings: ["A gap."],
+          }),
         ],
         failures: [{ id: "south", message: "It is empty." }],
       }),
@@ -27,7 +32,12 @@ describe("a forecast report", () => {
       ["2020-02-07", "1,005.3", "1,000.0", "1,005.0", "1,010.0"],
     ]);
     expect(words(document, "dl div")).toEqual(["Horizon2", "Modeltulip"]);
-    expect(words(document, "li")).toEqual(["Skipped a footnote.", "south: It is empty.", "A gap."]);
+    expect(words(document, "li")).toEqual([
+      "Read as UTF-8.",
+      "Skipped a footnote.",
+      "south: It is empty.",
+      "A gap.",
+    ]);
     expect(words(document, ".lead")).toEqual(["1 series forecast, and 1 failed."]);
   });
 
@@ -147,4 +157,18 @@ test("a tuning report gives the winner, the candidates by rank and the reserved 
     "RMSE12.25",
   ]);
   expect(words(document, "li")).toEqual(["Few folds."]);
+});
+
+test("a tuning report of several series starts with the candidates over all of them", () => {
+  const overall = [
+    { options: { k: 2 }, meanRank: 1.25, wins: 3 },
+    { options: { k: 1 }, meanRank: 1.75, wins: 1, failed: 1 },
+  ];
+  const document = read(renderTuneReport({ series: ["a", "b"].map((id) => ({ id, search })), overall }));
+  expect(rows(document, "The candidates over all series")).toEqual([
+    ["Rank", "k", "Mean rank", "Series won", "Series failed"],
+    ["1", "2", "1.25", "3", "0"],
+    ["2", "1", "1.75", "1", "1"],
+  ]);
+  expect(rows(document, "The series shown")[1]).toEqual(["a", "4", "method: <i>mixed</i>, k: 1"]);
 });

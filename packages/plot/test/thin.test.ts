@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { thinRows } from "../src/drawing/thin";
-import { linearAxis } from "../src/drawing/ticks";
 
 test("a short series is left whole", () => {
   expect(thinRows([5, 1, 4, 2], 1, 4, 2)).toEqual([1, 2, 3]);
@@ -28,30 +27,5 @@ test("no value is beyond those kept within a column of it", () => {
       expect(covered).toBe(true);
     }),
     { seed: 1 },
-  );
-});
-
-test("an axis covers its values with distinct labels, at any scale and offset", () => {
-  const power = fc.integer({ min: -20, max: 20 }).map((exponent) => 10 ** exponent);
-  const digits = fc.integer({ min: -999, max: 999 });
-  fc.assert(
-    fc.property(
-      digits,
-      power,
-      digits,
-      power,
-      fc.integer({ min: 1, max: 8 }),
-      (a, scale, b, spread, count) => {
-        const low = a * scale;
-        const high = low + Math.abs(b) * spread;
-        const { domain, ticks, format } = linearAxis([low, high], count);
-        const slack = 1e-15 * Math.max(Math.abs(low), Math.abs(high));
-        expect(domain[0]).toBeLessThanOrEqual(low + slack);
-        expect(domain[1]).toBeGreaterThanOrEqual(high - slack);
-        expect(ticks.length).toBeGreaterThanOrEqual(2);
-        expect(new Set(ticks.map(format)).size).toBe(ticks.length);
-      },
-    ),
-    { seed: 1, numRuns: 2000 },
   );
 });

@@ -59,9 +59,7 @@ export function drawFigure(figure: Figure, { width, theme, background, title }: 
     place([group], height + 6);
   }
   // The outermost x labels are centred on the ends of the axis, so half of each hangs over.
-  const overhang = Math.ceil(
-    Math.max(...figure.panels.map(({ x }) => (x.type === "utc" ? 36 : labelWidth(x)))) / 2,
-  );
+  const overhang = Math.ceil(Math.max(16, ...figure.panels.map(({ x }) => labelWidth(x))) / 2);
   const marginLeft = Math.max(overhang, ...figure.panels.map((panel) => leftMargin(panel, inner)));
   for (const panel of figure.panels) {
     if (panel.heading) {

@@ -1,15 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { COLOUR } from "./palette";
 import { fitText, textWidth } from "./text";
-import { formatDateTick, labelWidth, type NumberAxis } from "./ticks";
-
-/** Clock readings in milliseconds, labelled as dates. */
-export interface DateAxis {
-  type: "utc";
-  domain: [number, number];
-  /** About how many ticks. */
-  count: number;
-}
+import { type Axis, labelWidth } from "./ticks";
 
 /** One row for each label, the first on top, at positions 0, 1, 2 and so on. */
 export interface LabelAxis {
@@ -22,8 +14,8 @@ export interface Panel {
   heading?: string;
   /** The height of the plotting area. */
   height: number;
-  x: NumberAxis | DateAxis;
-  y: NumberAxis | LabelAxis;
+  x: Axis;
+  y: Axis | LabelAxis;
   /** Leaves the x axis' labels to a panel below. */
   hideX?: boolean;
   xLabel?: string;
@@ -48,8 +40,7 @@ function xMarks({ x, y, hideX, xLabel }: Panel): Plot.Markish[] {
     labelArrow: "none",
     labelOffset: 36,
   } as const;
-  const ticks = x.type === "utc" ? x.count : x.ticks;
-  const tickFormat = x.type === "utc" ? (formatDateTick as (tick: Date, index: number) => string) : x.format;
+  const { ticks, format: tickFormat } = x;
   return [
     y.type === "labels" ? Plot.gridX({ ticks, stroke: COLOUR.grid, strokeOpacity: 1 }) : null,
     hideX ? null : Plot.axisX({ ...look, ...label, ticks, tickFormat, lineHeight: 1.2 }),
@@ -75,7 +66,8 @@ export function drawPanel(
 ): { groups: Element[]; height: number } {
   const { x, y } = panel;
   const marginTop = 8;
-  const marginBottom = panel.hideX ? 8 : panel.xLabel || x.type === "utc" ? 38 : 24;
+  const twoLines = panel.xLabel || x.ticks.some((tick) => x.format(tick).includes("\n"));
+  const marginBottom = panel.hideX ? 8 : twoLines ? 38 : 24;
   const height = marginTop + panel.height + marginBottom;
   const svg = Plot.plot({
     ...frame,
@@ -94,11 +86,9 @@ export function drawPanel(
   for (const path of Array.from(svg.querySelectorAll("path"))) {
     path.setAttribute("d", (path.getAttribute("d") ?? "").replace(/\d+\.\d{2,}(?![\de])/g, toTenths));
   }
-  // Room was left for dates on two lines, but years take one.
-  const unused = x.type === "utc" && !panel.hideX && !svg.querySelector("tspan") ? 14 : 0;
   return {
     groups: Array.from(svg.children).filter((child) => child.localName === "g"),
-    height: height - unused,
+    height,
   };
 }
 

@@ -1,8 +1,8 @@
 import { formatFixed } from "../format";
 import { textWidth } from "./text";
 
-/** A numeric axis. Its labels are known before drawing, so that the margins can fit them. */
-export interface NumberAxis {
+/** An axis. Its labels are known before drawing, so that the margins can fit them. */
+export interface Axis {
   type: "linear" | "log";
   domain: [number, number];
   ticks: number[];
@@ -30,7 +30,7 @@ function roundStep(span: number, count: number): number {
   return power * (rough > 7 * power ? 10 : rough > 3 * power ? 5 : rough > 1.4 * power ? 2 : 1);
 }
 
-function multiples(step: number, low: number, high: number): number[] {
+export function multiples(step: number, low: number, high: number): number[] {
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.floor(high / step + 1e-9) - first + 1;
   return Array.from({ length }, (_, index) => (first + index) * step + 0);
@@ -51,7 +51,7 @@ function tickFormat(step: number, largest: number): (tick: number) => string {
 }
 
 /** An axis over `range` with about `count` round ticks, widened to a round end where one is near. */
-export function linearAxis(range: [number, number], count: number): NumberAxis {
+export function linearAxis(range: [number, number], count: number): Axis {
   let [low, high] = range;
   const size = Math.max(Math.abs(low), Math.abs(high));
   // A constant, or one with rounding noise, is drawn as a level line in the middle.
@@ -69,7 +69,7 @@ export function linearAxis(range: [number, number], count: number): NumberAxis {
 }
 
 /** A logarithmic axis if positive values span a factor of 100 or more, else a linear one. */
-export function adaptiveAxis([low, high]: [number, number], count: number): NumberAxis {
+export function adaptiveAxis([low, high]: [number, number], count: number): Axis {
   if (!(low > 0 && high >= 100 * low)) return linearAxis([low, high], count);
   const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
   const step = Math.ceil((last - first) / Math.max(count, 2));
@@ -83,7 +83,7 @@ export function adaptiveAxis([low, high]: [number, number], count: number): Numb
 }
 
 /** An axis of whole numbers, such as rows or steps, that ends exactly at `domain`. */
-export function wholeAxis(domain: [number, number], count: number): NumberAxis {
+export function wholeAxis(domain: [number, number], count: number): Axis {
   const step = Math.max(1, roundStep(domain[1] - domain[0] || 1, count));
   // Without separators below 10,000, since such numbers are often years.
   const format = (tick: number) => (Math.abs(domain[1]) < 10_000 ? String(tick) : formatFixed(tick, 0));
@@ -91,28 +91,13 @@ export function wholeAxis(domain: [number, number], count: number): NumberAxis {
 }
 
 /** The width of an axis' widest label. */
-export function labelWidth({ ticks, format }: NumberAxis): number {
-  return Math.max(0, ...ticks.map((tick) => textWidth(format(tick))));
-}
-
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-
-/** A date tick in the finest unit that the ticks need, above the coarser ones wherever those change. */
-export function formatDateTick(tick: Date, index: number, ticks: ArrayLike<Date>): string {
-  const stamps = Array.from(ticks, (date) => date.toISOString());
-  const all = (ending: string) => stamps.every((stamp) => stamp.endsWith(ending));
-  const lines = (date: Date): string[] => {
-    const year = String(date.getUTCFullYear());
-    const month = MONTHS[date.getUTCMonth()];
-    const day = `${month} ${date.getUTCDate()}`;
-    if (all("-01-01T00:00:00.000Z")) return [year];
-    if (all("-01T00:00:00.000Z")) return [month, year];
-    if (all("T00:00:00.000Z")) return [day, year];
-    const clock = date.toISOString().split("T")[1];
-    return [clock.slice(0, all(":00.000Z") ? 5 : all(".000Z") ? 8 : 12), day];
-  };
-  const [fine, coarse] = lines(tick);
-  if (!coarse || (index > 0 && lines(ticks[index - 1])[1] === coarse)) return fine;
-  const year = String(tick.getUTCFullYear());
-  return `${fine}\n${coarse}${index === 0 && coarse !== year ? `, ${year}` : ""}`;
+export function labelWidth({ ticks, format }: Axis): number {
+  return Math.max(
+    0,
+    ...ticks.flatMap((tick) =>
+      format(tick)
+        .split("\n")
+        .map((line) => textWidth(line)),
+    ),
+  );
 }

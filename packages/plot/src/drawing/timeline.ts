@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { type Calendar, calendarTimes } from "@pathcast/core";
 import { calendarClock, checkInteger, checkOptions } from "@pathcast/core/kit";
 import type { RowNumbers } from "../inputs";
+import { dateAxis } from "./date-axis";
 import type { Panel } from "./panel";
 import { thinRows } from "./thin";
 import { wholeAxis } from "./ticks";
@@ -37,12 +38,16 @@ export interface Span {
   width: number;
 }
 
+/** About how much of a chart's width is beside the plotting area. */
+const AXIS_MARGINS = 80;
+
 export function timeAxis({ timeline, from, to, width }: Span): Panel["x"] {
   const spare = to - from > 1 ? 0 : 1;
   const domain: [number, number] = [timeline.at(from - spare), timeline.at(to - 1 + spare)];
-  // No more ticks than rows, or three months would be labelled in weeks.
-  const count = Math.min(Math.max(width / 110, 3), to - from - 1 + 2 * spare);
-  return timeline.dated ? { type: "utc", domain, count } : wholeAxis(domain, count);
+  const rows = to - from + 2 * spare;
+  if (timeline.dated) return dateAxis(domain, rows, width - AXIS_MARGINS);
+  const room = 24 + 9 * Math.max(...domain.map((end) => String(end).length));
+  return wholeAxis(domain, Math.min((width - AXIS_MARGINS) / (1.5 * room), 8, rows - 1));
 }
 
 /** The rows of a span to draw, of a column whose first value belongs to row `offset`. */

@@ -29,14 +29,23 @@ export interface ReportKind<Entry> {
 const MAX_SECTION_BYTES = 6_000_000;
 const MAX_SERIES_WARNINGS = 20;
 
-const nameOf = ({ id }: { id: string }) => (id.trim() === "" ? "Series" : id);
+const nameOf = ({ id }: { id: string }) => (id.trim() === "" ? "(no name)" : id);
 const seriesCount = (count: number) => countOf(count, "series", "series");
 
 export function renderPage<Entry extends ReportSeries>(
   report: Report<Entry>,
   kind: ReportKind<Entry>,
 ): string {
-  const fields = ["title", "choices", "warnings", "series", "failures", "omitted", ...(kind.fields ?? [])];
+  const fields = [
+    "title",
+    "choices",
+    "notes",
+    "warnings",
+    "series",
+    "failures",
+    "omitted",
+    ...(kind.fields ?? []),
+  ];
   checkOptions(kind.owner, report, fields as (keyof Report<Entry>)[]);
   const { series, failures, omitted } = selectResults(report);
   const total = series.length + omitted.series;
@@ -45,13 +54,18 @@ export function renderPage<Entry extends ReportSeries>(
   const sections: Markup[] = [];
   let bytes = 0;
   for (const entry of series) {
-    const section = seriesSection(entry, sections.length, kind.body(entry, total === 1), total === 1);
+    const alone = total === 1;
+    const own = Object.entries(entry.choices ?? {}).filter(
+      ([label, value]) => String(report.choices?.[label]) !== String(value),
+    );
+    const shown = { ...entry, id: entry.id || (alone ? kind.name : ""), choices: Object.fromEntries(own) };
+    const section = seriesSection(shown, sections.length, kind.body(entry, alone), alone);
     bytes += new TextEncoder().encode(section.text).length;
     if (bytes > MAX_SECTION_BYTES && sections.length > 0) break;
     sections.push(section);
   }
 
-  const { title = `${kind.name} report`, warnings = [] } = report;
+  const { title = `${kind.name} report`, notes = [], warnings = [] } = report;
   const choices = choiceList(report.choices);
   const lead = `${seriesCount(total)} ${kind.verb}${failed > 0 ? `, and ${formatFixed(failed, 0)} failed` : ""}.`;
   return html`<!doctype html>
@@ -67,7 +81,7 @@ export function renderPage<Entry extends ReportSeries>(
 <body>
 <header><p class="brand">Pathcast · ${kind.name}</p><h1>${title.trim() || `${kind.name} report`}</h1><p class="lead">${lead}</p></header>
 <main>
-${choices && html`<section><h2>What was chosen</h2>${choices}</section>`}
+${(choices || notes.length > 0) && html`<section><h2>What was chosen</h2>${choices}${notes.length > 0 && html`<div class="remark">${boundedList(notes, MAX_LISTED)}</div>`}</section>`}
 ${warnings.length > 0 && html`<section class="warning"><h2>Warnings</h2>${boundedList(warnings, MAX_LISTED)}</section>`}
 ${failed > 0 && failureSection(failures, failed)}
 ${kind.overview?.(total)}

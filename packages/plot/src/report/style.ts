@@ -38,6 +38,7 @@ details>*+*{margin-top:10px}
 dl{display:flex;flex-wrap:wrap;gap:12px 36px}
 dt{color:var(--muted);font-size:13px}
 dd{font-weight:600}
+.remark ul{padding:0;list-style:none}
 .warning{background:var(--caution)}
 .failure{background:var(--alarm)}
 div.warning{padding:12px 16px;border-radius:8px;font-size:14px}

@@ -1,7 +1,7 @@
 import { median } from "@pathcast/core/kit";
 import { searchFigure } from "../charts/search";
 import { extent } from "../drawing/ticks";
-import { columnFormat, countOf, formatNumber, formatOption } from "../format";
+import { columnFormat, countOf, formatFixed, formatNumber, formatOption } from "../format";
 import type { CandidateSummary, SearchSummary } from "../inputs";
 import {
   checkSearch,
@@ -15,7 +15,7 @@ import {
 import { type Column, chart, choiceList, disclosure, figures, remark, table } from "./blocks";
 import { type Content, html } from "./html";
 import { renderPage } from "./page";
-import type { Report, TuneReportSeries } from "./types";
+import type { OverallCandidate, TuneReport } from "./types";
 
 const MAX_CANDIDATES = 200;
 
@@ -23,11 +23,13 @@ const MAX_CANDIDATES = 200;
  * One HTML page, which opens offline, with the winner and the candidates of each series' search.
  * @example renderTuneReport({ series: [{ id: "north", search: gridSearch(fitTulip, sales, options) }] })
  */
-export function renderTuneReport(report: Report<TuneReportSeries>): string {
+export function renderTuneReport(report: TuneReport): string {
   return renderPage(report, {
     owner: "renderTuneReport",
+    fields: ["overall"],
     name: "Tuning",
     verb: "tuned",
+    overview: (total) => total > 1 && report.overall && overallSection(report.overall),
     body: ({ search }, alone) => searchBody(search, alone),
     indexColumns(entries) {
       const searches = entries.map(({ search }) => search);
@@ -60,7 +62,10 @@ function searchBody(search: SearchSummary, alone: boolean): Content {
   const close = candidates.filter(
     (candidate) => candidate !== winner && candidate.withinOneStandardError,
   ).length;
-  const options = Object.entries(winner.options).map(([name, value]) => [name, formatOption(value)]);
+  const options = Object.entries(winner.options).map(([name, value]) => [
+    name,
+    formatOption(value, Infinity),
+  ]);
   const reserved = Object.entries(backtest).map(([name, value]) => {
     return [metricName(name), formatNumber(scoreOf(value))];
   });
@@ -94,10 +99,7 @@ function candidateTable(search: SearchSummary): Content {
   );
   const columns: Column[] = [
     { heading: "Rank", cells: listed.map(({ rank }) => rank) },
-    ...varyingOptions(candidates).map((name) => ({
-      heading: name,
-      cells: listed.map((candidate) => formatOption(optionOf(candidate, name))),
-    })),
+    ...optionColumns(candidates, listed),
     figures(metricName(search.selectionMetric), scores, format),
     figures(
       "Lowest fold",
@@ -118,4 +120,39 @@ function candidateTable(search: SearchSummary): Content {
     listed.length < candidates.length &&
       remark(`These are the best ${listed.length} of ${countOf(candidates.length, "candidate")}.`),
   ];
+}
+
+/** A column of the `listed` candidates for each option that varies among them `all`. */
+function optionColumns(
+  all: readonly { options: object }[],
+  listed: readonly { options: object }[],
+): Column[] {
+  return varyingOptions(all).map((name) => ({
+    heading: name,
+    cells: listed.map((candidate) => formatOption(optionOf(candidate, name))),
+  }));
+}
+
+function overallSection(overall: readonly OverallCandidate[]): Content {
+  const listed = overall.slice(0, MAX_CANDIDATES);
+  const columns: Column[] = [
+    { heading: "Rank", cells: listed.map((_, index) => index + 1) },
+    ...optionColumns(overall, listed),
+    figures(
+      "Mean rank",
+      listed.map(({ meanRank }) => meanRank),
+      (rank) => formatFixed(rank, 2),
+    ),
+    figures(
+      "Series won",
+      listed.map(({ wins }) => wins),
+    ),
+    figures(
+      "Series failed",
+      listed.map(({ failed = 0 }) => failed),
+    ),
+  ];
+  return html`<section><h2>All series</h2>${remark("Candidates are compared by rank, so that no series counts for more because of its scale.")}${table("The candidates over all series", columns, 0)}${
+    listed.length < overall.length && remark(`These are the best ${listed.length}.`)
+  }</section>`;
 }

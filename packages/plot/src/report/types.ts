@@ -7,7 +7,7 @@ export interface ReportSeries {
   id: string;
   /** Its past. Of many series, those with the largest values are shown. */
   history?: Values | Series;
-  /** What was chosen for this series, as labels and values: `{ Model: "tulip", Period: 12 }`. */
+  /** What was chosen for this series, such as `{ Model: "tulip" }`. What the whole run shares is not repeated. */
   choices?: Readonly<Record<string, string | number>>;
   /** What its model had to assume, fill in or simplify. */
   warnings?: readonly string[];
@@ -81,6 +81,8 @@ export interface Report<Entry extends ReportSeries> extends ReportResults<Entry>
   title?: string;
   /** What was chosen for the whole run, as labels and values: `{ Horizon: 12, Seed: 1 }`. */
   choices?: Readonly<Record<string, string | number>>;
+  /** Sentences to go with the choices, such as how the file was read. */
+  notes?: readonly string[];
   /** Warnings about the whole run, such as rows of the file that were skipped. */
   warnings?: readonly string[];
 }
@@ -89,4 +91,22 @@ export interface Report<Entry extends ReportSeries> extends ReportResults<Entry>
 export interface BacktestReport extends Report<BacktestReportSeries> {
   /** The models' results over all series, shown first when there are several series. */
   overall?: BacktestSummary;
+}
+
+/** How one candidate did over many series. */
+export interface OverallCandidate {
+  /** What the fit was given. */
+  options: object;
+  /** Its mean rank among the candidates. */
+  meanRank: number;
+  /** The number of series on which it won. */
+  wins: number;
+  /** The number of series on which it failed. */
+  failed?: number;
+}
+
+/** All that a tuning report is made from. */
+export interface TuneReport extends Report<TuneReportSeries> {
+  /** The candidates over all series, best first, shown first when there are several series. */
+  overall?: readonly OverallCandidate[];
 }
