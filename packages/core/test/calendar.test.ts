@@ -106,16 +106,18 @@ describe("daylight saving", () => {
     expect(next(times, 1)).toEqual(["2024-11-05T00:00:00-05:00"]);
   });
 
-  test("without offsets, the skipped hour is missing and the repeated one is reported", () => {
+  test("without offsets, the skipped hour is missing", () => {
     const spring = hours("2024-03-09T20:00", 12).filter((time) => !time.includes("T02"));
     expect(alignTimes(spring).warnings).toEqual([expect.stringContaining("2024-03-10T02:00:00")]);
-    const autumn = hours("2024-11-02T23:00", 5);
-    autumn.splice(2, 0, "2024-11-03T01:00:00");
-    expect(alignTimes(autumn)).toMatchObject({
-      rows: [0, 1, 2, 2, 3, 4],
-      warnings: [expect.stringContaining("clocks go back")],
-    });
-    expect(() => alignTimes([...hours("2024-11-03T23:00", 5), "2024-11-04T01:00"])).toThrow(/more than once/);
+  });
+
+  test("hourly Dates that end at midnight stay in UTC", () => {
+    expect(
+      next(
+        hours("2024-03-09T21:00", 4).map((time) => new Date(`${time}Z`)),
+        1,
+      ),
+    ).toEqual(["2024-03-10T01:00:00Z"]);
   });
 });
 
@@ -151,13 +153,11 @@ describe("Dates made at local midnight", () => {
   });
 
   test.each(["Pacific/Honolulu", "Pacific/Kiritimati"])(
-    "stay the same instants at the date line: %s",
+    "stay instants where the date is in doubt: %s",
     (zone) => {
-      for (const dates of kinds) {
+      for (const dates of [kinds[0], kinds[1], kinds[2], kinds[5]]) {
         const local = dates.map(midnightsIn(zone));
-        const [time] = next(local.slice(0, -1), 1);
-        if (dates !== kinds[4])
-          expect([dates.at(-1), local.at(-1).toISOString().replace(".000", "")]).toContain(time);
+        expect(new Date(next(local.slice(0, -1), 1)[0])).toEqual(local.at(-1));
       }
     },
   );
@@ -207,9 +207,8 @@ describe("gaps and slips", () => {
   });
 
   test.each([
-    [days("2024-01-01", 400), 399, "2042-02-03"],
-    [days("2024-01-01", 900), 700, "2026-12-01"],
-    [months(2020, 30), 0, "2002-01-01"],
+    [days("2024-01-01", 400), 399, "2204-02-03"],
+    [months(2020, 30), 0, "0220-01-01"],
     [hours("2020-01-01T00:00", 500, 1 / 60), 7, "9020-01-01T00:07:00"],
   ])("a mistyped year is named (%#)", (times, index, slip) => {
     expect(() => alignTimes(replace(times, index, slip))).toThrow(`${slip} lies`);

@@ -62,13 +62,7 @@ export function startOf(calendar: Calendar): Moment {
   if (!start) throw invalidOption("calendar.start", "an ISO 8601 time such as 2024-01-31", calendar?.start);
   checkChoice("calendar.unit", calendar.unit, Object.keys(UNIT_LENGTH));
   checkInteger("calendar.step", calendar.step, { min: 1 });
-  const { dayOfMonth = 1, weekend = "after", weekdays = MONDAY_TO_FRIDAY } = calendar;
-  checkInteger("calendar.dayOfMonth", dayOfMonth, { min: 1, max: 31 });
-  checkChoice("calendar.weekend", weekend, ["before", "after"]);
-  if (!(weekdays?.length > 0)) throw invalidOption("calendar.weekdays", "an array of days", weekdays);
-  for (let index = 0; index < weekdays.length; index++) {
-    checkInteger("calendar.weekdays", weekdays[index], { above: weekdays[index - 1] ?? 0, max: 7 });
-  }
+  checkInteger("calendar.dayOfMonth", calendar.dayOfMonth ?? 1, { min: 1, max: 31 });
   return start;
 }
 
@@ -108,7 +102,7 @@ export function calendarTimes(calendar: Calendar, from: number, to: number): str
     const wall = clock(from + index);
     // A Date ends in the year 275760.
     if (Math.abs(wall) <= 8.64e15) return formatMoment({ ...start, wall });
-    throw invalidOption("A row of this calendar", "within the range of dates", from + index);
+    throw invalidOption("A calendar's row", "a date", from + index);
   });
 }
 

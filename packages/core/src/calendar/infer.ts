@@ -9,13 +9,32 @@ import {
   weekdayOf,
   weekNumber,
 } from "./calendar";
-import { DAY } from "./iso";
+import { DAY, formatMoment, type Moment } from "./iso";
+import { rowFinder } from "./rows";
 
 /** A calendar's rule, and the clock reading of one of its rows. */
-export type Rhythm = Omit<Calendar, "start"> & { anchor: number };
+type Rhythm = Omit<Calendar, "start"> & { anchor: number };
 
-/** The rhythm that two or more distinct, sorted clock readings most plausibly follow. Some may lie off it. */
-export function inferRhythm(walls: Float64Array, wholeDays: boolean): Rhythm {
+/**
+ * The calendar that two or more distinct times most plausibly follow. Some may lie off it. Whole
+ * days are judged by their clock `readings`, and anything else by the sorted `elapsed` times.
+ */
+export function inferCalendar(
+  readings: Float64Array,
+  elapsed: Float64Array,
+  style: Omit<Moment, "wall">,
+): Calendar {
+  const wholeDays = readings.every((wall) => (wall - readings[0]) % DAY === 0);
+  const days = readings.slice().sort();
+  const walls = wholeDays && days.at(-1) !== days[0] ? days : elapsed;
+  const { anchor, ...rule } = inferRhythm(walls, walls === days);
+  // A first time that fits no row is refused later, so any row near it will do.
+  const near = Math.round((walls[0] - anchor) / rule.step / UNIT_LENGTH[rule.unit]);
+  const wall = clockOf(rule, anchor)(rowFinder(rule, anchor)(walls[0]) || near);
+  return { start: formatMoment({ ...style, wall }), ...rule };
+}
+
+function inferRhythm(walls: Float64Array, wholeDays: boolean): Rhythm {
   const rhythm = wholeDays && (monthlyRhythm(walls) ?? businessRhythm(walls));
   if (rhythm) return rhythm;
   const { step, at } = usualStep(walls);
@@ -45,7 +64,7 @@ function usualStep(positions: Float64Array): { step: number; at: number } {
   const steps = sortedSteps(positions).filter((step) => step > 0);
   const median = steps[(steps.length - 1) >> 1];
   const divisor = steps.reduce(greatestDivisor);
-  const exact = steps.reduce((count, step) => count + Number(step === median), 0);
+  const exact = steps.filter((step) => step === median).length;
   const dominant = exact >= Math.max(3, 0.6 * steps.length);
   const step = !dominant && (divisor * 8 >= median || steps[0] === DAY) ? divisor : median;
   let at = positions.length - 1;

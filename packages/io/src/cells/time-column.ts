@@ -7,6 +7,7 @@ import type { Column } from "../table/column";
 import { describeCode, type Table, usedCodes } from "../table/table";
 import { listed } from "../words";
 import { findDateOrder, type OpenDate } from "./date-order";
+import { readLocalDays } from "./local-days";
 import { numberOf, splitNumber } from "./number";
 import { excelWall, findNumberedTimes } from "./time-numbers";
 import { DAY, type DateStyle, momentOf, needsOrder, splitTime, type WrittenTime } from "./time-text";
@@ -43,6 +44,7 @@ export function readTimeColumn(
   };
   if (profileOf(column).kind === "number") readNumbered(times, codes, settings, notes);
   else readDates(table, times, codes, settings, notes);
+  readLocalDays(times, notes);
   // Midnight is how databases and spreadsheets write a plain date.
   times.dateOnly = times.walls.every((wall) => !(wall % DAY));
   if (times.dateOnly) times.offsets = undefined;

@@ -7,6 +7,7 @@ import {
   type TimeColumn,
 } from "@pathcast/core/kit";
 import { attempt } from "../errors";
+import { alignAcrossClockChange } from "./clock-change";
 
 /** Where the rows of one series fall on its calendar or its whole numbers. */
 export interface Placement extends Alignment {
@@ -22,7 +23,7 @@ const FEW = 4;
 /** Places dates on their own calendar, or on that of the table's `longest` series if they are too few or sparse to show one. */
 export function placeDates(times: TimeColumn, longest?: () => Placement | undefined): Placement {
   const count = times.walls.length;
-  const own = attempt(() => alignTimeColumn(times));
+  const own = attempt(() => alignOwn(times));
   const isClear = !(own instanceof PathcastError) && count >= FEW && count >= 0.75 * own.length;
   const model = isClear ? undefined : longest?.();
   if (model?.calendar && model.rows.length > count) {
@@ -51,6 +52,37 @@ export function placeDates(times: TimeColumn, longest?: () => Placement | undefi
   return own;
 }
 
+function alignOwn(times: TimeColumn): Placement {
+  if (times.walls.length > 1) return alignAcrossClockChange(times);
+  const [wall] = times.walls;
+  const offset = Number.isNaN(times.offsets?.[0]) ? undefined : times.offsets?.[0];
+  const start = formatMoment({ wall, offset, dateOnly: times.dateOnly });
+  const unit = !times.dateOnly ? "hour" : start.endsWith("-01") ? "month" : "day";
+  const warnings = [`One time gives no frequency, so the rows are taken to come every ${unit}.`];
+  return { calendar: { start, unit, step: 1 }, rows: [0], length: 1, warnings };
+}
+
+/**
+ * Refuses a first or last time that stands alone, far from an otherwise full series. Its year is
+ * probably mistyped, and the forecast would start from there.
+ */
+export function checkLoneTime({ rows, length }: Placement, describe: (index: number) => string): void {
+  const count = rows.length;
+  if (count < 6 || length - count <= 5) return;
+  const ascending = Float64Array.from(rows).sort();
+  for (const [end, nearest] of [ascending.subarray(0, 2), ascending.slice(-2).reverse()]) {
+    const gap = Math.abs(end - nearest) - 1;
+    const index = rows.indexOf(end);
+    const leftHole = Math.abs(rows[index + 1] - rows[index - 1]) === 2;
+    if (length - count - gap <= 1 + count / 10 && gap > (leftHole ? 5 : Math.max(count, 60))) {
+      throw new PathcastError(
+        "INVALID_TIMES",
+        `The time ${describe(index)} lies ${gap + 1} rows from the nearest other. Is it mistyped? Correct it, or remove its row.`,
+      );
+    }
+  }
+}
+
 /** Places whole numbers. They advance by the largest step that fits them all. */
 export function placeSteps(
   { walls, describe = String }: TimeColumn,
@@ -71,11 +103,8 @@ export function placeSteps(
   }
   step ||= 1;
   const rows = Array.from(walls, (time) => (time - start) / step);
-  const warnings = checkGaps(rows, 0, {
-    given: describe,
-    row: (row) => `${start + row * step}`,
-    spacing: `in steps of ${step}`,
-  });
+  const timeOf = (row: number) => `${start + row * step}`;
+  const warnings = checkGaps(Float64Array.from(rows).sort(), 0, (row) => describe(rows.indexOf(row)), timeOf);
   if (walls.some((time, index) => time !== sorted[index])) warnings.unshift("The rows were sorted by time.");
   return { rows, length: (sorted[sorted.length - 1] - start) / step + 1, steps: { start, step }, warnings };
 }

@@ -13,7 +13,7 @@ import type { Column } from "../table/column";
 import { describeCell, type Table } from "../table/table";
 import { counted, listed } from "../words";
 import { combine, describeShortSums, placePeriods, sortIntoBuckets } from "./aggregate";
-import { ADVICE, type Placement, placeDates, placeSteps } from "./axis";
+import { ADVICE, checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
 
 /** The most rows whose placements are remembered, for series that have the same times. */
 const REMEMBERED_ROWS = 500_000;
@@ -159,6 +159,7 @@ export class SeriesBuilder {
 
     const longest = alone ? undefined : () => this.#placeLongest(times);
     const placement = (times.steps ? placeSteps : placeDates)(this.#timesOf(times, rows), longest);
+    checkLoneTime(placement, (index) => describeCell(this.table, times.column, rows[index]));
     if (this.#rememberedRows > REMEMBERED_ROWS) {
       this.#placements.clear();
       this.#rememberedRows = 0;
