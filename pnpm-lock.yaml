@@ -138,6 +138,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@pathcast/tuning':
+        specifier: workspace:^
+        version: link:../tuning
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6

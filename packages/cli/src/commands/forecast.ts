@@ -9,7 +9,7 @@ import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { type SavedHeader, SavedModelsWriter, savedSeriesOf } from "../saved/format";
 import { readSavedModels } from "../saved/read";
-import { type Resumed, resume } from "../saved/resume";
+import { type Resumed, readingLike, resume } from "../saved/resume";
 import { SeriesRun } from "../series-run";
 import { definedChoices, describeChoices } from "../terminal/choices";
 
@@ -84,11 +84,9 @@ async function readSource(
 ): Promise<Source> {
   if (flags.loadModels !== undefined) {
     const models = await readSavedModels(flags.loadModels, invocation);
-    const { header } = models;
-    const regressors = flags.regressors ?? (header.regressors.length > 0 ? header.regressors : undefined);
-    const dataset =
-      file === undefined ? undefined : await readDataset(file, { ...flags, regressors }, invocation);
-    return { header, notes: dataset?.notes ?? [], ...resume(models, dataset) };
+    const reading = readingLike(models, flags);
+    const dataset = file === undefined ? undefined : await readDataset(file, reading, invocation);
+    return { header: models.header, notes: dataset?.notes ?? [], ...resume(models, dataset) };
   }
   if (file === undefined) {
     throw badCall(

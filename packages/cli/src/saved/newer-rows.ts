@@ -41,10 +41,15 @@ export function newerRows(seen: Rows, given: Rows, timed: boolean): NewerRows {
     columns.some((column) => column[row] !== null && !Number.isNaN(column[row]));
   const newer = places.flatMap((place, row) => (place > last && filled(row) ? row : []));
   if (newer.length === 0) return { endsEarlier: places[places.length - 1] < last, warnings };
-  const more = seen.series.calendar
-    ? { ...pickRows(given.series, newer), times: newer.map((row) => String(times[row])) }
-    : pickRows(given.series, onSteps(newer, places, last, seen.steps?.step ?? 1));
-  return { more, endsEarlier: false, warnings };
+  if (seen.series.calendar) {
+    const more = { ...pickRows(given.series, newer), times: newer.map((row) => String(times[row])) };
+    return { more, endsEarlier: false, warnings };
+  }
+  const placed = onSteps(newer, places, last, seen.steps?.step ?? 1);
+  const absent = placed.length - newer.length;
+  if (absent > 0)
+    warnings.push(`The file has no value for ${counted(absent, "step")} after ${last}, taken as missing.`);
+  return { more: pickRows(given.series, placed), endsEarlier: false, warnings };
 }
 
 /** A number that orders times: the step itself, or the instant. */

@@ -17,6 +17,8 @@ import {
 export interface SavedModels {
   header: SavedHeader;
   ids: ReadonlySet<string>;
+  /** Whether the rows are known to be counted, not dated. */
+  numbered: boolean;
   /** Reads the models one at a time, since all of them may not fit in memory. */
   series(): AsyncIterable<SavedSeries> | Iterable<SavedSeries>;
 }
@@ -33,6 +35,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
     );
   const ids = new Set<string>();
   let header: SavedHeader | undefined;
+  let numbered = true;
   let count: unknown;
   let lineNumber = 0;
   for await (const text of lines()) {
@@ -48,6 +51,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
       throw damaged(`line ${lineNumber} comes after its end`);
     } else if (isSavedSeries(line) && line.key.length === header.labels.id.length) {
       ids.add(line.id);
+      numbered &&= line.steps !== undefined;
     } else if (isRecord(line) && line.count !== undefined) {
       count = line.count;
     } else {
@@ -61,6 +65,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
   return {
     header,
     ids,
+    numbered,
     async *series() {
       for await (const text of lines()) {
         const line = tryJson(text);
@@ -85,6 +90,7 @@ async function singleModel(file: string, lines: Lines): Promise<SavedModels> {
   return {
     header: { labels: { id: [], time: "step" }, regressors: [], options: {} },
     ids: new Set([""]),
+    numbered: false,
     series: () => [{ id: "", key: [], future: { rows: 0 }, model: model as SavedModel }],
   };
 }

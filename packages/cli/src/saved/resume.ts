@@ -1,7 +1,7 @@
 import { loadModel } from "@pathcast/auto";
 import { PathcastError } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
-import type { Dataset } from "@pathcast/io";
+import type { Dataset, ReadOptions } from "@pathcast/io";
 import { asFailure, type EntryItem, itemAt } from "../input";
 import type { SavedSeries } from "./format";
 import { newerRows } from "./newer-rows";
@@ -14,6 +14,15 @@ export interface Resumed {
   items: AsyncIterable<EntryItem>;
   /** The line that an item came from, so that a failure does not drop it from `--save-models`. */
   lines: WeakMap<EntryItem, SavedSeries>;
+}
+
+/** Fills in what a few newer rows cannot show: which columns are regressors, and that step 2001 is no year. */
+export function readingLike({ header, numbered }: SavedModels, given: ReadOptions): ReadOptions {
+  return {
+    ...given,
+    regressors: given.regressors ?? (header.regressors.length > 0 ? header.regressors : undefined),
+    timeUnit: given.timeUnit ?? (numbered ? "step" : undefined),
+  };
 }
 
 /** Pairs saved models with the rows of the same id in `dataset`, if there is one. */
