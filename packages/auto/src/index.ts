@@ -1,3 +1,4 @@
+export { type AutoModel, type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
 export { backtest } from "./backtest";
 export type { BacktestModel, BacktestOptions, CustomBacktestModel } from "./backtest-options";
 export { type BacktestPool, createBacktestPool } from "./backtest-pool";
@@ -8,5 +9,15 @@ export type {
   PooledBacktest,
   PooledBacktestEntry,
 } from "./backtest-results";
-export { fitModel, loadModel, type ModelName, type ModelOptions, modelNames } from "./models";
+export { type EnsembleOptions, fitEnsemble } from "./ensemble/fit";
+export type { EnsembleMember, MemberModel } from "./ensemble/members";
+export type { EnsembleModel } from "./ensemble/model";
+export {
+  fitModel,
+  type LoadModelOptions,
+  loadModel,
+  type ModelName,
+  type ModelOptions,
+  modelNames,
+} from "./models";
 export { fitNaive, type NaiveModel, type NaiveOptions } from "./naive";

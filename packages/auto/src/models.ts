@@ -1,16 +1,33 @@
-import { type FittedModel, PathcastError, type Series, type Values } from "@pathcast/core";
-import { checkChoice, checkSavedModel, describeValue, invalidOption, isRecord } from "@pathcast/core/kit";
+import { fitAutoregression, loadAutoregression } from "@pathcast/autoregression";
+import { type FittedModel, PathcastError, type SavedModel, type Series, type Values } from "@pathcast/core";
+import {
+  checkChoice,
+  checkOptions,
+  checkSavedModel,
+  describeValue,
+  invalidOption,
+  isRecord,
+} from "@pathcast/core/kit";
 import { fitKnn, loadKnn } from "@pathcast/knn";
+import { fitSilverkite, loadSilverkite } from "@pathcast/silverkite";
+import { fitStructural, loadStructural } from "@pathcast/structural";
 import { fitThreedx, loadThreedx } from "@pathcast/threedx";
 import { fitTulip, loadTulip } from "@pathcast/tulip";
+import { fitAuto, loadAuto } from "./auto/fit";
+import { ENSEMBLE_KIND } from "./ensemble/fit";
+import type { MemberModel } from "./ensemble/members";
+import { openEnsemble } from "./ensemble/model";
 import { fitNaive, loadNaive } from "./naive";
 
 /** The one table of models by name, which `fitModel`, `loadModel` and the command all read. */
 const MODELS = {
-  auto: { fit: fitNaive, load: loadNaive },
+  auto: { fit: fitAuto, load: loadAuto },
+  structural: { fit: fitStructural, load: loadStructural },
+  autoregression: { fit: fitAutoregression, load: loadAutoregression },
   tulip: { fit: fitTulip, load: loadTulip },
   threedx: { fit: fitThreedx, load: loadThreedx },
   knn: { fit: fitKnn, load: loadKnn },
+  silverkite: { fit: fitSilverkite, load: loadSilverkite },
   naive: { fit: fitNaive, load: loadNaive },
 };
 
@@ -39,15 +56,29 @@ export function fitModel(series: Values | Series, options: ModelOptions = {}): F
   return fit(series, own);
 }
 
+export interface LoadModelOptions {
+  /** For an ensemble with members of your own: a loader under each such member's `kind`. */
+  loaders?: Record<string, (saved: SavedModel) => MemberModel>;
+}
+
 /**
  * Restores a model of any kind from its `toJSON()`.
  * @example loadModel(JSON.parse(text))
  */
-export function loadModel(saved: unknown): FittedModel {
+export function loadModel(saved: unknown, options: LoadModelOptions = {}): FittedModel {
+  const { loaders = {} } = checkOptions("loadModel", options, ["loaders"]);
   const { kind } = checkSavedModel(saved);
   if (Object.hasOwn(MODELS, kind)) return MODELS[kind as ModelName].load(saved);
+  if (kind === ENSEMBLE_KIND) {
+    return openEnsemble(kind, saved, (member) => {
+      const checked = checkSavedModel(member);
+      return Object.hasOwn(loaders, checked.kind)
+        ? loaders[checked.kind](checked)
+        : loadModel(member, options);
+    });
+  }
   throw new PathcastError(
     "DAMAGED_MODEL",
-    `The saved model's kind is ${describeValue(kind)}, but this release knows ${modelNames().join(", ")}.`,
+    `The saved model's kind is ${describeValue(kind)}, but this release knows ${modelNames().join(", ")} and ${ENSEMBLE_KIND}. For an ensemble's member of your own, pass loaders.`,
   );
 }

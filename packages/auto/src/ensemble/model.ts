@@ -1,0 +1,80 @@
+import type { FittedModel } from "@pathcast/core";
+import { createModel, type ModelState, openState, saveState } from "@pathcast/core/kit";
+import { blendPaths, memberForecasts, weightedMean } from "./blend";
+import {
+  type EnsembleMember,
+  type MemberModel,
+  rowsForMember,
+  type SavedMember,
+  saveMember,
+  updateMember,
+} from "./members";
+
+export interface EnsembleModel extends FittedModel {
+  readonly members: readonly EnsembleMember[];
+}
+
+export interface EnsembleState<Details> extends ModelState {
+  members: readonly EnsembleMember[];
+  /** Whether the forecast stays at 0 or above for as long as the history does. */
+  floorAtZero: boolean;
+  /** Plain data that becomes further properties of the model. */
+  details: Details;
+}
+
+const FORMAT_VERSION = 1;
+
+export function buildEnsemble<Details extends object>(
+  kind: string,
+  state: EnsembleState<Details>,
+): EnsembleModel & Details {
+  const { series, members } = state;
+  const rows = series.values.length;
+  const floored = state.floorAtZero && !series.values.some((value) => value < 0);
+  const applyFloor = (values: Float64Array) => {
+    for (let index = 0; floored && index < values.length; index++) if (values[index] < 0) values[index] = 0;
+    return values;
+  };
+  return createModel(
+    {
+      kind,
+      formatVersion: FORMAT_VERSION,
+      state,
+      fitted: applyFloor(
+        weightedMean(
+          members,
+          members.map(({ model }) => model.fitted),
+          rows,
+        ),
+      ),
+      pointForecast: (future) =>
+        applyFloor(weightedMean(members, memberForecasts(members, future), future.horizon)),
+      simulate(simulation) {
+        blendPaths(members, simulation);
+        applyFloor(simulation.paths);
+        for (let step = 0; step < simulation.horizon; step++) simulation.record(step);
+      },
+      rebuild: (grown) =>
+        buildEnsemble(kind, {
+          ...grown,
+          members: members.map((member) => updateMember(member, rowsForMember(grown.series, rows))),
+        }),
+    },
+    {
+      ...state.details,
+      members: Object.freeze(members.map((member) => Object.freeze(member))),
+      toJSON: () => saveState(kind, FORMAT_VERSION, { ...state, members: members.map(saveMember) }),
+    },
+  );
+}
+
+export function openEnsemble<Details extends object>(
+  kind: string,
+  saved: unknown,
+  loadMember: (saved: unknown) => MemberModel,
+): EnsembleModel & Details {
+  type Saved = Omit<EnsembleState<Details>, "members"> & { members: SavedMember[] };
+  const state = openState<Saved>(saved, kind, FORMAT_VERSION);
+  const members = state.members.map((member) => ({ ...member, model: loadMember(member.model) }));
+  return buildEnsemble(kind, { ...state, members });
+}

@@ -1,0 +1,2 @@
+export { type AutoregressionOptions, fitAutoregression } from "./fit";
+export { type AutoregressionModel, loadAutoregression } from "./model";

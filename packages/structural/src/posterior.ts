@@ -1,0 +1,77 @@
+import { clean } from "./clean";
+import { meanCovariance } from "./covariance";
+import { score } from "./likelihood";
+import { invertToeplitz } from "./precision";
+import type { Setting } from "./prior";
+import { whiten } from "./schur";
+import type { Window } from "./window";
+
+/** The model given the rows of its window. Levels here include the regressors' effect. */
+export interface Posterior {
+  /** Each row's level as predicted from the rows before it; NaN for the first. */
+  fitted: Float64Array;
+  logLikelihood: number;
+  /** The errors of the observed rows, oldest first, each over the standard deviation that the model expects. */
+  surprises: Float64Array;
+  /** The expected levels of the next rows, without the regressors' effect on them. */
+  ahead(steps: number): Float64Array;
+  /** The autocovariance of the changes. */
+  covariance(lags: number): Float64Array;
+}
+
+/** How much of the estimated trend goes on. Trends weaken more often than not, and declines most of all. */
+const RISE_KEPT = 0.95;
+const FALL_KEPT = 0.8;
+
+/** Conditions one Gaussian process, whose covariance is the mean of the settings', on the window. */
+export function condition(
+  window: Window,
+  settings: readonly Setting[],
+  periods: readonly number[],
+  effect: Float64Array,
+): Posterior {
+  const count = window.values.length - 1;
+  const covariance = (lags: number) => meanCovariance(settings, periods, lags).whole;
+  const past = covariance(count);
+  const precision = invertToeplitz(past);
+  const { levels, changes, spikes } = clean(window, effect, precision);
+  const innovations = whiten(past, changes);
+  const pulls = precision.times(changes);
+
+  const fitted = levels.map((_, row) =>
+    row === 0
+      ? Number.NaN
+      : levels[row - 1] - spikes[row - 1] + changes[row - 1] - innovations.errors[row - 1] + effect[row],
+  );
+  const logSlopes = window.levels
+    .subarray(1)
+    .reduce((total, level) => total + window.transform.logSlope(window.transform.toValue(level)), 0);
+  const surprises = innovations.variances
+    .map((variance, index) => innovations.errors[index] / Math.sqrt(variance))
+    .filter((_, index) => !Number.isNaN(window.values[index + 1]));
+
+  function ahead(steps: number): Float64Array {
+    const { whole, trend } = meanCovariance(settings, periods, count + steps);
+    let level = levels[count] - spikes[count];
+    let growth = 0;
+    return new Float64Array(steps).map((_, step) => {
+      let change = 0;
+      let slope = 0;
+      for (let index = 0; index < count; index++) {
+        change += pulls[index] * whole[count + step - index];
+        slope += pulls[index] * trend[count + step - index];
+      }
+      level += change - slope;
+      growth += slope * (slope > 0 ? RISE_KEPT : FALL_KEPT);
+      return level + window.transform.growth(growth);
+    });
+  }
+
+  return {
+    fitted,
+    logLikelihood: score(innovations).logLikelihood + logSlopes,
+    surprises,
+    ahead,
+    covariance,
+  };
+}

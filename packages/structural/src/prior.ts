@@ -1,0 +1,63 @@
+/**
+ * One setting of the model: the natural logarithms of its variances and time scales, at the
+ * positions below. Saved models hold these, so the order is fixed.
+ */
+export type Setting = Float64Array;
+
+/** The variance of the noise that lasts for one row. */
+export const NOISE = 0;
+/** The variance of the steps of the level's random walk. */
+export const LEVEL = 1;
+/** The variance of the shocks that fade, and the rows that they take to fade by a factor e. */
+export const TRANSIENT = 2;
+export const TRANSIENT_ROWS = 3;
+/** The variance of the passing part of the slope, and the rows that it takes to fade. */
+export const SLOPE = 4;
+export const SLOPE_ROWS = 5;
+/** The variance of the slope that holds throughout. */
+export const DRIFT = 6;
+/**
+ * From here each period has three: its pattern's variance, the cycles that the pattern takes to
+ * change, and the share of a cycle over which neighbouring rows are alike.
+ */
+export const FIRST_SEASON = 7;
+export const PER_SEASON = 3;
+
+/** Independent normal priors on a setting. Only the variances' ratios count: the scale is integrated out. */
+export interface Prior {
+  means: Setting;
+  deviations: Float64Array;
+}
+
+/** The same for every series: broad, and centred near where business and economic series usually fall. */
+export function priorFor(periods: readonly number[]): Prior {
+  const normals = [
+    { mean: 0, deviation: 2 }, // NOISE
+    { mean: 0.5, deviation: 2 }, // LEVEL
+    { mean: -1, deviation: 2 }, // TRANSIENT
+    { mean: 1, deviation: 1 }, // TRANSIENT_ROWS
+    // The more rows a cycle has, the less the slope can change from one row to the next.
+    { mean: -3 - 0.4 * Math.log(periods[0] ?? 1), deviation: 2 }, // SLOPE
+    { mean: 1.2, deviation: 1 }, // SLOPE_ROWS
+    { mean: -2, deviation: 1 }, // DRIFT
+    // A longer season is expected to be weaker than the first, and to last for fewer cycles.
+    ...periods.flatMap((_, index) => [
+      { mean: index === 0 ? 0 : -1, deviation: 3 },
+      { mean: index === 0 ? 4 : 3, deviation: 1.5 },
+      { mean: -2, deviation: 1.5 },
+    ]),
+  ];
+  return {
+    means: Float64Array.from(normals, ({ mean }) => mean),
+    deviations: Float64Array.from(normals, ({ deviation }) => deviation),
+  };
+}
+
+/** The same setting with every variance multiplied by `factor`. */
+export function rescale(setting: Setting, factor: number): Setting {
+  const isVariance = (position: number) =>
+    position < FIRST_SEASON
+      ? position !== TRANSIENT_ROWS && position !== SLOPE_ROWS
+      : (position - FIRST_SEASON) % PER_SEASON === 0;
+  return setting.map((value, position) => (isVariance(position) ? value + Math.log(factor) : value));
+}

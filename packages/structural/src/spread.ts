@@ -1,0 +1,31 @@
+import type { Random } from "@pathcast/core";
+import { randomGamma } from "@pathcast/core/kit";
+
+/** The weight of a surprise in the recent variance fades by this much per row. */
+const FADE = 11 / 12;
+/** Each path has its own size of shocks, which makes a step's samples Student's t with these degrees. */
+const DEGREES = 6;
+/** Those heavy tails widen the middle too; this takes that back. */
+const NARROWING = 0.92;
+/** A short series understates its own variety, by about this many rows' worth. */
+const UNSEEN_ROWS = 3;
+
+/**
+ * Draws the size of each of `count` paths' shocks, as a multiple of what the settings expect. Their
+ * variance lies halfway between that of all the `surprises` and that of the recent ones.
+ */
+export function drawShockSizes(surprises: Float64Array, count: number, random: Random): Float64Array {
+  let overall = 0;
+  let recent = 0;
+  let recentWeight = 0;
+  for (const surprise of surprises) {
+    overall += surprise ** 2 / surprises.length;
+    recent = FADE * recent + surprise ** 2;
+    recentWeight = FADE * recentWeight + 1;
+  }
+  const size =
+    NARROWING * Math.sqrt((overall + recent / recentWeight) / 2) * (1 + UNSEEN_ROWS / surprises.length);
+  return new Float64Array(count).map(
+    () => size / Math.sqrt((2 * randomGamma(random, DEGREES / 2)) / DEGREES),
+  );
+}

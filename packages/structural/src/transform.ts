@@ -1,0 +1,51 @@
+import { mean, observed } from "@pathcast/core/kit";
+
+/** `"log"` makes the trend, the seasons and the noise proportional to the level. */
+export type StructuralTransform = "none" | "log";
+
+/** The way between a series' values and the levels that the model works on. */
+export interface Transform {
+  toLevel(value: number): number;
+  toValue(level: number): number;
+  /** The log of the slope of `toLevel`, which makes likelihoods comparable across transforms. */
+  logSlope(value: number): number;
+  /** What a trend that adds up to `total` does to the level. */
+  growth(total: number): number;
+  /** The value that lies `deviation` levels from the value `centre`, and the way back. */
+  deviate(centre: number, deviation: number): number;
+  deviationOf(centre: number, value: number): number;
+}
+
+/** Levels are relative to the latest value, so that the units and the offset of a series cost no digits. */
+export function createTransform(kind: StructuralTransform, values: Float64Array): Transform {
+  const seen = observed(values);
+  const latest = seen[seen.length - 1];
+  if (kind === "none") {
+    const unit = seen.reduce((widest, value) => Math.max(widest, Math.abs(value - latest)), 0) || 1;
+    return {
+      toLevel: (value) => (value - latest) / unit,
+      toValue: (level) => latest + level * unit,
+      logSlope: () => -Math.log(unit),
+      growth: (total) => total,
+      deviate: (centre, deviation) => centre + deviation * unit,
+      deviationOf: (centre, value) => (value - centre) / unit,
+    };
+  }
+  const least = seen.reduce((smallest, value) => Math.min(smallest, value));
+  const origin = least > 0 ? 0 : least - ((mean(seen) - least) / 2 || 1);
+  const unit = latest - origin;
+  return {
+    toLevel: (value) => Math.log((value - origin) / unit),
+    toValue: (level) => origin + unit * Math.exp(level),
+    logSlope: (value) => -Math.log(value - origin),
+    // Growth goes on as a straight line, because compound growth seldom lasts.
+    growth: (total) => (total > 0 ? Math.log1p(total) : total),
+    // Upwards a parabola stands in for exp, under which a few heavy-tailed paths would swamp the mean.
+    deviate: (centre, deviation) =>
+      centre + (centre - origin) * (deviation > 0 ? deviation * (1 + deviation / 2) : Math.expm1(deviation)),
+    deviationOf(centre, value) {
+      const ratio = (value - centre) / (centre - origin) || 0;
+      return ratio > 0 ? Math.sqrt(1 + 2 * ratio) - 1 : Math.log1p(Math.max(ratio, -0.99));
+    },
+  };
+}

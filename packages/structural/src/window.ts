@@ -1,0 +1,57 @@
+import type { RegularSeries } from "@pathcast/core";
+import { encodeRegressors, fillMissing, type RegressorTerm } from "@pathcast/core/kit";
+import { createTransform, type StructuralTransform, type Transform } from "./transform";
+
+/** The cost grows with the square of the rows, and rows this far back tell little. */
+const USUAL_ROWS = 700;
+export const MOST_ROWS = 3000;
+const CYCLES = 4;
+
+/** The latest stretch of a series, from one observed row to the last one. */
+export interface Window {
+  from: number;
+  to: number;
+  values: Float64Array;
+  transform: Transform;
+  /** The transformed values, with missing ones on a line between their neighbours. */
+  levels: Float64Array;
+  /** The rows of the window that are missing. */
+  missing: number[];
+}
+
+export function takeWindow(
+  { values: all }: RegularSeries,
+  periods: readonly number[],
+  kind: StructuralTransform,
+): Window {
+  const span = Math.min(
+    MOST_ROWS,
+    Math.max(USUAL_ROWS, ...periods.map((period) => Math.ceil(CYCLES * period))),
+  );
+  let to = all.length;
+  while (Number.isNaN(all[to - 1])) to--;
+  let from = Math.max(0, to - span);
+  while (Number.isNaN(all[from])) from++;
+  const values = all.subarray(from, to);
+  const transform = createTransform(kind, values);
+  const missing = Array.from(values.keys()).filter((row) => Number.isNaN(values[row]));
+  return { from, to, values, transform, levels: fillMissing(values.map(transform.toLevel)), missing };
+}
+
+/** Each term's values over the series and then the `future` rows, with missing ones filled in. */
+export function termColumns(
+  terms: readonly RegressorTerm[],
+  series: RegularSeries,
+  future?: RegularSeries["regressors"],
+): Float64Array[] {
+  const ahead = future && encodeRegressors(terms, future);
+  return encodeRegressors(terms, series.regressors).map((past, index) => {
+    const known = fillMissing(past);
+    const whole = ahead ? fillMissing([...known, ...ahead[index]]) : known;
+    return whole.map((value) => value || 0);
+  });
+}
+
+export function differences(levels: Float64Array): Float64Array {
+  return levels.subarray(1).map((level, row) => level - levels[row]);
+}
