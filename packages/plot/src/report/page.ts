@@ -26,7 +26,7 @@ export interface ReportKind<Entry> {
 }
 
 /** The series' sections stop short of this, which leaves 10 MB room for the bounded lists around them. */
-const MAX_SECTION_BYTES = 6_000_000;
+const MAX_SECTION_BYTES = 5_000_000;
 const MAX_SERIES_WARNINGS = 20;
 
 const nameOf = ({ id }: { id: string }) => (id.trim() === "" ? "(no name)" : id);
