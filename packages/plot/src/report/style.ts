@@ -45,7 +45,7 @@ div.warning{padding:12px 16px;border-radius:8px;font-size:14px}
 summary{width:fit-content;cursor:pointer;color:var(--blue);font-weight:600}
 .chart svg{width:100%}
 .narrow,.medium{display:none}
-.table{max-height:540px;overflow:auto;border:1px solid var(--grid);border-radius:8px}
+.table{max-height:520px;overflow:auto;border:1px solid var(--grid);border-radius:8px}
 table{width:100%;border-spacing:0;font-size:14px;font-variant-numeric:tabular-nums}
 th,td{padding:7px 14px;text-align:right;white-space:nowrap}
 tbody tr+tr>*{border-top:1px solid var(--grid)}
