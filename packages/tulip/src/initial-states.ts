@@ -1,4 +1,11 @@
-import { largestMagnitude, mad, mean, median, observed, standardDeviation } from "@pathcast/core/kit";
+import {
+  largestMagnitude,
+  mad,
+  mean,
+  observed,
+  quantileInPlace,
+  standardDeviation,
+} from "@pathcast/core/kit";
 import type { GivenStates } from "./options";
 import { type Line, lineAt, type RepeatedMedian, robustLine } from "./robust-line";
 import { combine, neutralSeason, remove } from "./season";
@@ -123,14 +130,18 @@ function estimateSeason(
   { period, multiplicative, seasonalityThreshold, spike }: InitializationOptions,
   warnings: string[],
 ): Float64Array | undefined {
+  const departures = new Float64Array(Math.ceil(values.length / period));
   const medians = new Float64Array(period).map((_, phase) => {
-    const departures: number[] = [];
+    let count = 0;
+    let spikeAt = -1;
     for (let row = phase; row < values.length; row += period) {
-      departures.push(remove(multiplicative, values[row], lineAt(line, row)));
+      if (row === spike) spikeAt = count;
+      const departure = remove(multiplicative, values[row], lineAt(line, row));
+      if (!Number.isNaN(departure)) departures[count++] = departure;
     }
-    const isOutvoted = spike === undefined || spike % period !== phase || observed(departures).length > 2;
-    if (!isOutvoted) departures[Math.floor(spike / period)] = Number.NaN;
-    return median(departures);
+    // It takes two other values to outvote the spike.
+    if (spikeAt >= 0 && count <= 2) departures[spikeAt] = departures[--count];
+    return quantileInPlace(departures, 0.5, count);
   });
   const season = medians.map((value) => (Number.isNaN(value) ? neutralSeason(multiplicative) : value));
   // A line that crosses 0 can give factors by which nothing may be divided.
@@ -138,8 +149,9 @@ function estimateSeason(
 
   const negligible = negligibleSize(values);
   const before = values.map((value, row) => value - lineAt(line, row));
-  const spreadOf = mad(before) > negligible ? mad : standardDeviation;
-  const spreadBefore = spreadOf(before);
+  const madBefore = mad(before);
+  const spreadOf = madBefore > negligible ? mad : standardDeviation;
+  const spreadBefore = madBefore > negligible ? madBefore : standardDeviation(before);
   const explained = 1 - (spreadOf(residualsFrom(values, line, season, multiplicative)) / spreadBefore) ** 2;
   if (!(spreadBefore > negligible && explained > seasonalityThreshold)) return undefined;
 

@@ -28,13 +28,17 @@ class Paths {
   readonly #dynamics: Dynamics;
   readonly #levels: Float64Array;
   readonly #trends: Float64Array;
-  /** One array for each phase reached so far. */
-  readonly #seasons: Float64Array[] = [];
+  /** One stretch for each phase that the horizon reaches. */
+  readonly #seasons: Float64Array;
 
-  constructor(dynamics: Dynamics, samples: number) {
+  constructor(dynamics: Dynamics, samples: number, horizon: number) {
     this.#dynamics = dynamics;
     this.#levels = new Float64Array(samples).fill(dynamics.start.level);
     this.#trends = new Float64Array(samples).fill(dynamics.start.trend);
+    const { season } = dynamics.start;
+    const phases = Math.min(season.length, horizon);
+    this.#seasons = new Float64Array(phases * samples);
+    for (let phase = 0; phase < phases; phase++) this.#seasonsAt(phase).fill(season[phase]);
   }
 
   /** Writes each path's prediction for `step`, plus its shock. */
@@ -71,10 +75,9 @@ class Paths {
   }
 
   #seasonsAt(step: number): Float64Array {
-    const { season } = this.#dynamics.start;
-    const phase = step % season.length;
-    this.#seasons[phase] ??= new Float64Array(this.#levels.length).fill(season[phase]);
-    return this.#seasons[phase];
+    const samples = this.#levels.length;
+    const first = (step % this.#dynamics.start.season.length) * samples;
+    return this.#seasons.subarray(first, first + samples);
   }
 }
 
@@ -86,7 +89,7 @@ export function simulatePaths(
   limit: number,
 ): void {
   const { horizon, samples, random, step, record } = simulation;
-  const paths = new Paths(dynamics, samples);
+  const paths = new Paths(dynamics, samples, horizon);
   const shocks = new Float64Array(samples);
   for (let index = 0; index < horizon; index++) {
     draw(shocks, random);
@@ -97,7 +100,7 @@ export function simulatePaths(
 
 /** The path without shocks. */
 export function quietPath(dynamics: Dynamics, horizon: number): Float64Array {
-  const path = new Paths(dynamics, 1);
+  const path = new Paths(dynamics, 1, horizon);
   const [noShock, value] = [new Float64Array(1), new Float64Array(1)];
   return new Float64Array(horizon).map((_, step) => {
     path.predict(step, noShock, value);
