@@ -1,5 +1,5 @@
-import type { RegularSeries } from "@pathcast/core";
 import { calendarPeriods, largestMagnitude, observed } from "@pathcast/core/kit";
+import { type Training, trainingValues } from "./design/inputs";
 import type { SilverkiteOptions } from "./options";
 
 const NO_SEASONS: SilverkiteOptions = {
@@ -20,9 +20,10 @@ const MAX_EXACT_PERIOD = 400;
  */
 export function adaptDefaults(
   options: SilverkiteOptions,
-  series: RegularSeries,
+  training: Training,
   warnings: string[],
 ): { options: SilverkiteOptions; exact: boolean } {
+  const { series } = training;
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const plain = { ...NO_SEASONS, changepoints: null, autoregression: null };
   const count = observed(series.values).length;
@@ -34,10 +35,9 @@ export function adaptDefaults(
   }
 
   // A penalty would bend an exact pattern, and changepoints would be found in the rounding errors.
+  const values = trainingValues(training);
   const cycles = options.period ? [options.period] : series.calendar ? calendarPeriods(series.calendar) : [];
-  const cycle = [1, ...cycles].find(
-    (rows) => rows <= MAX_EXACT_PERIOD && repeatsExactly(series.values, rows),
-  );
+  const cycle = [1, ...cycles].find((rows) => rows <= MAX_EXACT_PERIOD && repeatsExactly(values, rows));
   if (cycle !== undefined) {
     const season = { period: cycle, periodSeasonality: Math.floor(cycle / 2) };
     return { options: { ...plain, ...season, fitAlgorithm: "linear", ...given }, exact: true };
@@ -47,8 +47,8 @@ export function adaptDefaults(
 
 /** Whether each value exceeds the one `lag` rows before it by the same amount, over two cycles or more. */
 function repeatsExactly(values: Float64Array, lag: number): boolean {
-  const changes = observed(values.subarray(lag).map((value, row) => value - values[row]));
+  const changes = values.subarray(lag).map((value, row) => value - values[row]);
   const rounding = 8 * Number.EPSILON * largestMagnitude(values);
-  const enough = Math.max(lag, MIN_ROWS - 1, (values.length - lag) / 2);
-  return changes.length >= enough && changes.every((change) => Math.abs(change - changes[0]) <= rounding);
+  const enough = changes.length >= Math.max(lag, MIN_ROWS - 1);
+  return enough && changes.every((change) => Math.abs(change - changes[0]) <= rounding);
 }

@@ -2,12 +2,11 @@ import { PathcastError, prepareSeries, type Series, type Values } from "@pathcas
 import { calendarPeriods, checkChoice, checkOptions, observed, resolvePeriod } from "@pathcast/core/kit";
 import { adaptDefaults } from "./defaults";
 import { createDesign, type Design, type Structure } from "./design/design";
-import { gatherInputs, type Training, trainingValues } from "./design/inputs";
+import { gatherInputs, rowsThroughLastValue, type Training, trainingValues } from "./design/inputs";
 import { scaleDesign } from "./design/scaling";
 import { buildSilverkite, type SilverkiteModel } from "./model";
 import type { SilverkiteOptions } from "./options";
-import { fitNoise } from "./paths/noise";
-import { rowsThroughLastValue } from "./paths/simulate";
+import { fitNoise, persistenceOf } from "./paths/noise";
 import { slopeChanges } from "./paths/slopes";
 import { predictRows } from "./prediction";
 import { regress } from "./regression/regress";
@@ -48,10 +47,11 @@ export function fitSilverkite(input: Values | Series, options: SilverkiteOptions
   if (gaps > 0)
     warnings.push(`${gaps} of the ${trainingRows} training rows are missing and were interpolated.`);
 
-  const { options: settings, exact } = adaptDefaults(options, series, warnings);
+  const { options: settings, exact } = adaptDefaults(options, training, warnings);
   const algorithm = checkChoice("fitAlgorithm", settings.fitAlgorithm ?? "ridge", ["ridge", "linear"]);
   const chosen = chooseStructure(training, settings, exact, warnings);
-  const { structure, design } = limitColumns(training, chosen, options.featureSets === undefined, warnings);
+  const mayDrop = (options.featureSets ?? "auto") === "auto";
+  const { structure, design } = limitColumns(training, chosen, mayDrop, warnings);
   const scaled = scaleDesign(design, trainingRows);
   design.columns.forEach(({ name, group }, column) => {
     if (group !== "regressors" || scaled.scales[column] > 0) return;
@@ -71,7 +71,12 @@ export function fitSilverkite(input: Values | Series, options: SilverkiteOptions
   const residuals = series.values
     .subarray(0, trainingRows)
     .map((value, row) => value - prediction.predicted[row]);
-  const noise = fitNoise(residuals, cycles);
+  const noise = fitNoise(residuals, cycles, structure.changepoints.length);
+  if (regression.penalty > trainingRows && persistenceOf(noise) > 0.9) {
+    warnings.push(
+      'Cross-validation chose a penalty that leaves the model nearly flat, though the series is not. Try fitAlgorithm "linear", or lags.',
+    );
+  }
   const changes = slopeChanges(trained, design.columns, prediction.inputs.timeline);
   return buildSilverkite({ ...trained, warnings, noise, slopeChanges: changes }, prediction);
 }

@@ -10,7 +10,7 @@ export type SilverkiteDuration = number | string;
 /** How changepoints are found. Fields that are left out take the defaults given here. */
 export interface SilverkiteDetection {
   method: "auto";
-  /** The series is averaged in bins of this length first. The default is 1 day. */
+  /** The series is averaged in bins of this length first. The default is 1 day, or 1 row without times. */
   resampleFreq?: SilverkiteDuration;
   /** The harmonics that keep the yearly season from passing for changes of trend. The default is 8. */
   yearlySeasonalityOrder?: number;
@@ -22,7 +22,7 @@ export interface SilverkiteDetection {
   noChangepointDistanceFromEnd?: SilverkiteDuration;
   /** From 0 (many changepoints) to 1 (none). By default it is cross-validated. */
   regularizationStrength?: number;
-  /** The least distance between changepoints. The default is 30 days. */
+  /** The least distance between changepoints. The default is 30 days, or 2 rows without times. */
   minDistance?: SilverkiteDuration;
 }
 

@@ -7,6 +7,7 @@ import type { SilverkiteDetection } from "../options";
 import type { Detector } from "./detect";
 
 export const MAX_CANDIDATES = 1000;
+const MAX_DEFAULT_BINS = 3000;
 
 /** The training rows, as far as the detector's settings depend on them. */
 export interface Span {
@@ -23,14 +24,16 @@ const lengthOf = ({ rows, timeline: { axis } }: Span) => axis[rows - 1] - axis[0
 export function defaultDetector(span: Span): Detector {
   const { rows, frequency } = span;
   const length = lengthOf(span);
-  const common = { harmonics: Math.min(15, span.maxHarmonics), strength: 0.6 };
+  const harmonics = Math.min(15, span.maxHarmonics);
   if (frequency === "coarse" || frequency === "undated") {
     // Lengths in days would let a few rows at the end set the slope, so these count rows.
+    // The figures were chosen on a sample of the M3 series.
     const row = length / Math.max(1, rows - 1);
-    const candidates = Math.min(100, Math.floor(rows / 3));
+    const candidates = Math.min(100, Math.floor(rows / 4));
     return {
-      ...common,
-      binWidth: 0,
+      harmonics,
+      strength: 0.4,
+      binWidth: Math.round(row * Math.ceil(rows / MAX_DEFAULT_BINS)) || DAY,
       candidates,
       tail: row * Math.max(8, rows * 0.1),
       minDistance: (2 * length) / Math.max(1, candidates),
@@ -39,7 +42,8 @@ export function defaultDetector(span: Span): Detector {
   // Past 20 years the candidates spread out, which keeps the work in bounds.
   const spacing = Math.max(15 * DAY, length / 500);
   return {
-    ...common,
+    harmonics,
+    strength: 0.6,
     binWidth: 3 * DAY,
     candidates: Math.floor(length / spacing),
     tail: 90 * DAY,

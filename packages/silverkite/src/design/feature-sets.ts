@@ -10,7 +10,7 @@ export type FeatureSet = NamedSet | "eventDailyByWeekend";
 
 /** What `"auto"` asks of the series for each set. */
 const NEEDS: Record<NamedSet, { days: number; subDaily?: true }> = {
-  weekday: { days: 0 },
+  weekday: { days: 14 },
   trendWeekend: { days: 30 },
   trendWeekday: { days: 90 },
   trendWeekly: { days: 365 },

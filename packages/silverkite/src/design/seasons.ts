@@ -53,14 +53,18 @@ export function chooseSeasons(
   warnings: string[],
 ): Season[] {
   const orders: Partial<Record<SeasonName, number>> = {};
+  let shortestUnmet: string | undefined;
   for (const { name, days, usualOrder, minDays, frequencies } of CALENDAR_SEASONS) {
     const option = `${name}Seasonality` as const;
     const suits = frequencies.includes(extent.frequency);
     const order = readOrder(option, options[option], usualOrder, suits && extent.days >= minDays);
     if (order > 0 && extent.frequency === "undated") throw needsTimes(option, "use period");
     // In monthly rows a harmonic above the sixth only repeats a lower one.
-    const distinct = extent.frequency === "coarse" ? Math.floor(days / rowDays / 2 + 1e-9) : order;
+    const distinct = extent.frequency === "coarse" ? Math.floor(days / rowDays / 2 + 1e-9) : Infinity;
     orders[name] = Math.min(order, distinct);
+    if (suits && distinct > 0 && order === 0 && (options[option] ?? "auto") === "auto") {
+      shortestUnmet = `A ${name} season takes ${minDays} days of rows`;
+    }
   }
 
   const { period = 1, periodSeasonality = "auto" } = options;
@@ -76,6 +80,8 @@ export function chooseSeasons(
   orders.period = Math.min(order, Math.floor(period / 2));
   if (wanted && !longEnough && periodSeasonality === "auto") {
     warnings.push(`${extent.rows} rows are too few for a period of ${period}, so that season is left out.`);
+  } else if (shortestUnmet && !Object.values(orders).some(Boolean)) {
+    warnings.push(`${shortestUnmet}, and the series has fewer, so the model has none.`);
   }
 
   return (Object.entries(orders) as [SeasonName, number][])
@@ -91,7 +97,7 @@ function readOrder(name: string, choice: unknown = "auto", usual: number, automa
   throw invalidOption(name, 'a number of harmonics, true, false or "auto"', choice);
 }
 
-export function upTo(count: number): number[] {
+function upTo(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index + 1);
 }
 

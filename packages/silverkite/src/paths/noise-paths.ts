@@ -1,14 +1,14 @@
 import type { Random } from "@pathcast/core";
 import { mean, observed } from "@pathcast/core/kit";
 import { addScaled, dot } from "../algebra/vectors";
-import { type Noise, standardize, whiten } from "./noise";
+import { type Noise, persistenceOf, standardize, whiten } from "./noise";
 
 /** A source of one part of the paths. Each call adds the next row's draws to `samples`. */
 export type PathSource = (samples: Float64Array) => void;
 
 export interface NoisePaths {
   addNext: PathSource;
-  /** The sd of the sum of m consecutive residuals is about √m times this. */
+  spread: number;
   longRunSpread: number;
 }
 
@@ -17,12 +17,13 @@ export interface NoisePaths {
  * shocks, since residuals are smaller than the errors on new rows.
  */
 export function noisePaths(
-  { scales, memory }: Noise,
+  noise: Noise,
   residuals: Float64Array,
   inflation: number,
   count: number,
   random: Random,
 ): NoisePaths {
+  const { scales, memory } = noise;
   const { filled, shocks } = whiten(standardize(residuals, scales), memory);
   const bias = mean(shocks);
   const pool = observed(shocks).map((shock) => (shock - bias) * inflation);
@@ -32,12 +33,12 @@ export function noisePaths(
   );
   let next: Float64Array = new Float64Array(count);
   let row = residuals.length;
-  const persistence = memory.reduce((total, coefficient) => total + coefficient, 0);
   return {
-    longRunSpread: (mean(scales) * Math.sqrt(dot(pool, pool) / pool.length)) / (1 - persistence),
+    spread: mean(scales) * inflation,
+    longRunSpread: (mean(scales) * Math.sqrt(dot(pool, pool) / pool.length)) / (1 - persistenceOf(noise)),
     addNext(samples) {
       for (let path = 0; path < count; path++) {
-        // The later of two draws, so that recent shocks count for more.
+        // A shock's chance grows in proportion to its row, so recent ones count for more.
         next[path] = pool[Math.floor(Math.sqrt(random()) * pool.length)];
       }
       for (let lag = 0; lag < memory.length; lag++) addScaled(next, memory[lag], recent[lag]);

@@ -14,14 +14,35 @@ const PRIOR_ROWS = 12;
 const MAX_CYCLE = 1440;
 const MAX_SEASONAL_LAG = 170;
 
-/** `cycles` are the rows in the series' seasons, the main one first. Missing residuals are NaN. */
-export function fitNoise(residuals: Float64Array, cycles: readonly number[]): Noise {
+// A fitted trend absorbs slow noise, so the residuals understate its memory by a multiple of (trend
+// terms / rows). This multiple makes the 80% intervals of short M3 series hold about as often as they say.
+const ABSORBED_PER_TERM = 6;
+const MAX_ABSORBED = 0.9;
+
+/**
+ * `cycles` are the rows in the series' seasons, the main one first, and `changepoints` counts those of
+ * the trend. Missing residuals are NaN.
+ */
+export function fitNoise(residuals: Float64Array, cycles: readonly number[], changepoints: number): Noise {
   const scales = scalesOverCycle(residuals, cycles[0] <= MAX_CYCLE ? cycles[0] : 1);
   const count = observed(residuals).length;
   const seasonalLags = cycles.map((rows) => rows + 2).filter((lag) => lag <= MAX_SEASONAL_LAG);
   const maxOrder = Math.floor(Math.min(count / 4, Math.max(10 * Math.log10(count), ...seasonalLags)));
   const standardized = standardize(residuals, scales).map((value) => value || 0);
-  return { scales, memory: yuleWalker(standardized, count, maxOrder) };
+  const absorbed = Math.min(MAX_ABSORBED, (ABSORBED_PER_TERM * (2 + changepoints)) / count);
+  return { scales, memory: lengthen(yuleWalker(standardized, count, maxOrder), absorbed) };
+}
+
+/** Multiplies the process's polynomial by (1 − `root`·B), which adds memory and keeps it stationary. */
+function lengthen(memory: Float64Array, root: number): Float64Array {
+  return Float64Array.of(...memory, 0).map(
+    (value, index) => value + (index === 0 ? root : -root * memory[index - 1]),
+  );
+}
+
+/** The share of a lasting shift of the residuals that carries over to the next row. It is below 1. */
+export function persistenceOf({ memory }: Noise): number {
+  return memory.reduce((total, coefficient) => total + coefficient, 0);
 }
 
 export function standardize(residuals: Float64Array, scales: Float64Array): Float64Array {

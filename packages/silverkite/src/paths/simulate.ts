@@ -1,5 +1,6 @@
 import type { Simulation } from "@pathcast/core/kit";
 import { addScaled } from "../algebra/vectors";
+import { rowsThroughLastValue } from "../design/inputs";
 import { weightsByLag } from "../design/lags";
 import { predictRows, type Trained } from "../prediction";
 import type { Noise } from "./noise";
@@ -27,8 +28,8 @@ export function simulate(model: Uncertain, fitted: Float64Array, simulation: Sim
   );
   const noise = noisePaths(model.noise, residuals, inflation, samples, random);
   const { changepoints, growth, lags } = structure;
-  const { longRunSpread } = noise;
-  const history = { rows: trainingRows, grows: growth !== null, changepoints, longRunSpread };
+  const { spread, longRunSpread } = noise;
+  const history = { rows: trainingRows, grows: growth !== null, changepoints, spread, longRunSpread };
   const addTrend = trendPaths({ ...history, slopeChanges: model.slopeChanges }, samples, random);
 
   // Rows that lie between the evidence and step 0 pass too.
@@ -51,10 +52,4 @@ export function simulate(model: Uncertain, fitted: Float64Array, simulation: Sim
     for (let path = 0; path < samples; path++) drawn[path] += centre;
     record(index);
   }
-}
-
-export function rowsThroughLastValue(values: Float64Array): number {
-  let rows = values.length;
-  while (Number.isNaN(values[rows - 1])) rows--;
-  return rows;
 }

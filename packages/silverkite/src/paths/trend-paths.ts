@@ -9,6 +9,9 @@ export interface TrendHistory {
   grows: boolean;
   changepoints: readonly number[];
   slopeChanges: Float64Array;
+  /** The sd of one residual. */
+  spread: number;
+  /** The sd of the sum of m consecutive residuals is about √m times this, if m outlasts their memory. */
   longRunSpread: number;
 }
 
@@ -19,10 +22,10 @@ export interface TrendHistory {
  * the forecast centred on the fitted trend.
  */
 export function trendPaths(trend: TrendHistory, count: number, random: Random): PathSource {
-  const { rows, changepoints, longRunSpread } = trend;
+  const { rows, changepoints, spread, longRunSpread } = trend;
   const stretch = Math.max(2, rows - (changepoints.at(-1) ?? 0));
   const sloped = trend.grows || changepoints.length > 0;
-  const levelError = longRunSpread / Math.sqrt(stretch);
+  const levelError = Math.min(spread, longRunSpread / Math.sqrt(stretch));
   const slopeError = sloped ? (levelError * Math.sqrt(12)) / stretch : 0;
   const slopes = new Float64Array(count).map(() => slopeError * randomNormal(random));
   const levels = slopes.map((slope) => levelError * randomNormal(random) + (slope * stretch) / 2);
