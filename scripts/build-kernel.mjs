@@ -4,11 +4,12 @@ import asc from "assemblyscript/asc";
 
 const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
 
-let base64 = "";
+// Hex gzips smaller than base64, which hides the repeats in the bytes.
+let hex = "";
 const { error } = await asc.main(["assembly/index.ts", "--outFile", "kernel.wasm", ...FLAGS], {
   stderr: process.stderr,
   writeFile(name, contents) {
-    if (name.endsWith(".wasm")) base64 = Buffer.from(contents).toString("base64");
+    if (name.endsWith(".wasm")) hex = Buffer.from(contents).toString("hex");
   },
 });
 if (error) {
@@ -17,5 +18,5 @@ if (error) {
 }
 writeFileSync(
   "src/kernel.generated.ts",
-  `// Generated from assembly/index.ts by the build.\nexport const KERNEL_BASE64: string = "${base64}";\n`,
+  `// Generated from assembly/index.ts by the build.\nexport const KERNEL_HEX: string = "${hex}";\n`,
 );

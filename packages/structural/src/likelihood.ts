@@ -1,6 +1,6 @@
 import { type KernelMemory, lazyKernel, reserveDoubles } from "@pathcast/core/kit";
 import { covarianceBuilder } from "./covariance";
-import { KERNEL_BASE64 } from "./kernel.generated";
+import { KERNEL_HEX } from "./kernel.generated";
 import type { Setting } from "./prior";
 import { type Innovations, whiten } from "./schur";
 
@@ -10,7 +10,7 @@ export interface Kernel {
   whiten(forward: number, backward: number, residual: number, rows: number): void;
 }
 
-export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_BASE64);
+export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
 
 /** How well a setting explains the changes, once its variances are multiplied by the best `scale`. */
 export interface Score {

@@ -1,7 +1,7 @@
 import { type KernelMemory, lazyKernel, reserveDoubles } from "@pathcast/core/kit";
 import type { ThreedxAlphas } from "./alphas";
 import { reachablePeriod } from "./decay";
-import { KERNEL_BASE64 } from "./kernel.generated";
+import { KERNEL_HEX } from "./kernel.generated";
 import type { Scoring } from "./scoring";
 import { scratch } from "./scratch";
 
@@ -12,7 +12,7 @@ export interface Kernel {
   predictPair(...alphas: [number, number, number, number, number, number]): void;
 }
 
-export const getKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_BASE64);
+export const getKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
 
 const LOSS_AT = { mae: 0, rmse: 2 };
 const PREDICTIONS_AT = 4;

@@ -1,6 +1,6 @@
 import { type KernelMemory, lazyKernel, reserveDoubles } from "@pathcast/core/kit";
 import type { Contest } from "./contest";
-import { KERNEL_BASE64 } from "./kernel.generated";
+import { KERNEL_HEX } from "./kernel.generated";
 import type { TulipFamily } from "./options";
 import type { Course } from "./recursion";
 import type { RepeatedMedian } from "./robust-line";
@@ -25,7 +25,7 @@ interface Kernel {
   ): number;
 }
 
-export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_BASE64);
+export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
 
 const DOUBLE_BYTES = 8;
 /** Rows this close to the kernel's best are scored again. Its sums round differently, but by far less. */

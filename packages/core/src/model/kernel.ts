@@ -1,8 +1,7 @@
 import { checkChoice } from "../checks";
 import { PathcastError } from "../errors";
 
-// Node and browsers both have these; declaring them keeps the DOM's types out of the package.
-declare const atob: (text: string) => string;
+// Node and browsers both have this; declaring it keeps the DOM's types out of the package.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: unknown };
@@ -17,15 +16,15 @@ export interface KernelMemory {
 }
 
 /**
- * A getter for an embedded WebAssembly module, which it instantiates on first use. Given a fit's
+ * A getter for a WebAssembly module in hex, which it instantiates on first use. Given a fit's
  * `kernel` option, it returns the module's exports, or undefined if the plain path should run.
  */
-export function lazyKernel<Exports>(base64: string): (choice?: KernelChoice) => Exports | undefined {
+export function lazyKernel<Exports>(hex: string): (choice?: KernelChoice) => Exports | undefined {
   let loaded: { exports?: Exports; failure?: unknown } | undefined;
   return (choice = "auto") => {
     if (checkChoice("kernel", choice, ["auto", "simd", "plain"]) === "plain") return undefined;
     try {
-      loaded ??= { exports: instantiate(base64) as Exports };
+      loaded ??= { exports: instantiate(hex) as Exports };
     } catch (failure) {
       loaded = { failure };
     }
@@ -35,8 +34,8 @@ export function lazyKernel<Exports>(base64: string): (choice?: KernelChoice) => 
   };
 }
 
-function instantiate(base64: string): unknown {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+function instantiate(hex: string): unknown {
+  const bytes = Uint8Array.from(hex.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16));
   return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
 }
 
