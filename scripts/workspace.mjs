@@ -1,17 +1,20 @@
 // Brings a fresh clone to a working state with nothing but Node and npm.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readManifest, readPackages, root } from "./packages.mjs";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
+export { root };
 
 /** Where the user typed the npm command, so that relative paths mean what they expect. */
 export const userFolder = process.env.INIT_CWD ?? process.cwd();
 
 /** Set-up logs go to stderr, which keeps stdout for the command's data. */
 const LOG_TO_STDERR = /** @type {import("node:child_process").StdioOptions} */ (["ignore", 2, 2]);
+
+/** Only npm writes this, so it shows that `npm install` has laid out node_modules in its own way. */
+const NPM_MARK = join("node_modules", ".package-lock.json");
 
 /**
  * Runs a tool of the workspace, and exits with its status if it fails.
@@ -36,29 +39,36 @@ export function run(tool, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Installs the locked dependencies with the pinned pnpm. */
+/**
+ * Runs the pinned pnpm, whether or not anything is installed yet.
+ * @param {string[]} args
+ */
+export function pnpm(...args) {
+  if (existsSync(join(root, NPM_MARK))) rmSync(join(root, "node_modules"), { recursive: true });
+  run("npx", ["-y", String(readManifest(root).packageManager), ...args], { stdio: LOG_TO_STDERR });
+}
+
+/** Installs the locked dependencies. */
 export function install() {
-  whenChanged("install", ["pnpm-lock.yaml"], () => {
-    const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    run("npx", ["-y", packageManager, "install", "--frozen-lockfile"], { stdio: LOG_TO_STDERR });
-  });
+  whenChanged("install", ["pnpm-lock.yaml", NPM_MARK], () => pnpm("install", "--frozen-lockfile"));
+}
+
+/**
+ * Runs tasks of turbo.json in every published package, and shows the output of those that fail.
+ * @param {string[]} tasks
+ */
+export function build(...tasks) {
+  install();
+  const args = ["run", ...tasks, "--filter=./packages/*", "--output-logs=errors-only"];
+  run("turbo", args, { stdio: LOG_TO_STDERR });
 }
 
 /** Compiles the kernels and bundles every package's code. */
 export function bundle() {
   install();
   const parts = ["src", "assembly", "package.json", "dist"];
-  const watched = packageFolders().flatMap((name) => parts.map((part) => join("packages", name, part)));
-  whenChanged("bundle", ["config", ...watched], () => {
-    const args = ["run", "bundle", "--filter=./packages/*", "--output-logs=errors-only"];
-    run("turbo", args, { stdio: LOG_TO_STDERR });
-  });
-}
-
-export function packageFolders() {
-  return readdirSync(join(root, "packages")).filter((name) =>
-    existsSync(join(root, "packages", name, "package.json")),
-  );
+  const watched = readPackages().flatMap(({ folder }) => parts.map((part) => join("packages", folder, part)));
+  whenChanged("bundle", ["config", join("scripts", "build-kernel.mjs"), ...watched], () => build("bundle"));
 }
 
 /**

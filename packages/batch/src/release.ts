@@ -12,8 +12,12 @@ interface Manifest {
   dependencies?: Record<string, string>;
 }
 
+/** Defined in the build for installs from git, where the packages share one manifest. */
+declare const BUNDLED_RELEASE: Release | undefined;
+
 /** Packages are versioned on their own, so this one's version alone would miss a change to a model. */
 export function installedRelease(): Release {
+  if (typeof BUNDLED_RELEASE !== "undefined") return BUNDLED_RELEASE;
   const versions = new Map<string, string>();
   function visit(path: string): void {
     const { name, version, dependencies = {} }: Manifest = JSON.parse(readFileSync(path, "utf8"));
