@@ -4,9 +4,10 @@ import { adaptDefaults } from "./defaults";
 import { createDesign, type Design, type Structure } from "./design/design";
 import { gatherInputs, rowsThroughLastValue, type Training, trainingValues } from "./design/inputs";
 import { scaleDesign } from "./design/scaling";
+import { diagnose } from "./diagnose";
 import { buildSilverkite, type SilverkiteModel } from "./model";
 import type { SilverkiteOptions } from "./options";
-import { fitNoise, persistenceOf } from "./paths/noise";
+import { fitNoise } from "./paths/noise";
 import { slopeChanges } from "./paths/slopes";
 import { predictRows } from "./prediction";
 import { regress } from "./regression/regress";
@@ -53,18 +54,7 @@ export function fitSilverkite(input: Values | Series, options: SilverkiteOptions
   const mayDrop = (options.featureSets ?? "auto") === "auto";
   const { structure, design } = limitColumns(training, chosen, mayDrop, warnings);
   const scaled = scaleDesign(design, trainingRows);
-  design.columns.forEach(({ name, group }, column) => {
-    if (group !== "regressors" || scaled.scales[column] > 0) return;
-    warnings.push(
-      `The regressor ${JSON.stringify(name)} never varies on the training rows, so it has no effect.`,
-    );
-  });
   const regression = regress(scaled, trainingValues(training), algorithm);
-  if (trainingRows > 1 && trainingRows - regression.degreesOfFreedom < 1) {
-    warnings.push(
-      `${trainingRows} rows are too few for ${scaled.width} columns, so the intervals are too narrow. Use fewer harmonics, changepoints or regressors.`,
-    );
-  }
 
   const trained = { series: { ...series, fold: undefined }, trainingRows, structure, regression };
   const prediction = predictRows(trained);
@@ -72,11 +62,7 @@ export function fitSilverkite(input: Values | Series, options: SilverkiteOptions
     .subarray(0, trainingRows)
     .map((value, row) => value - prediction.predicted[row]);
   const noise = fitNoise(residuals, cycles, structure.changepoints.length);
-  if (regression.penalty > trainingRows && persistenceOf(noise) > 0.9) {
-    warnings.push(
-      'Cross-validation chose a penalty that leaves the model nearly flat, though the series is not. Try fitAlgorithm "linear", or lags.',
-    );
-  }
+  warnings.push(...diagnose(design.columns, scaled, regression, residuals));
   const changes = slopeChanges(trained, design.columns, prediction.inputs.timeline);
   return buildSilverkite({ ...trained, warnings, noise, slopeChanges: changes }, prediction);
 }

@@ -44,7 +44,7 @@ test("80% intervals hold about 80% of the time", () => {
     return values.slice(200).map((value, step) => Number(value >= lower[step] && value <= upper[step]));
   });
   expectNear(mean(hits.flat()), 0.8, 0.1);
-}, 60_000);
+});
 
 test("a noisier weekday gets wider paths and a wider regression interval", () => {
   const values = noisy(1400, () => 0).map((value, row) => (row % 7 === 2 ? 3 * value : value));

@@ -1,13 +1,14 @@
 import type { Random } from "@pathcast/core";
 import { mean, observed } from "@pathcast/core/kit";
 import { addScaled, dot } from "../algebra/vectors";
-import { type Noise, persistenceOf, standardize, whiten } from "./noise";
+import { type Noise, standardize, whiten } from "./noise";
 
 /** A source of one part of the paths. Each call adds the next row's draws to `samples`. */
 export type PathSource = (samples: Float64Array) => void;
 
 export interface NoisePaths {
   addNext: PathSource;
+  /** The two spreads of `TrendHistory`. */
   spread: number;
   longRunSpread: number;
 }
@@ -33,9 +34,10 @@ export function noisePaths(
   );
   let next: Float64Array = new Float64Array(count);
   let row = residuals.length;
+  const persistence = memory.reduce((total, coefficient) => total + coefficient, 0);
   return {
     spread: mean(scales) * inflation,
-    longRunSpread: (mean(scales) * Math.sqrt(dot(pool, pool) / pool.length)) / (1 - persistenceOf(noise)),
+    longRunSpread: (mean(scales) * Math.sqrt(dot(pool, pool) / pool.length)) / (1 - persistence),
     addNext(samples) {
       for (let path = 0; path < count; path++) {
         // A shock's chance grows in proportion to its row, so recent ones count for more.

@@ -40,11 +40,6 @@ function lengthen(memory: Float64Array, root: number): Float64Array {
   );
 }
 
-/** The share of a lasting shift of the residuals that carries over to the next row. It is below 1. */
-export function persistenceOf({ memory }: Noise): number {
-  return memory.reduce((total, coefficient) => total + coefficient, 0);
-}
-
 export function standardize(residuals: Float64Array, scales: Float64Array): Float64Array {
   return residuals.map((residual, row) => residual / (scales[row % scales.length] || 1));
 }
