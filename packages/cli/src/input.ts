@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { basename } from "node:path";
 import type { Readable } from "node:stream";
 import type { BatchItem, SeriesFailure } from "@pathcast/batch";
 import { PathcastError } from "@pathcast/core";
@@ -16,11 +15,6 @@ export interface EntryItem extends BatchItem {
 /** A file in a message. */
 export function fileLabel(file: string): string {
   return file === "-" ? "stdin" : JSON.stringify(file);
-}
-
-/** A file in a heading. */
-export function fileTitle(file: string): string {
-  return file === "-" ? "stdin" : basename(file);
 }
 
 /** The bytes of a file, or of stdin for "-". A failure to read them names the file. */

@@ -1,3 +1,5 @@
+import { basename } from "node:path";
+import type { Dataset } from "@pathcast/io";
 import type { Report, ReportSeries } from "@pathcast/plot";
 import type { SeriesFlags } from "./flags/types";
 import type { Invocation } from "./invocation";
@@ -12,22 +14,26 @@ export async function openReport<Entry extends ReportSeries>(
   if (flags.report === undefined) return undefined;
   const output = outputs.open("--report", flags.report, inputs);
   const plot = await import("@pathcast/plot");
-  const series = plot.createReportCollector<Entry>();
+  const collector = plot.createReportCollector<Entry>();
+  const [file = "-"] = inputs.filter((input) => input !== undefined);
   const { samples, seed, min, max } = flags;
   return {
-    series,
+    collector,
     write(
-      about: Pick<Report<Entry>, "title" | "choices" | "warnings">,
+      dataset: Dataset | undefined,
+      choices: Record<string, string>,
       render: (plotPackage: typeof plot, report: Report<Entry>) => string,
     ): Promise<void> {
-      const choices = definedChoices({
-        ...about.choices,
-        Paths: samples,
-        Seed: seed,
-        Minimum: min,
-        Maximum: max,
-      });
-      return output.write(render(plot, { ...about, choices, ...series.results() }));
+      const results = collector.results();
+      const loneName = dataset?.size === 1 ? dataset.chosen.value[0] : "";
+      const report = {
+        ...results,
+        series: results.series.map((entry) => ({ ...entry, id: entry.id || loneName })),
+        title: file === "-" ? undefined : basename(file),
+        choices: definedChoices({ ...choices, Paths: samples, Seed: seed, Minimum: min, Maximum: max }),
+        notes: dataset?.notes,
+      };
+      return output.write(render(plot, report));
     },
   };
 }

@@ -41,7 +41,7 @@ export class SeriesRun {
     if (work.total > 1) this.choices.add({ Series: work.total.toLocaleString("en-US") });
     const controller = new AbortController();
     const finished = this.consume(work, controller.signal);
-    if (this.flags.redis === undefined) return finished;
+    if (!this.flags.redis) return finished;
     // Jobs that wait in Redis would outlive the process, so the batch gets time to withdraw them.
     const stopWatching = onInterrupt(() => {
       controller.abort(new Interrupted());
@@ -79,7 +79,7 @@ export class SeriesRun {
     let reused = 0;
     const results = runBatch(work.task, work.items, {
       threads: this.flags.threads,
-      redis: this.flags.redis,
+      redis: this.flags.redis || undefined,
       signal,
       onNotice: (notice) => messages.note(notice),
       onProgress(state) {

@@ -3,7 +3,7 @@ import type { BacktestTask } from "@pathcast/batch";
 import type { BacktestReportSeries } from "@pathcast/plot";
 import { badCall, checkLimits, outputFormat } from "../flags/checks";
 import type { BacktestFlags } from "../flags/types";
-import { fileTitle, itemsOf, readDataset } from "../input";
+import { itemsOf, readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { SeriesRun } from "../series-run";
@@ -34,22 +34,23 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
     async onResult(result, { id, key, series, warnings }) {
       pool.add(result);
       run.choices.add(choicesOf(result));
-      report?.series.add({ id, history: series, backtest: result, choices: choicesOf(result), warnings });
+      report?.collector.add({ id, history: series, backtest: result, choices: choicesOf(result), warnings });
       run.log.warn(id, warningsOf(result));
       if (dataset.size > 1) run.log.detail(id, describeChoices(choicesOf(result)));
       if (pooled) return;
       if (records) await out.write(records.rows(flags.bySeries ? key : [], backtestRecords(result)));
       else await out.write(seriesHeading(id, run.succeeded) + backtestText(result));
     },
-    onFailure: ({ id }, { message }) => report?.series.fail(id, message),
+    onFailure: ({ id }, { message }) => report?.collector.fail(id, message),
   });
 
   return run.finish(async () => {
     const overall = pool.result();
     if (pooled) await out.write(records ? records.rows([], backtestRecords(overall)) : backtestText(overall));
     await out.write(records?.end() ?? "");
-    const about = { title: fileTitle(file), choices: run.choices.summary(), warnings: dataset.notes };
-    await report?.write(about, (plot, whole) => plot.renderBacktestReport({ ...whole, overall }));
+    await report?.write(dataset, run.choices.summary(), (plot, whole) =>
+      plot.renderBacktestReport({ ...whole, overall }),
+    );
   });
 }
 

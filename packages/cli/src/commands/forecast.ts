@@ -1,10 +1,10 @@
 import { loadModel, type ModelOptions } from "@pathcast/auto";
 import type { SeriesForecast } from "@pathcast/batch";
-import { createForecastWriter, type DatasetEntry, entryTimes } from "@pathcast/io";
+import { createForecastWriter, type Dataset, type DatasetEntry, entryTimes } from "@pathcast/io";
 import type { ForecastReportSeries } from "@pathcast/plot";
 import { badCall, checkLimits, checkOneStdin, outputFormat, withFlags } from "../flags/checks";
 import type { ForecastFlags } from "../flags/types";
-import { type EntryItem, fileTitle, itemsOf, readDataset } from "../input";
+import { type EntryItem, itemsOf, readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { type SavedHeader, SavedModelsWriter, savedSeriesOf } from "../saved/format";
@@ -18,7 +18,7 @@ interface Source extends Partial<Pick<Resumed, "lines">> {
   header: SavedHeader;
   items: Iterable<EntryItem> | AsyncIterable<EntryItem>;
   total: number;
-  notes: readonly string[];
+  dataset?: Dataset;
 }
 
 export async function forecast(
@@ -53,13 +53,13 @@ export async function forecast(
       const lead = run.succeeded === 0 ? writer.head : writer.separator;
       await out.write(lead + writer.rows({ ...value, key: entry.key, times }));
       if (value.saved) await saver?.add(savedSeriesOf(entry, value.saved));
-      report?.series.add(reportEntry(value, entry, flags));
+      report?.collector.add(reportEntry(value, entry, flags));
       run.choices.add(source.total === 1 ? choicesOf(value) : { ...choicesOf(value), Model: value.kind });
       if (source.total > 1) run.log.detail(entry.id, describeChoices(choicesOf(value)));
       run.log.warn(entry.id, value.warnings);
     },
     async onFailure(item, { message }) {
-      report?.series.fail(item.id, message);
+      report?.collector.fail(item.id, message);
       const earlier = source.lines?.get(item);
       if (earlier) await saver?.add(earlier);
     },
@@ -68,12 +68,9 @@ export async function forecast(
   return run.finish(async () => {
     await out.write(writer.tail);
     await saver?.end();
-    const about = {
-      title: fileTitle(file ?? loadModels ?? "-"),
-      choices: run.choices.summary(),
-      warnings: source.notes,
-    };
-    await report?.write(about, (plot, whole) => plot.renderForecastReport(whole));
+    await report?.write(source.dataset, run.choices.summary(), (plot, whole) =>
+      plot.renderForecastReport(whole),
+    );
   });
 }
 
@@ -86,7 +83,7 @@ async function readSource(
     const models = await readSavedModels(flags.loadModels, invocation);
     const reading = readingLike(models, flags);
     const dataset = file === undefined ? undefined : await readDataset(file, reading, invocation);
-    return { header: models.header, notes: dataset?.notes ?? [], ...resume(models, dataset) };
+    return { header: models.header, dataset, ...resume(models, dataset) };
   }
   if (file === undefined) {
     throw badCall(
@@ -96,7 +93,7 @@ async function readSource(
   const options = withFlags(flags.options ?? {}, { model: flags.model, period: flags.period });
   const dataset = await readDataset(file, flags, invocation);
   const header = { labels: dataset.labels, regressors: dataset.chosen.regressors, options };
-  return { header, items: itemsOf(dataset), total: dataset.size, notes: dataset.notes };
+  return { header, items: itemsOf(dataset), total: dataset.size, dataset };
 }
 
 /** Rows after a series' last value give the regressors' future values and, without `--horizon`, the horizon. */
@@ -108,7 +105,7 @@ async function* withFutures(items: Source["items"], horizon: number | undefined)
 }
 
 function choicesOf({ kind, description, period, mean }: SeriesForecast) {
-  return { Model: description ? `${kind}, ${description}` : kind, Period: period, Horizon: mean.length };
+  return { Model: description ? `${kind} (${description})` : kind, Period: period, Horizon: mean.length };
 }
 
 function reportEntry(value: SeriesForecast, entry: DatasetEntry, flags: ForecastFlags): ForecastReportSeries {

@@ -4,7 +4,7 @@ import type { TuneReportSeries } from "@pathcast/plot";
 import { checkLimits, checkOneStdin, outputFormat } from "../flags/checks";
 import { readingArguments } from "../flags/reading";
 import type { TuneFlags } from "../flags/types";
-import { fileTitle, itemsOf, readDataset } from "../input";
+import { itemsOf, readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { SavedModelsWriter, savedSeriesOf } from "../saved/format";
@@ -45,7 +45,7 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
       const search = withLagHorizon(found, Number(gap) + Number(horizon));
       overall.add(search);
       run.choices.add(choicesOf(search));
-      report?.series.add({ id, history: series, search, choices: choicesOf(search), warnings });
+      report?.collector.add({ id, history: series, search, choices: choicesOf(search), warnings });
       run.log.warn(id, search.warnings);
       if (dataset.size > 1)
         run.log.detail(id, `Winner: ${optionsText(search.candidates[search.winner].options)}`);
@@ -54,15 +54,16 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
       if (records) await out.write(records.rows(flags.bySeries ? key : [], searchRecords(search, top)));
       else await out.write(seriesHeading(id, run.succeeded) + searchText(search, top));
     },
-    onFailure: ({ id }, { message }) => report?.series.fail(id, message),
+    onFailure: ({ id }, { message }) => report?.collector.fail(id, message),
   });
 
   const status = await run.finish(async () => {
     if (pooled) await out.write(records ? records.rows([], overall.records(top)) : overall.text(top));
     await out.write(records?.end() ?? "");
     await saver?.end();
-    const about = { title: fileTitle(file), choices: run.choices.summary(), warnings: dataset.notes };
-    await report?.write(about, (plot, whole) => plot.renderTuneReport(whole));
+    await report?.write(dataset, run.choices.summary(), (plot, whole) =>
+      plot.renderTuneReport({ ...whole, overall: overall.records(top) }),
+    );
   });
   if (run.succeeded > 0) {
     const which = dataset.size > 1 ? "the options that did best over all series" : "the winner";

@@ -35,6 +35,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
     );
   const ids = new Set<string>();
   let header: SavedHeader | undefined;
+  let found = 0;
   let numbered = true;
   let count: unknown;
   let lineNumber = 0;
@@ -50,6 +51,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
     } else if (count !== undefined) {
       throw damaged(`line ${lineNumber} comes after its end`);
     } else if (isSavedSeries(line) && line.key.length === header.labels.id.length) {
+      found++;
       ids.add(line.id);
       numbered &&= line.steps !== undefined;
     } else if (isRecord(line) && line.count !== undefined) {
@@ -60,8 +62,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
   }
   if (!header) throw notSavedModels(file);
   if (count === undefined) throw damaged("its end is missing");
-  if (count !== ids.size)
-    throw damaged(`it should hold ${JSON.stringify(count)} series, and has ${ids.size}`);
+  if (count !== found) throw damaged(`it should hold ${JSON.stringify(count)} series, and has ${found}`);
   return {
     header,
     ids,

@@ -3,7 +3,7 @@
  * back whole, and a malformed URL cannot be parsed, so this goes by the text and not by its meaning.
  */
 export function passwordHider(args: readonly string[], fromEnvironment = ""): (text: string) => string {
-  const urls = args.filter((arg, index) => /redis/i.test(arg) || /^--redis$/.test(args[index - 1] ?? ""));
+  const urls = args.filter((arg, index) => /rediss?:|^--redis/i.test(arg) || args[index - 1] === "--redis");
   const secrets = [...urls, fromEnvironment].flatMap((url) => {
     const address = url.replace(/^--[\w-]+=/, "").replace(/^\w+:\/+/, "");
     const login = address.slice(0, Math.max(0, address.lastIndexOf("@")));
