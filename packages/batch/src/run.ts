@@ -23,6 +23,7 @@ const SMALL_JOB = { items: 16, rows: 4000 };
  * A series that fails gives a result with an `error`, and the others go on. The loop throws a
  * `PathcastError` only when no series can succeed: for a bad task, or a queue that does not answer.
  * @example
+ * const items = [{ id: "tea", series: sales }];
  * for await (const { id, value, error } of runBatch({ kind: "forecast", horizon: 12 }, items)) {
  *   console.log(id, error ? error.message : value.mean);
  * }

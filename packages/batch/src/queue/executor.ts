@@ -109,7 +109,7 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
     await Promise.allSettled(offers);
     await jobs.withdraw([...waiting.keys()]);
     if (!resumable) await jobs.forget(everyId);
-    await jobs.clearLog();
+    await jobs.sweep();
   }
 
   return {
@@ -144,6 +144,6 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
 }
 
 function explainFailure(reason: string): string {
-  if (!/stalled/.test(reason)) return reason;
+  if (!reason.startsWith("job stalled")) return reason;
   return "Every worker that took one of the jobs died on it. Check their logs and their memory, and run this again.";
 }

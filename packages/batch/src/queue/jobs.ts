@@ -7,9 +7,10 @@ const JOB_OPTIONS = {
   attempts: 3,
   backoff: { type: "fixed", delay: 500 },
   removeOnComplete: true,
-  // A run removes its own failed jobs once it has read the reason. This is for a run that was killed first.
-  removeOnFail: { age: KEEP_SECONDS },
+  // A run removes a failed job itself, once it has read the reason.
+  removeOnFail: false,
 };
+const UNREAD_FAILURE_MS = 60_000;
 const KEYS_PER_COMMAND = 500;
 
 /** All that a run does in Redis. Each step may be repeated, as it is when a connection drops. */
@@ -84,8 +85,9 @@ export class Jobs {
     }
   }
 
-  /** Deletes BullMQ's log of events and its job counter, which no run reads and any run makes again. */
-  async clearLog(): Promise<void> {
+  /** Deletes what no run will read: jobs that failed after their run had gone, BullMQ's event log and its counter. */
+  async sweep(): Promise<void> {
+    await this.queue.clean(UNREAD_FAILURE_MS, 0, "failed");
     await this.client.unlink(this.queue.keys.events, this.queue.keys.id);
   }
 }

@@ -5,6 +5,7 @@ import { checkOwnOptions, PATH_SETTINGS, type PathSettings, preparePaths, type S
 
 /** Compares models on each series by rolling origin. Each result is that of `backtest`. */
 export interface BacktestTask extends PathSettings {
+  /** Tells the tasks apart. */
   kind: "backtest";
   /** The options of `backtest`, with models given by name. */
   options?: Omit<BacktestOptions, (typeof SET_BY_TASK)[number]>;

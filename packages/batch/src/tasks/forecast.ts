@@ -7,6 +7,7 @@ import { PATH_SETTINGS, type PathSettings, preparePaths } from "./paths";
 
 /** Forecasts each series. */
 export interface ForecastTask extends PathSettings {
+  /** Tells the tasks apart. */
   kind: "forecast";
   /** The options of `fitModel`: the model's name and its own options. */
   options?: ModelOptions;

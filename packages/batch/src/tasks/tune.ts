@@ -1,5 +1,5 @@
 import { fitModel, type ModelOptions } from "@pathcast/auto";
-import type { FittedModel, SavedModel } from "@pathcast/core";
+import type { SavedModel } from "@pathcast/core";
 import { checkBoolean, checkOptions } from "@pathcast/core/kit";
 import { type RandomSearchGrid, randomSearch, type SearchOptions, type SearchReport } from "@pathcast/tuning";
 import { type Perform, seriesOf } from "./item";
@@ -10,6 +10,7 @@ import { checkOwnOptions, PATH_SETTINGS, type PathSettings, preparePaths, type S
  * so all try the same candidates, and their scores can be compared.
  */
 export interface TuneTask extends PathSettings {
+  /** Tells the tasks apart. */
   kind: "tune";
   /** The options of `randomSearch`, with metrics given by name. Without distributions, it is a grid search. */
   options: Omit<SearchOptions<RandomSearchGrid<ModelOptions>>, (typeof SET_BY_TASK)[number]>;
@@ -29,7 +30,7 @@ export function prepareTune(task: TuneTask): Perform<SeriesSearch> {
   if (save !== undefined) checkBoolean("save", save);
   const paths = preparePaths(task)();
   return (item, onProgress) => {
-    const search = randomSearch<ModelOptions, FittedModel>(fitModel, seriesOf(item), {
+    const search = randomSearch(fitModel, seriesOf(item), {
       ...options,
       ...paths,
       onProgress,
