@@ -26,7 +26,7 @@ export function covarianceBuilder(
 ): (setting: Setting) => Float64Array {
   const levels = new Float64Array(lags + 1);
   const changes = new Float64Array(lags);
-  const seasons = periods.map(seasonAdder);
+  const seasons = periods.map((period) => seasonAdder(period, lags + 1));
   return (setting) => {
     const persistence = fadePerRow(setting[TRANSIENT_ROWS]);
     levels.fill(0);
@@ -73,22 +73,27 @@ function addFading(covariance: Float64Array, variance: number, perLag: number): 
 /**
  * Two rows share their season as far as they are near on the circle of one period, by
  * exp(−distance / width) both ways round, and as far as the pattern has not changed in between.
- * The circle's mean is taken off, because that belongs to the level. The period may be fractional.
+ * The circle's mean is taken off, because that belongs to the level. A sine wave beside the
+ * pattern lets a smooth season be large without being rough. The period may be fractional.
  */
-function seasonAdder(period: number): (levels: Float64Array, setting: Setting, position: number) => void {
-  return (levels, setting, position) => {
+function seasonAdder(period: number, lags: number) {
+  const wave = new Float64Array(lags).map((_, lag) => Math.cos((2 * Math.PI * lag) / period));
+  return (levels: Float64Array, setting: Setting, position: number): void => {
     const width = Math.exp(setting[position + 2]) * period;
     const perRow = Math.exp(-1 / width);
     const around = Math.exp(-period / width);
     const centre =
       ((1 - around) / period) * (Number.isInteger(period) ? (1 + perRow) / (1 - perRow) : 2 * width);
     const lasting = Math.exp(-Math.exp(-setting[position + 1]) / period);
-    let variance = Math.exp(setting[position]) / (1 + around - centre);
+    const patternVariance = Math.exp(setting[position]) / (1 + around - centre);
+    const waveVariance = Math.exp(setting[position + 3]);
+    let lasted = 1;
     let fromBehind = 1;
     let fromAhead = around;
-    for (let lag = 0, phase = 0; lag < levels.length && variance > NEGLIGIBLE; lag++) {
-      levels[lag] += variance * (fromBehind + fromAhead - centre);
-      variance *= lasting;
+    for (let lag = 0, phase = 0; lag < levels.length && lasted > NEGLIGIBLE; lag++) {
+      levels[lag] +=
+        lasted * (patternVariance * (fromBehind + fromAhead - centre) + waveVariance * wave[lag]);
+      lasted *= lasting;
       if (++phase < period) {
         fromBehind *= perRow;
         fromAhead /= perRow;

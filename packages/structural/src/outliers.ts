@@ -1,8 +1,10 @@
 import type { Precision } from "./precision";
 
-/** How many standard deviations from what all other rows suggest make a spike, and a shift of level. */
-const SPIKE_LIMIT = 3;
-const SHIFT_LIMIT = 2.5;
+/**
+ * A shift of level must stand out from what all other rows suggest by more standard deviations than
+ * the largest of so many normal values would, √(2 ln n). A spike must stand out by this much more.
+ */
+const SPIKE_MARGIN = 0.5;
 /** One that is barely past its limit would hardly be changed, so it is not worth a round. */
 const LEAST_EXCESS = 1.05;
 const MOST_CORRECTIONS = 24;
@@ -20,51 +22,75 @@ export interface Outliers {
   spikes: Float64Array;
 }
 
+/** A possible outlier at one of the changes. A spike raises that change and lowers the next. */
+interface Suspect {
+  index: number;
+  isSpike: boolean;
+  /** Its best estimate, and that estimate over its standard deviation and its limit. */
+  size: number;
+  score: number;
+}
+
 /**
  * Takes spikes and level shifts out of the changes, worst first, so that they neither bend the trend
- * nor repeat as a season. One that is k times its limit keeps 1/k² of its size, so the result is
+ * nor repeat as a season. One that is k times its limit keeps 1/k³ of its size, so the result is
  * continuous in the data. A shift only leaves the changes; the level stays where it went.
  */
 export function removeOutliers(given: Float64Array, precision: Precision): Outliers {
   const changes = given.slice();
   const last = changes.length - 1;
   const spikes = new Float64Array(changes.length + 1);
+  const pulls = precision.times(changes);
+  const spreadOf = (own: Float64Array) =>
+    localSpread(own.map((pull, index) => Math.abs(pull) / Math.sqrt(precision.diagonal[index])));
+  const rounds = Math.min(MOST_CORRECTIONS, Math.floor(spikes.length / ROWS_PER_CORRECTION));
   let leadOfShifts = 0;
-  for (let round = 0; round < Math.min(MOST_CORRECTIONS, changes.length / ROWS_PER_CORRECTION); round++) {
-    const { excess, index, size, isSpike } = worstOutlier(changes, precision);
-    if (excess <= LEAST_EXCESS) break;
-    const removed = size * (1 - 1 / excess ** 2);
-    changes[index] -= removed;
+  for (let round = 0; round < rounds; round++) {
+    const { index, isSpike, size, score } = worstSuspect(pulls, precision, spreadOf(pulls));
+    const shape = changes.map((_, at) => (at === index ? 1 : isSpike && at === index + 1 ? -1 : 0));
+    const response = precision.times(shape);
+    // It is judged by the noise that is left without it, since a large one disturbs every row.
+    const excess = score / spreadOf(pulls.map((pull, at) => pull - size * response[at]))(index);
+    if (!(excess > LEAST_EXCESS)) break;
+    const removed = size * (1 - 1 / excess ** 3);
+    for (let at = 0; at <= last; at++) {
+      changes[at] -= removed * shape[at];
+      pulls[at] -= removed * response[at];
+    }
     if (isSpike) spikes[index + 1] += removed;
-    if (index === last) continue;
-    if (isSpike) changes[index + 1] += removed;
-    leadOfShifts += isSpike ? -1 : 1;
+    if (index < last) leadOfShifts += isSpike ? -1 : 1;
   }
   // On the last row the two look alike, so it is a spike unless the series is more given to shifts.
   if (leadOfShifts > 0) spikes[last + 1] = 0;
   return { changes, spikes };
 }
 
-function worstOutlier(changes: Float64Array, { times, diagonal, beside }: Precision) {
-  const pulls = times(changes);
-  const spreadAt = localSpread(pulls.map((pull, index) => Math.abs(pull) / Math.sqrt(diagonal[index])));
-  let worst = { excess: 0, index: 0, size: 0, isSpike: false };
-  for (let index = 0; index < changes.length; index++) {
-    const spread = spreadAt(index);
-    const consider = (pull: number, precision: number, isSpike: boolean) => {
-      const excess = Math.abs(pull) / Math.sqrt(precision) / spread / (isSpike ? SPIKE_LIMIT : SHIFT_LIMIT);
-      if (excess > worst.excess) worst = { excess, index, size: pull / precision, isSpike };
-    };
-    const isLast = index + 1 === changes.length;
-    consider(pulls[index], diagonal[index], isLast);
-    // A spike raises one change and lowers the next.
-    if (!isLast)
-      consider(
-        pulls[index] - pulls[index + 1],
-        diagonal[index] + diagonal[index + 1] - 2 * beside[index],
-        true,
-      );
+function worstSuspect(
+  pulls: Float64Array,
+  { diagonal, beside }: Precision,
+  spreadAt: (index: number) => number,
+): Suspect {
+  const limit = Math.sqrt(2 * Math.log(pulls.length + 1));
+  let worst = { index: 0, isSpike: false, size: 0, score: 0 };
+  let worstExcess = 0;
+  function consider(index: number, pull: number, precision: number, isSpike: boolean): void {
+    const score = Math.abs(pull) / Math.sqrt(precision) / (isSpike ? limit + SPIKE_MARGIN : limit);
+    const excess = score / spreadAt(index);
+    if (excess <= worstExcess || Number.isNaN(excess)) return;
+    worst = { index, isSpike, size: pull / precision, score };
+    worstExcess = excess;
   }
+  const last = pulls.length - 1;
+  for (let index = 0; index < last; index++) {
+    consider(index, pulls[index], diagonal[index], false);
+    consider(
+      index,
+      pulls[index] - pulls[index + 1],
+      diagonal[index] + diagonal[index + 1] - 2 * beside[index],
+      true,
+    );
+  }
+  consider(last, pulls[last], diagonal[last], true);
   return worst;
 }
 

@@ -3,6 +3,7 @@ import { meanCovariance } from "./covariance";
 import { score } from "./likelihood";
 import { invertToeplitz } from "./precision";
 import type { Setting } from "./prior";
+import { futureResponses, levelDeviations } from "./responses";
 import { whiten } from "./schur";
 import type { Window } from "./window";
 
@@ -15,13 +16,17 @@ export interface Posterior {
   surprises: Float64Array;
   /** The expected levels of the next rows, without the regressors' effect on them. */
   ahead(steps: number): Float64Array;
-  /** The autocovariance of the changes. */
-  covariance(lags: number): Float64Array;
+  /** See `futureResponses`. */
+  responses(steps: number): () => Float64Array;
+  /** How much of the last row's level was set aside as a spike. */
+  lastSpike: number;
 }
 
 /** How much of the estimated trend goes on. Trends weaken more often than not, and declines most of all. */
 const RISE_KEPT = 0.95;
 const FALL_KEPT = 0.8;
+/** That caution moves the forecast by at most this many of its standard deviations, so a clear trend stays. */
+const MOST_CAUTION = 0.5;
 
 /** Conditions one Gaussian process, whose covariance is the mean of the settings', on the window. */
 export function condition(
@@ -50,28 +55,26 @@ export function condition(
     .map((variance, index) => innovations.errors[index] / Math.sqrt(variance))
     .filter((_, index) => !Number.isNaN(window.values[index + 1]));
 
+  const responses = (steps: number) => futureResponses(covariance, count, steps);
+
   function ahead(steps: number): Float64Array {
     const { whole, trend } = meanCovariance(settings, periods, count + steps);
     let level = levels[count] - spikes[count];
     let growth = 0;
-    return new Float64Array(steps).map((_, step) => {
-      let change = 0;
+    let keptGrowth = 0;
+    return levelDeviations(responses(steps), steps).map((deviation, step) => {
       let slope = 0;
       for (let index = 0; index < count; index++) {
-        change += pulls[index] * whole[count + step - index];
+        level += pulls[index] * whole[count + step - index];
         slope += pulls[index] * trend[count + step - index];
       }
-      level += change - slope;
-      growth += slope * (slope > 0 ? RISE_KEPT : FALL_KEPT);
-      return level + window.transform.growth(growth);
+      growth += slope;
+      keptGrowth += slope * (slope > 0 ? RISE_KEPT : FALL_KEPT);
+      const caution = window.transform.growth(keptGrowth) - growth;
+      return level + Math.sign(caution) * Math.min(Math.abs(caution), MOST_CAUTION * deviation);
     });
   }
 
-  return {
-    fitted,
-    logLikelihood: score(innovations).logLikelihood + logSlopes,
-    surprises,
-    ahead,
-    covariance,
-  };
+  const logLikelihood = score(innovations).logLikelihood + logSlopes;
+  return { fitted, logLikelihood, surprises, ahead, responses, lastSpike: spikes[count] };
 }

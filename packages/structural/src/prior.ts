@@ -17,11 +17,11 @@ export const SLOPE_ROWS = 5;
 /** The variance of the slope that holds throughout. */
 export const DRIFT = 6;
 /**
- * From here each period has three: its pattern's variance, the cycles that the pattern takes to
- * change, and the share of a cycle over which neighbouring rows are alike.
+ * From here each period has four: the variance of its pattern, the cycles that the season takes to
+ * change, the share of a cycle over which the pattern's rows are alike, and the variance of a sine wave.
  */
 export const FIRST_SEASON = 7;
-export const PER_SEASON = 3;
+export const PER_SEASON = 4;
 
 /** Independent normal priors on a setting. Only the variances' ratios count: the scale is integrated out. */
 export interface Prior {
@@ -45,6 +45,7 @@ export function priorFor(periods: readonly number[]): Prior {
       { mean: index === 0 ? 0 : -1, deviation: 3 },
       { mean: index === 0 ? 4 : 3, deviation: 1.5 },
       { mean: -2, deviation: 1.5 },
+      { mean: 0, deviation: 3 },
     ]),
   ];
   return {
@@ -58,6 +59,6 @@ export function rescale(setting: Setting, factor: number): Setting {
   const isVariance = (position: number) =>
     position < FIRST_SEASON
       ? position !== TRANSIENT_ROWS && position !== SLOPE_ROWS
-      : (position - FIRST_SEASON) % PER_SEASON === 0;
+      : [0, 3].includes((position - FIRST_SEASON) % PER_SEASON);
   return setting.map((value, position) => (isVariance(position) ? value + Math.log(factor) : value));
 }

@@ -1,11 +1,11 @@
 import { randomNormal, type Simulation } from "@pathcast/core/kit";
 import type { Posterior } from "./posterior";
-import { schurColumns } from "./schur";
+import { REACH } from "./responses";
 import { drawShockSizes } from "./spread";
 import type { Window } from "./window";
 
-/** A shock alters the changes of this many rows after it, which keeps the cost linear in a long horizon. */
-const REACH = 512;
+/** A spike on the last row may turn out to be a new level, so one pair of paths in this many keeps it. */
+const PAIRS_PER_KEPT_SPIKE = 7;
 
 /**
  * Draws paths around `centres` from the future's Cholesky factor. Paths come in pairs with opposite
@@ -13,25 +13,24 @@ const REACH = 512;
  */
 export function simulatePaths(
   { horizon, samples, random, postprocessed, step, record }: Simulation,
-  { values, transform }: Window,
+  { transform }: Window,
   posterior: Posterior,
   centres: Float64Array,
   skipped: number,
 ): void {
   const steps = skipped + horizon;
   const reach = Math.min(steps, REACH);
-  const nextColumn = schurColumns(posterior.covariance(values.length - 1 + Math.min(steps, 2 * REACH)));
-  let column = centres;
-  for (let row = 1; row < values.length; row++) column = nextColumn();
-
+  const nextResponse = posterior.responses(steps);
   const scales = drawShockSizes(posterior.surprises, Math.ceil(samples / 2), random);
   const shocks = new Float64Array(samples);
-  const deviations = new Float64Array(samples);
+  const deviations = new Float64Array(samples).map((_, path) =>
+    ((path >> 1) + 1) % PAIRS_PER_KEPT_SPIKE === 0 ? posterior.lastSpike : 0,
+  );
   // What earlier shocks add to the coming changes, in a ring of `reach` rows.
   const pending = Array.from({ length: reach }, () => new Float64Array(samples));
 
   for (let row = 0; row < steps; row++) {
-    if (row < REACH) column = nextColumn();
+    const column = nextResponse();
     const size = Math.sqrt(column[0]);
     const due = pending[row % reach];
     for (let path = 0; path < samples; path++) {
@@ -54,7 +53,7 @@ export function simulatePaths(
       }
     }
 
-    for (let lag = 1; lag < Math.min(reach, steps - row); lag++) {
+    for (let lag = 1; lag < column.length; lag++) {
       addMultiple(pending[(row + lag) % reach], shocks, column[lag] / column[0]);
     }
   }

@@ -5,8 +5,8 @@ const LONGEST_PERIOD = 400;
 /** Quarters, working days, days, months, hours, half hours, weeks and quarter hours. */
 const COMMON_PERIODS = [4, 5, 7, 12, 24, 48, 52, 96];
 /** In natural logs of a bound on the chance of seeing such a pattern in noise. */
-const LEAST_EVIDENCE = 2;
-const EXTRA_EVIDENCE_IF_UNCOMMON = 5;
+const LEAST_EVIDENCE = 3.5;
+const EXTRA_EVIDENCE_IF_UNCOMMON = 4;
 
 /**
  * The period that best explains a series, or 1. With the trend and the persistence taken out, each
