@@ -124,6 +124,9 @@ test("a model that a program saved is loaded too, from stdin as well", async () 
   const stdin = JSON.stringify(fitModel([1, 2, 1, 2], { model: "naive", period: 2 }), null, 2);
   const { stdout } = await pathcast(["forecast", "--load-models", "-", "--quantiles", "0.5"], { stdin });
   expect(stdout).toBe("step,mean,q0.5\n5,1,1\n6,2,2\n");
+  const dated = JSON.stringify(fitModel({ values: [3, 3], times: ["2023", "2024"] }, { model: "naive" }));
+  const loaded = await pathcast(["forecast", "--load-models", "-", "--quantiles", "0.5"], { stdin: dated });
+  expect(loaded.stdout).toBe("time,mean,q0.5\n2025-01-01,3,3\n");
 });
 
 test.each([

@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 import {
+  accessSync,
   closeSync,
+  constants,
   fchmodSync,
   fchownSync,
   fsyncSync,
@@ -56,6 +58,8 @@ export function deviceSink(path: string): Sink {
 
 /** Writes a draft beside `path` and renames it over the `existing` file, whose permissions it keeps. */
 export function replacingSink(path: string, existing: Stats | undefined): Sink {
+  // The draft is made at the first write, but a locked folder must show before any work is spent.
+  accessSync(dirname(path), constants.W_OK | constants.X_OK);
   const draft = join(dirname(path), `.pathcast-${randomBytes(6).toString("hex")}.tmp`);
   let descriptor: number | undefined;
   let stopWatching: (() => void) | undefined;
@@ -78,9 +82,6 @@ export function replacingSink(path: string, existing: Stats | undefined): Sink {
     stopWatching?.();
   }
 
-  // A trial finds a missing or locked folder before any work is spent.
-  closeSync(openSync(draft, "wx"));
-  release();
   return {
     write: (text) => writeFileSync(openDraft(), text),
     finish() {

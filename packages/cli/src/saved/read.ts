@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
+import { loadModel } from "@pathcast/auto";
 import { PathcastError, type SavedModel } from "@pathcast/core";
 import { isRecord } from "@pathcast/core/kit";
 import { fileLabel, readBytes } from "../input";
@@ -17,7 +18,7 @@ import {
 export interface SavedModels {
   header: SavedHeader;
   ids: ReadonlySet<string>;
-  /** Whether the rows are known to be counted, not dated. */
+  /** Whether the rows are counted, not dated. */
   numbered: boolean;
   /** Reads the models one at a time, since all of them may not fit in memory. */
   series(): AsyncIterable<SavedSeries> | Iterable<SavedSeries>;
@@ -88,10 +89,15 @@ function checkVersion(file: string, version: unknown): void {
 async function singleModel(file: string, lines: Lines): Promise<SavedModels> {
   const model = tryJson((await collect(lines())).join(""));
   if (!isRecord(model) || typeof model.kind !== "string") throw notSavedModels(file);
+  const { calendar, regressors = {} } = loadModel(model).series;
   return {
-    header: { labels: { id: [], time: "step" }, regressors: [], options: {} },
+    header: {
+      labels: { id: [], time: calendar ? "time" : "step" },
+      regressors: Object.keys(regressors),
+      options: {},
+    },
     ids: new Set([""]),
-    numbered: false,
+    numbered: !calendar,
     series: () => [{ id: "", key: [], future: { rows: 0 }, model: model as SavedModel }],
   };
 }

@@ -1,6 +1,6 @@
 import { counted } from "./text";
 
-/** More different values than this are told as a range. */
+/** More different values than this are told as a range, or cut short. */
 const MOST_VALUES = 4;
 
 /** Counts what was chosen for each series, such as its horizon, to tell it in one phrase. */
@@ -28,7 +28,10 @@ function describeCounts(counts: Map<string | number, number>): string {
     return `${Math.min(...values)} to ${Math.max(...values)}`;
   }
   const commonest = [...counts].sort(([, one], [, other]) => other - one);
-  return commonest.map(([value, count]) => `${value} (${counted(count, "series")})`).join(", ");
+  const told = commonest
+    .slice(0, MOST_VALUES)
+    .map(([value, count]) => `${value} (${counted(count, "series")})`);
+  return told.join(", ") + (values.length > MOST_VALUES ? ` and ${values.length - MOST_VALUES} more` : "");
 }
 
 /** "Model: tulip. Horizon: 12." */
