@@ -15,7 +15,7 @@ export interface WrittenNumber {
 const LONGEST = 400;
 const CODES =
   "USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ZAR|RUB|KRW|TRY|SGD|HKD";
-const CURRENCY = `[A-Z]{0,2}\\p{Sc}|${CODES}|kr\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|円|元`;
+const CURRENCY = `[A-Z]{0,2}\\p{Sc}|\\$ ?[A-Z]{2}|${CODES}|kr\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|円|元`;
 const UNIT = "%|°[CF]?|kg|mm|cm|km|[kMG]Wh?|pcs|units";
 const NUMBER = /* @__PURE__ */ new RegExp(
   `^([-+(]?) ?(${CURRENCY}|%)? ?([-+(]?) ?(\\d[\\d.,' ]*?|[.,]\\d+|-)(?:[eE]([-+]?\\d+))? ?([-)]?) ?(${CURRENCY}|${UNIT})? ?([-)]?)$`,

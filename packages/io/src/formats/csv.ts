@@ -42,7 +42,10 @@ function createReader(head: string, settings: Settings, notes: string[]) {
   }
   const builder = new TableBuilder(notes, settings.header, delimiter);
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
-  const padsQuotes = delimiter !== " " && head.includes(`${delimiter} "`) && !head.includes(`${delimiter}"`);
+  const padsQuotes =
+    delimiter !== " " &&
+    head.replaceAll('""', "").includes(`${delimiter} "`) &&
+    !head.includes(`${delimiter}"`);
 
   /** Adds the whole rows of `lines`, and returns what is left inside an open quote. */
   function take(lines: string, last: boolean): string {

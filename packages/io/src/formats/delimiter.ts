@@ -13,22 +13,24 @@ const SAMPLE_LINES = 200;
 export function findDelimiter(head: string): string {
   const declared = /^"?sep=(.)"?\W*$/im.exec(head.slice(0, head.indexOf("\n")));
   if (declared) return declared[1];
-  const lines = head.split("\n", SAMPLE_LINES).filter((line) => line.trim() !== "");
-  const split = (delimiter: string) =>
-    lines.map((line) => Papa.parse<string[]>(line, { delimiter, newline: "\n" }).data[0]?.map(tidy) ?? []);
+  const sample = head.split("\n", SAMPLE_LINES).join("\n");
+  const split = (delimiter: string) => {
+    const { data }: Papa.ParseResult<string[]> = new Papa.Parser({ delimiter }).parse(sample, 0, false);
+    return data.map((row) => row.map(tidy)).filter((row) => row.length > 1 || row[0] !== "");
+  };
   const score = (rows: string[][]) =>
     rows.flat().reduce((total, cell) => total + (/number|date/.test(kindOf(cell)) ? cell.length + 1 : 0), 0);
 
-  const whole = lines.map((line) => [tidy(line).replace(/^"([^"]*)"$/, "$1")]);
+  const whole = split(NO_DELIMITER);
   const splits = CANDIDATES.map(split);
   const scores = splits.map((rows) => score(rows.filter((row) => row.length > 1)));
   const best = scores.indexOf(Math.max(...scores));
   if (CANDIDATES[best] === "," && isOneColumn(splits[best], whole.flat())) return NO_DELIMITER;
   if (scores[best] > score(whole) / 2) return CANDIDATES[best];
 
-  const spaced = lines.map((line) => line.trim().split(/ +/));
+  const spaced = split(" ").map((row) => row.filter(Boolean));
   const figures = spaced.filter((row) => row.length > 1 && kindOf(row[row.length - 1]) === "number");
-  if (figures.length > lines.length / 2 && score(figures) > 2 * score(whole)) return " ";
+  if (figures.length > spaced.length / 2 && score(figures) > 2 * score(whole)) return " ";
   return CANDIDATES.find((_, index) => splits[index].every((row) => row.length > 1)) ?? NO_DELIMITER;
 }
 

@@ -1,11 +1,11 @@
 import { formatMoment } from "@pathcast/core/kit";
 import type { ColumnData, SchemaElement } from "hyparquet";
 import { orDamaged } from "../errors";
-import { checkLimit } from "../limits";
 import { checkCell, checkSize } from "../table/builder";
 import { type Cell, Column } from "../table/column";
 import { type Table, uniqueNames } from "../table/table";
 import { listed } from "../words";
+import { checkPages } from "./parquet-pages";
 
 /** Reads one column of one row group at a time, so that only that much is ever unpacked. */
 export async function readParquet(bytes: Uint8Array<ArrayBuffer>, notes: string[]): Promise<Table> {
@@ -18,10 +18,7 @@ export async function readParquet(bytes: Uint8Array<ArrayBuffer>, notes: string[
     const rows = groups.reduce((total, group) => total + Number(group.num_rows), 0);
     const fields = parquetSchema(metadata).children;
     checkSize(rows, fields.length);
-    checkLimit(
-      "unpackedBytes",
-      parts.reduce((total, part) => total + Number(part.total_uncompressed_size), 0),
-    );
+    await checkPages(file, parts);
     const needsCodecs = parts.some(({ codec }) => codec !== "UNCOMPRESSED" && codec !== "SNAPPY");
     const compressors = needsCodecs ? (await import("hyparquet-compressors")).compressors : undefined;
 

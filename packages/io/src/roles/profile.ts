@@ -30,7 +30,7 @@ export function profileOf(column: Column): Profile {
   const figures = counts.number + counts.date;
   const isText = figures === 0 || counts.text > figures + 2;
   const kind =
-    sample.length === 0 ? "empty" : isText ? "text" : counts.date >= counts.number / 4 ? "date" : "number";
+    sample.length === 0 ? "empty" : isText ? "text" : counts.date > 0.6 * counts.number ? "date" : "number";
   profiles.set(column, { kind, sample });
   return { kind, sample };
 }

@@ -110,11 +110,10 @@ export class RowFilter {
     const { overflow, rowNumber, columns, delimiter } = this.table;
     const last = this.skipped.lastIndexOf(0);
     for (const [row, cell] of overflow ?? []) {
-      if (
-        row < 0 ||
-        (this.skipped[row] && ((row > last && last >= 0) || this.#cells(row).some(isTotalLabel)))
-      )
-        continue;
+      if (row < 0) continue;
+      const cells = this.#cells(row);
+      const isFootnote = row > last && last >= 0 && !cells.some((other) => kindOf(other) === "date");
+      if (this.skipped[row] && (isFootnote || cells.some(isTotalLabel))) continue;
       throw unreadable(
         `Row ${rowNumber(row)} has ${listed([cell])} beyond the table's ${counted(columns.length, "column")}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}, or set --delimiter or --header.`,
       );

@@ -38,7 +38,8 @@ export function placeDates(times: TimeColumn, longest?: () => Placement | undefi
     const shared = attempt(() =>
       alignTimeColumn(times, { calendar: { ...(model.calendar as Calendar), start }, length: 0 }),
     );
-    const keepsOwn = !(own instanceof PathcastError) && byMonths(own.calendar) && !byMonths(model.calendar);
+    const keepsOwn =
+      count > 1 && !(own instanceof PathcastError) && byMonths(own.calendar) && !byMonths(model.calendar);
     if (
       !(
         shared instanceof PathcastError ||

@@ -71,7 +71,7 @@ function usualKinds(kinds: readonly CellKind[][]): CellKind[] {
     const [dates, numbers, texts] = [count("date"), count("number"), count("text")];
     if (dates + numbers + texts <= reach && numbers === 0) return "empty";
     if (dates + numbers === 0 || dates + numbers < texts / 3) return "text";
-    return dates >= numbers ? "date" : "number";
+    return dates > numbers ? "date" : "number";
   });
 }
 
