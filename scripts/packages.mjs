@@ -1,5 +1,5 @@
 // The published packages, found from their folders so that a new one needs no entry anywhere.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -31,6 +31,14 @@ export const SOURCE = "@pathcast/source";
  */
 export function readManifest(path) {
   return JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
+}
+
+/**
+ * @param {string} path A package's folder.
+ * @param {object} manifest
+ */
+export function writeManifest(path, manifest) {
+  writeFileSync(join(path, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
 /** @returns {Package[]} */

@@ -1,10 +1,20 @@
 // `npm install git+…` installs the root package, so the root stands in for `pathcast` and all that it brings.
-import { readManifest, readPackages, root } from "./packages.mjs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { readManifest, readPackages, root, writeManifest } from "./packages.mjs";
+import { pnpm } from "./workspace.mjs";
+
+/** Rewrites the root's package.json if it is out of date, and the lockfile if its dependencies were. */
+export function updateRootManifest() {
+  const [before, after] = [readManifest(root), rootManifest()];
+  if (!isDeepStrictEqual(before, after)) writeManifest(root, after);
+  if (!isDeepStrictEqual(before.dependencies, after.dependencies)) pnpm("install", "--no-frozen-lockfile");
+}
 
 /** The root's package.json, with the fields that follow from the packages brought up to date. */
 export function rootManifest(workspace = root) {
   const manifests = readPackages(workspace).map(({ manifest }) => manifest);
-  const umbrella = readManifest(`${workspace}/packages/pathcast`);
+  const umbrella = readManifest(join(workspace, "packages", "pathcast"));
   const { description, main, types, typesVersions, publishConfig } = umbrella;
   return {
     ...readManifest(workspace),

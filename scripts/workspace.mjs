@@ -45,7 +45,9 @@ export function run(tool, args, options = {}) {
  */
 export function pnpm(...args) {
   if (existsSync(join(root, NPM_MARK))) rmSync(join(root, "node_modules"), { recursive: true });
-  run("npx", ["-y", String(readManifest(root).packageManager), ...args], { stdio: LOG_TO_STDERR });
+  // `npm start -s` hands its silence down, which would hide even the reason for a failed install.
+  const env = { npm_config_loglevel: "warn" };
+  run("npx", ["-y", String(readManifest(root).packageManager), ...args], { stdio: LOG_TO_STDERR, env });
 }
 
 /** Installs the locked dependencies. */

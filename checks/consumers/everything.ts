@@ -1,0 +1,32 @@
+// A program that uses every entry point of `pathcast`. The checks compile it as ESM and as CommonJS.
+
+import { readFileSync } from "node:fs";
+import { fitAuto, fitThreedx, PathcastError } from "pathcast";
+import { runBatch } from "pathcast/batch";
+import { readSeries } from "pathcast/io";
+import { plotForecast } from "pathcast/plot";
+
+async function main() {
+  const { series } = (await readSeries(readFileSync("air-passengers.csv"))).get(0);
+  const model = fitAuto(series);
+  const forecast = model.predict({ horizon: 2 });
+  const items = ["a", "b", "c"].map((id) => ({ id, series }));
+  const task = { kind: "forecast", options: { model: "tulip" }, horizon: 2 } as const;
+  const batched: unknown[] = [];
+  for await (const { value } of runBatch(task, items, { threads: 2 })) batched.push(value?.times?.[0]);
+  const refusal = await readSeries(new Uint8Array()).catch((error: unknown) => error);
+  console.log(
+    JSON.stringify({
+      times: forecast.times,
+      kernel: fitThreedx(series).kernel,
+      chart: plotForecast(model, forecast, { as: "svg" }).slice(0, 4),
+      batched,
+      refused: refusal instanceof PathcastError,
+    }),
+  );
+}
+
+// @ts-expect-error The types are real, not `any`.
+export const misspelt = () => fitAuto([1], { perod: 4 });
+
+main();

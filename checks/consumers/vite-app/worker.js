@@ -1,0 +1,3 @@
+import { describeForecasts } from "./forecast.js";
+
+postMessage(describeForecasts());

@@ -1,0 +1,2 @@
+export { fitTemplate, type TemplateOptions } from "./fit";
+export { loadTemplate, type TemplateModel } from "./model";
