@@ -1,0 +1,45 @@
+// The forecast as files to keep.
+import { createForecastWriter, summarizeForecast } from "pathcast/io";
+import { plotForecast } from "pathcast/plot";
+import { quantilesOf } from "../bands";
+import type { Data } from "../state/data";
+import type { Shown } from "../state/forecast";
+
+export interface Drawing {
+  levels: readonly number[];
+  paths: number;
+}
+
+export function titleOf({ source, table, entry }: Data): string {
+  if (!source.sample) return entry.id || table.chosen.value[0];
+  return entry.id ? `${entry.id}: ${source.sample.title}` : source.sample.title;
+}
+
+/** A name that any system accepts, and that differs from the input's. */
+export function fileName({ source, entry }: Data, extension: string): string {
+  const words =
+    `${source.name.replace(/\.\w+$/, "")} ${entry.id}`.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];
+  return `${[...words, "forecast"].join("-").toLowerCase()}.${extension}`;
+}
+
+/** The text that `pathcast forecast` writes for this series. */
+export function forecastCsv({ data, forecast }: Shown, { levels }: Drawing): string {
+  const quantiles = quantilesOf(levels);
+  const writer = createForecastWriter({ labels: data.table.labels, quantiles });
+  return writer.head + writer.rows(summarizeForecast(data.entry, forecast, quantiles));
+}
+
+/** The same on every screen, so that a phone saves a chart fit for a slide. */
+export function svgOptions(data: Data, drawing: Drawing) {
+  return { title: titleOf(data), ...drawing, rowNumbers: data.entry.steps, width: 960, as: "svg" as const };
+}
+
+export function forecastSvg({ data, forecast }: Shown, drawing: Drawing): string {
+  return plotForecast(data.entry.series, forecast, svgOptions(data, drawing));
+}
+
+export function download(name: string, type: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

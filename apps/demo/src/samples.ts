@@ -1,0 +1,46 @@
+import passengers from "../../../samples/air-passengers.csv?raw";
+import construction from "../../../samples/construction-unemployment.csv?raw";
+import rain from "../../../samples/seattle-rain.csv?raw";
+import temperature from "../../../samples/seattle-temperature.csv?raw";
+import industries from "../../../samples/unemployment-by-industry.csv?raw";
+import type { Sample, Source } from "./source";
+
+const LABOR = "US Bureau of Labor Statistics, Current Population Survey";
+const NOAA = "NOAA National Climatic Data Center";
+
+function source(name: string, text: string, sample: Sample) {
+  return { name, bytes: new Blob([text]), sample } satisfies Source;
+}
+
+export const SAMPLES = [
+  source("air-passengers.csv", passengers, {
+    label: "Airline passengers (monthly)",
+    title: "Airline passengers, in thousands",
+    credit: "Box and Jenkins' Series G, from R's datasets package",
+    settings: { horizon: 24 },
+  }),
+  source("construction-unemployment.csv", construction, {
+    label: "Construction jobless (monthly)",
+    title: "Unemployed US construction workers, in thousands",
+    credit: LABOR,
+    settings: {},
+  }),
+  source("seattle-temperature.csv", temperature, {
+    label: "Seattle temperature (daily)",
+    title: "Daily high in Seattle, in °C",
+    credit: NOAA,
+    settings: { horizon: 90 },
+  }),
+  source("seattle-rain.csv", rain, {
+    label: "Seattle rain (intermittent)",
+    title: "Daily rain in Seattle, in mm",
+    credit: NOAA,
+    settings: { floor: 0 },
+  }),
+  source("unemployment-by-industry.csv", industries, {
+    label: "Jobless by industry (14 series)",
+    title: "US unemployment, in thousands",
+    credit: LABOR,
+    settings: {},
+  }),
+];

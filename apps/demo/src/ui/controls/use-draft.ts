@@ -1,0 +1,31 @@
+import type { TargetedEvent } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+
+const PAUSE_MS = 400;
+
+/**
+ * The props of an input that keeps what is being typed, and hands it over on a pause, on Enter or when
+ * focus leaves. It shows `settled` otherwise. `accept` says whether it took the text.
+ */
+export function useDraft(settled: string, accept: (input: HTMLInputElement) => boolean) {
+  const [draft, setDraft] = useState<string>();
+  const timer = useRef<number>();
+  useEffect(() => () => clearTimeout(timer.current), []);
+  return {
+    value: draft ?? settled,
+    onInput({ currentTarget }: TargetedEvent<HTMLInputElement>) {
+      setDraft(currentTarget.value);
+      clearTimeout(timer.current);
+      timer.current = window.setTimeout(() => accept(currentTarget), PAUSE_MS);
+    },
+    onChange({ currentTarget }: TargetedEvent<HTMLInputElement>) {
+      clearTimeout(timer.current);
+      accept(currentTarget);
+    },
+    onBlur({ currentTarget }: TargetedEvent<HTMLInputElement>) {
+      if (draft === undefined) return;
+      clearTimeout(timer.current);
+      if (accept(currentTarget)) setDraft(undefined);
+    },
+  };
+}

@@ -1,0 +1,61 @@
+// Every option of the reader, as a field of the page.
+import type { ReadOptions } from "pathcast/io";
+import type { Options } from "../controls/select";
+
+export type ColumnRole = "time" | "value" | "id" | "regressors";
+
+export type ReadingField =
+  | { kind: "column"; name: ColumnRole; label: string }
+  | { kind: "choice"; name: keyof ReadOptions; label: string; options: Options<string | undefined> }
+  | { kind: "text"; name: keyof ReadOptions; label: string; placeholder: string }
+  | { kind: "row"; name: "header"; label: string };
+
+function choice<Name extends keyof ReadOptions>(
+  name: Name,
+  label: string,
+  labels: Record<Extract<ReadOptions[Name], string>, string>,
+  unset = "Automatic",
+): ReadingField {
+  return { kind: "choice", name, label, options: [[undefined, unset], ...Object.entries<string>(labels)] };
+}
+
+export const READING_FIELDS: readonly ReadingField[] = [
+  { kind: "column", name: "time", label: "Time column" },
+  { kind: "column", name: "value", label: "Value column" },
+  { kind: "column", name: "id", label: "Id column" },
+  { kind: "column", name: "regressors", label: "Regressors" },
+  choice(
+    "every",
+    "Frequency",
+    {
+      minute: "By minute",
+      hour: "Hourly",
+      day: "Daily",
+      week: "Weekly",
+      month: "Monthly",
+      quarter: "Quarterly",
+      year: "Yearly",
+    },
+    "As found",
+  ),
+  choice("aggregate", "Combine by", { sum: "Sum", mean: "Mean" }),
+  choice("dateOrder", "Date order", { dmy: "Day first", mdy: "Month first", ymd: "Year first" }),
+  choice("timeUnit", "Times count", {
+    step: "Steps",
+    year: "Years",
+    excel: "Excel days",
+    second: "Seconds",
+    millisecond: "Milliseconds",
+  }),
+  choice("decimal", "Decimal mark", { ".": "Point", ",": "Comma" }),
+  { kind: "text", name: "delimiter", label: "Delimiter", placeholder: "Automatic" },
+  { kind: "row", name: "header", label: "Header row" },
+  { kind: "text", name: "sheet", label: "Sheet", placeholder: "Automatic" },
+  { kind: "text", name: "encoding", label: "Encoding", placeholder: "Automatic" },
+  { kind: "text", name: "missing", label: "Missing value", placeholder: "Such as -999" },
+];
+
+/** The command's flag for an option, which is what the reader's messages call it. */
+export function flagOf({ name }: ReadingField): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

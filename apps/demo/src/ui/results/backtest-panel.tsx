@@ -1,0 +1,40 @@
+import { type ModelName, modelNames } from "pathcast";
+import { useState } from "preact/hooks";
+import { counted, stepNoun } from "../../format";
+import type { Shown } from "../../state/forecast";
+import { backtesting } from "../../state/studies";
+import { Chips } from "../controls/chips";
+import { Failure } from "../controls/job-status";
+import { BacktestResults } from "./backtest-results";
+import { StudyButton } from "./study-button";
+
+const USUAL_MODELS = ["auto", "tulip", "threedx"];
+
+export function BacktestPanel({ shown: { subject, settings } }: { shown: Shown }) {
+  const [chosen, setChosen] = useState<ModelName[]>();
+  const rivals = modelNames().filter((name) => name !== "naive");
+  const models = chosen ?? rivals.filter((name) => USUAL_MODELS.includes(name) || name === settings.model);
+  const span = counted(subject.horizon, stepNoun(subject.entry.series.calendar));
+  const done = backtesting.done.value;
+  return (
+    <>
+      <p class="lead">
+        Each model forecasts {span} from several points in the past, and is scored on what really came next.
+      </p>
+      <Chips
+        legend="Models to set against the naive baseline"
+        options={rivals.map((name) => [name, name])}
+        chosen={models}
+        onChoose={setChosen}
+      />
+      <StudyButton
+        study={backtesting}
+        request={{ kind: "backtest", ...subject, models }}
+        label="Run the backtest"
+        disabled={models.length === 0}
+      />
+      <Failure job={backtesting.job} heading="Could not run the backtest" />
+      {done && <BacktestResults result={done.result} />}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { modelNames } from "pathcast";
+import { LEVELS } from "../bands";
+import { formatOptions, formatPercent, stepNoun } from "../format";
+import { MODEL_HINTS } from "../models";
+import { data } from "../state/data";
+import { fitting, usualHorizon } from "../state/forecast";
+import {
+  changeSettings,
+  chooseModel,
+  DEFAULT_SEED,
+  drawnPaths,
+  levels,
+  MAX_HORIZON,
+  settings,
+} from "../state/settings";
+import { Chips } from "./controls/chips";
+import { Field } from "./controls/field";
+import { Failure } from "./controls/job-status";
+import { NumberField } from "./controls/number-field";
+import { Select } from "./controls/select";
+
+const DRAWN_PATHS = 20;
+
+export function SettingsPanel() {
+  const { model, tuned, horizon, period, floor, seed } = settings.value;
+  const entry = data.value?.entry;
+  const noun = stepNoun(entry?.series.calendar);
+  return (
+    <section class="panel" aria-labelledby="settings-heading">
+      <h2 id="settings-heading">Forecast</h2>
+      <Field label="Model" hint={tuned ? undefined : MODEL_HINTS[model]}>
+        {(control) => (
+          <Select
+            {...control}
+            value={model}
+            options={modelNames().map((name) => [name, name])}
+            onChoose={chooseModel}
+          />
+        )}
+      </Field>
+      {tuned && (
+        <p class="hint">
+          With {formatOptions(tuned)}.{" "}
+          <button type="button" class="link" onClick={() => chooseModel(model)}>
+            Use the defaults
+          </button>
+        </p>
+      )}
+      <div class="field-grid">
+        <NumberField
+          label="Horizon"
+          unit={`${noun}s`}
+          whole={{ min: 1, max: MAX_HORIZON }}
+          value={horizon}
+          placeholder={entry && String(usualHorizon(entry))}
+          onCommit={(horizon) => changeSettings({ horizon })}
+        />
+        <NumberField
+          label="Floor"
+          value={floor}
+          placeholder="None"
+          onCommit={(floor) => changeSettings({ floor })}
+        />
+        <NumberField
+          label="Season"
+          unit={`${noun}s`}
+          whole={{ min: 1 }}
+          value={period}
+          placeholder="Automatic"
+          onCommit={(period) => changeSettings({ period })}
+        />
+        <NumberField
+          label="Seed"
+          whole={{ min: 0 }}
+          value={seed}
+          placeholder={String(DEFAULT_SEED)}
+          onCommit={(seed) => changeSettings({ seed })}
+        />
+      </div>
+      <Failure job={fitting} heading="Could not forecast" />
+      <Chips
+        legend="Bands"
+        options={LEVELS.map((level) => [level, formatPercent(level)])}
+        chosen={levels.value}
+        onChoose={(chosen) => {
+          levels.value = chosen;
+        }}
+      />
+      <label class="switch">
+        <input
+          type="checkbox"
+          checked={drawnPaths.value > 0}
+          onChange={({ currentTarget }) => {
+            drawnPaths.value = currentTarget.checked ? DRAWN_PATHS : 0;
+          }}
+        />
+        Draw {DRAWN_PATHS} sample paths
+      </label>
+    </section>
+  );
+}

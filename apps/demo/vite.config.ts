@@ -1,0 +1,11 @@
+import { defaultClientConditions, defineConfig } from "vite";
+
+export default defineConfig(({ mode }) => ({
+  // Relative addresses let the built folder be served from any path.
+  base: "./",
+  server: { host: "127.0.0.1" },
+  preview: { host: "127.0.0.1" },
+  // A build takes the packages as they are published; development follows their source.
+  resolve: mode === "development" ? { conditions: ["@pathcast/source", ...defaultClientConditions] } : {},
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+}));
