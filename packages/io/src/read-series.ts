@@ -26,6 +26,7 @@ export async function readSeries(source: ByteSource, options: ReadOptions = {}):
   const chunks = evenChunks(source);
   // Closing the chunks closes the caller's stream, also after a refusal.
   const read = await readTable(chunks, settings, notes).finally(() => chunks.return());
+  // A turned table calls its times "time"; any other --time means a column of the file as it is.
   const table = settings.time?.length && settings.time[0] !== "time" ? read : turnTable(read, notes);
   const roles = chooseRoles(table, settings, notes);
   checkAggregation(roles, settings, notes);

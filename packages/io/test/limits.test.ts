@@ -1,3 +1,4 @@
+import { createRandom } from "@pathcast/core";
 import { expect, test } from "vitest";
 import { bytesOf, read, workbook } from "./support";
 
@@ -8,10 +9,11 @@ function* endless(head, body) {
   for (;;) yield chunk;
 }
 
-/** A workbook whose index says that a part unpacks to a gigabyte. */
+/** A workbook whose index says that its sheet unpacks to 257 MB, as a sheet of this packed size could. */
 function hugeWorkbook() {
-  const bytes = Buffer.from(workbook({ A: [[1]] }));
-  bytes.writeUInt32LE(2 ** 30, bytes.lastIndexOf("PK\x01\x02") + 24);
+  const random = createRandom(1);
+  const bytes = Buffer.from(workbook({ A: Array.from({ length: 40_000 }, () => [random()]) }));
+  bytes.writeUInt32LE(257 * 2 ** 20, bytes.lastIndexOf("PK\x01\x02") + 24);
   return bytes;
 }
 

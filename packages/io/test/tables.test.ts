@@ -58,6 +58,9 @@ describe("columns", () => {
     ["year,quarter,n / 2023,4,1 / 2024,1,2 / ,2,3", ["2023-10-01", "2024-01-01", "2024-04-01"]],
     ["Year,Month,n / 2023,December,1 / 2024,January,5", ["2023-12-01", "2024-01-01"]],
     ["Date,Time,n / 31/01/2024,23:00,1 / 31/01/2024,23:30,5", ["2024-01-31T23:00:00", "2024-01-31T23:30:00"]],
+    ["launched,ds,y / 2020-01-01,1,5 / 2020-02-01,2,6", [1, 2]],
+    ["ds,y / 20000,5 / 20001,6", [20000, 20001]],
+    ["updated,year,n / 2024-05-01,2022,5 / 2024-05-01,2023,6", ["2022-01-01", "2023-01-01"]],
     ["month,n / Jan,1 / Feb,5", [1, 2]],
     ["1,112 / 2,118 / 3,132", [1, 2, 3]],
   ])("the times of %s", async (file, times) => {
@@ -121,6 +124,12 @@ describe("rows that are not data", () => {
   ])("%s is refused", async (file, message) => {
     await expect(read(lines(file))).rejects.toThrow(message);
   });
+});
+
+test("a long, even series has every row in its place", async () => {
+  const minutes = Array.from({ length: 1500 }, (_, row) => new Date(60_000 * row).toISOString().slice(0, 19));
+  const [{ times, values }] = await seriesOf(minutes.map((time, row) => `${time},${row % 7}`).join("\n"));
+  expect([times, values]).toEqual([minutes, minutes.map((_, row) => row % 7)]);
 });
 
 describe("many series", () => {

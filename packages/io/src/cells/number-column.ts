@@ -8,6 +8,7 @@ import { type DecimalMark, numberOf, splitNumber } from "./number";
 
 /** Stands for a cell that is not a number, since no number may be infinite. */
 export const NOT_A_NUMBER = Infinity;
+const MOST_NOTES = 5;
 
 /** What the cells of a column say about how it is written. Codes point at an example. */
 interface Survey {
@@ -41,6 +42,7 @@ export function readNumberColumns(
       .get(text)
       ?.push(column.name);
 
+  let guesses = 0;
   for (const found of surveys) {
     const { column, values, open, units } = found;
     const mark =
@@ -53,18 +55,19 @@ export function readNumberColumns(
     }
     checkUnits(table, found);
     const example = open.length > 0 ? String(column.cell(open[0])) : "";
-    if (!settings.decimal && example && !(mark === "." && example.includes("."))) {
-      if (shown.size === 0)
-        notes.push(
-          `Read ${listed([example])} in ${listed([column.name])} as ${values[open[0]]}; --decimal sets the decimal mark.`,
-        );
+    const isGuess = !settings.decimal && example !== "" && !evidentMark(table, found);
+    if (isGuess && !(mark === "." && example.includes(".")) && guesses++ < MOST_NOTES) {
+      notes.push(
+        `Read ${listed([example])} in ${listed([column.name])} as ${values[open[0]]}; --decimal sets the decimal mark.`,
+      );
     }
     if (!settings.decimal && mark === "," && found.marks[","].count > 0)
       remark("Read a decimal comma", column);
     if (units.has("%")) remark("Read percentages as fractions (5% is 0.05)", column);
     if (found.missing.size > 0) remark(`Read ${listed([...found.missing])} as missing`, column);
   }
-  for (const [text, names] of [...remarks].slice(0, 10)) notes.push(`${text} in ${listed(names, 4)}.`);
+  for (const [text, names] of [...remarks].slice(0, MOST_NOTES))
+    notes.push(`${text} in ${listed(names, 4)}.`);
   return surveys.map(({ values }) => values);
 }
 

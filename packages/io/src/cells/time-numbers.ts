@@ -99,5 +99,8 @@ export function findNumberedTimes(
   if (largest >= 1e11 || (largest >= DAY * 10 && mostly((number) => number % DAY === 0))) return milliseconds;
   if (largest >= 1e8 || (largest >= 1e6 && mostly((number) => number % 86_400 === 0))) return seconds;
   if (/^(t|index|idx)$/.test(name)) return undefined;
-  return within(/date|datum/.test(name) ? 3000 : 10_000, 73_051) ? excel : undefined;
+  // Consecutive whole numbers under "ds" are days only if they fall between 1990 and 2040.
+  const isRun = counts && numbers.includes(numbers[0] + 1);
+  const isExcel = isRun ? within(32_874, 51_136) : within(/date|datum/.test(name) ? 3000 : 10_000, 73_051);
+  return isExcel ? excel : undefined;
 }

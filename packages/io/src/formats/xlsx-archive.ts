@@ -43,13 +43,14 @@ function scanPart(part: Uint8Array): number {
     const xml = decoder.decode(part.subarray(from, from + SCAN_BYTES + OVERLAP));
     if (xml.length > SCAN_BYTES && !xml.includes("<"))
       checkLimit("cellLength", xml.length, "A cell of the workbook");
-    for (const [, letters, digits] of xml.matchAll(/ r=["']([A-Z]*)(\d+)["'](?![^<>]{0,99}\/>)/g)) {
+    for (const [, letters, digits] of xml.matchAll(/ r=["']([A-Z]+)(\d+)["'](?![^<>]{0,99}\/>)/g)) {
       rows = Math.max(rows, Number(digits));
       let column = 0;
       for (const letter of letters) column = 26 * column + letter.charCodeAt(0) - 64;
       columns = Math.max(columns, column);
     }
-    if (/<(\w+:)?row [^<>]{0,99}r=["']\d{8}/.test(xml)) return Infinity;
+    // The reader makes every row up to the last, even if that is empty and beyond what Excel allows.
+    if (/<(\w+:)?row [^<>]{0,99}r=["'](\d{8}|[2-9]\d{6})/.test(xml)) return Infinity;
     for (const { index } of xml.matchAll(/ t="d"(?=[^<>]{0,99}><(\w+:)?v>)/g)) keepAsText(part, from + index);
   }
   return rows * columns;

@@ -13,11 +13,17 @@ export function chooseTime(table: Table, free: readonly Column[], settings: Sett
   const filled = free.filter((column) => profileOf(column).kind !== "empty");
   const named = (kind: NameKind) => filled.find((column) => isNamed(column, kind));
 
+  const declared = filled.find(({ name }) => name.toLowerCase() === "ds");
+  if (declared) return [declared];
+
+  // The date of an export is the same on every row.
   const dates = columnsOfKind(filled, "date").filter((column) => !isNamed(column, "id", "seriesId"));
-  if (dates.length > 0) {
-    // The date of an export is the same on every row.
-    const varying = dates.filter((column) => column.size > 2);
-    const date = varying.find((column) => isNamed(column, "time")) ?? varying[0] ?? dates[0];
+  const varying = dates.filter((column) => column.size > 2);
+  const hasOther = varying.length > 0 || named("year") !== undefined;
+  const [date] = hasOther
+    ? [...varying.filter((column) => isNamed(column, ...TIME_NAMES)), ...varying]
+    : dates;
+  if (date) {
     const hasClock = profileOf(date).sample.some((cell) => /[1-9]\d?:\d\d|:[1-5]/.test(String(cell)));
     const clock = filled.find(isClock) ?? named("hour");
     return clock && clock !== date && !hasClock && date.size <= table.rows ? [date, clock] : [date];

@@ -19,6 +19,8 @@ export const ADVICE =
 
 /** Too few times to show their own frequency, where a longer series shows the table's. */
 const FEW = 4;
+/** The start of a long, evenly spaced series that shows its calendar. */
+const ENOUGH = 1000;
 
 /** Places dates on their own calendar, or on that of the table's `longest` series if they are too few or sparse to show one. */
 export function placeDates(times: TimeColumn, longest?: () => Placement | undefined): Placement {
@@ -54,8 +56,19 @@ export function placeDates(times: TimeColumn, longest?: () => Placement | undefi
 }
 
 function alignOwn(times: TimeColumn): Placement {
-  if (times.walls.length > 1) return alignAcrossClockChange(times);
-  const [wall] = times.walls;
+  const { walls } = times;
+  const [wall, second] = walls;
+  const isEven = () => walls.every((other, row) => other === wall + row * (second - wall));
+  if (
+    walls.length > ENOUGH &&
+    second > wall &&
+    !times.offsets?.some((offset) => offset !== times.offsets?.[0]) &&
+    isEven()
+  ) {
+    const { calendar, warnings } = alignTimeColumn({ ...times, walls: walls.subarray(0, ENOUGH) });
+    return { calendar, warnings, rows: Array.from(walls.keys()), length: walls.length };
+  }
+  if (walls.length > 1) return alignAcrossClockChange(times);
   const offset = Number.isNaN(times.offsets?.[0]) ? undefined : times.offsets?.[0];
   const start = formatMoment({ wall, offset, dateOnly: times.dateOnly });
   const unit = !times.dateOnly ? "hour" : start.endsWith("-01") ? "month" : "day";

@@ -211,6 +211,7 @@ function splitFuture(
       rows: values.length - to,
       regressors: regressors && mapColumns(regressors, (cells) => cells.slice(to)),
     },
-    warnings: [...warnings],
+    warnings:
+      from > 0 ? [...warnings, `Left out ${counted(from, "row")} before the first value.`] : [...warnings],
   };
 }
