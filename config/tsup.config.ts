@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { inlineSeedrandom } from "./inline-seedrandom";
 
 interface Manifest {
   exports: Record<string, string | Record<string, string>>;
@@ -18,6 +19,7 @@ export default defineConfig(({ dts }) => ({
   format: ["esm", "cjs"],
   target: "es2022",
   splitting: true,
+  plugins: [inlineSeedrandom],
   // Code and types are separate tasks that share `dist`, so each leaves the other's files alone.
   clean: ["!**/*.d.{ts,cts}"],
 }));

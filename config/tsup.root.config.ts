@@ -2,8 +2,9 @@
 import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { entryPoints, readManifest, readPackages, withDependencies } from "../scripts/packages.mjs";
+import { inlineSeedrandom } from "./inline-seedrandom";
 
-// tsup runs in the root, and rewrites this file's own path.
+// tsup runs in the root, so paths are relative to it.
 const packages = readPackages(".");
 const named = (paths: string[]) => Object.fromEntries(paths.map((path) => [basename(path, ".ts"), path]));
 
@@ -26,6 +27,7 @@ const shared: Options = {
   tsconfig: "config/tsconfig.workspace.json",
   target: "es2022",
   define: { BUNDLED_RELEASE: JSON.stringify(release) },
+  plugins: [inlineSeedrandom],
   silent: true,
 };
 

@@ -13,6 +13,9 @@ export interface ForecastParts {
 
 const BRAND = /* @__PURE__ */ Symbol.for("pathcast.forecast");
 
+/** Each forecast's partly ordered samples, kept from one quantile to the next. */
+const quantileFinders = /* @__PURE__ */ new WeakMap<Forecast, (probability: number) => Float64Array>();
+
 /** Equally likely futures of a series. Indices are 0-based and ranges half-open. */
 export class Forecast {
   /** The number of steps ahead. */
@@ -23,7 +26,6 @@ export class Forecast {
   readonly paths: Float64Array;
   /** Each step's time in ISO 8601, if the series had times. A total has the time of its first step. */
   readonly times: readonly string[] | undefined;
-  #quantileAt: ((probability: number) => Float64Array) | undefined;
 
   constructor(parts: ForecastParts) {
     const { paths, horizon, times } = checkOptions("Forecast", parts, ["paths", "horizon", "times"]);
@@ -52,18 +54,18 @@ export class Forecast {
 
   /** A copy of one step's samples. */
   step(index: number): Float64Array {
-    return this.#view(checkInteger("step", index, { min: 0, max: this.horizon - 1 })).slice();
+    return view(this, checkInteger("step", index, { min: 0, max: this.horizon - 1 })).slice();
   }
 
   /** A copy of one path, with a value per step. */
   path(index: number): Float64Array {
     checkInteger("path", index, { min: 0, max: this.samples - 1 });
-    return this.#perStep((samples) => samples[index]);
+    return perStep(this, (samples) => samples[index]);
   }
 
   /** The mean of each step. */
   mean(): Float64Array {
-    return this.#perStep(mean);
+    return perStep(this, mean);
   }
 
   /** The median of each step. */
@@ -74,8 +76,9 @@ export class Forecast {
   /** Each step's quantile, interpolated between samples as R's type 7. */
   quantile(probability: number): Float64Array {
     checkNumber("A quantile's probability", probability, { min: 0, max: 1 });
-    this.#quantileAt ??= stepQuantiles(this.paths, this.samples);
-    return this.#quantileAt(probability);
+    const quantileAt = quantileFinders.get(this) ?? stepQuantiles(this.paths, this.samples);
+    quantileFinders.set(this, quantileAt);
+    return quantileAt(probability);
   }
 
   /** The central interval that holds the share `level`, such as 0.8, of each step's samples. */
@@ -89,7 +92,8 @@ export class Forecast {
   /** For each step, the share of paths strictly above `threshold`. */
   probabilityAbove(threshold: number): Float64Array {
     checkNumber("threshold", threshold);
-    return this.#perStep(
+    return perStep(
+      this,
       (samples) => samples.reduce((count, sample) => count + Number(sample > threshold), 0) / this.samples,
     );
   }
@@ -101,7 +105,7 @@ export class Forecast {
   sum(from = 0, to: number = this.horizon): Forecast {
     checkInteger("The start of a sum", from, { min: 0, max: this.horizon - 1 });
     checkInteger("The end of a sum", to, { min: from + 1, max: this.horizon });
-    return this.#totals(from, to - from, 1);
+    return totals(this, from, to - from, 1);
   }
 
   /** Totals over blocks of `size` steps. `size` must divide the horizon, so that no block is short. */
@@ -110,7 +114,7 @@ export class Forecast {
       const expected = `a divisor of the horizon, ${this.horizon} (sum(from, to) totals any other range)`;
       throw invalidOption("The size of a block", expected, size);
     }
-    return this.#totals(0, size, this.horizon / size);
+    return totals(this, 0, size, this.horizon / size);
   }
 
   /** Each path's running total. */
@@ -119,23 +123,25 @@ export class Forecast {
     for (let index = this.samples; index < paths.length; index++) paths[index] += paths[index - this.samples];
     return new Forecast({ paths, horizon: this.horizon, times: this.times });
   }
+}
 
-  #view(step: number): Float64Array {
-    return this.paths.subarray(step * this.samples, (step + 1) * this.samples);
-  }
+// Forecast has no private members: with any, TypeScript would refuse one from another copy of this package.
 
-  #perStep(summarize: (samples: Float64Array) => number): Float64Array {
-    return new Float64Array(this.horizon).map((_, step) => summarize(this.#view(step)));
-  }
+function view({ paths, samples }: Forecast, step: number): Float64Array {
+  return paths.subarray(step * samples, (step + 1) * samples);
+}
 
-  #totals(from: number, size: number, blocks: number): Forecast {
-    const paths = new Float64Array(blocks * this.samples);
-    for (let offset = 0; offset < size * blocks; offset++) {
-      const samples = this.#view(from + offset);
-      const start = Math.floor(offset / size) * this.samples;
-      for (let path = 0; path < samples.length; path++) paths[start + path] += samples[path];
-    }
-    const times = this.times?.slice(from, from + size * blocks).filter((_, offset) => offset % size === 0);
-    return new Forecast({ paths, horizon: blocks, times });
+function perStep(forecast: Forecast, summarize: (samples: Float64Array) => number): Float64Array {
+  return new Float64Array(forecast.horizon).map((_, step) => summarize(view(forecast, step)));
+}
+
+function totals(forecast: Forecast, from: number, size: number, blocks: number): Forecast {
+  const paths = new Float64Array(blocks * forecast.samples);
+  for (let offset = 0; offset < size * blocks; offset++) {
+    const samples = view(forecast, from + offset);
+    const start = Math.floor(offset / size) * samples.length;
+    for (let path = 0; path < samples.length; path++) paths[start + path] += samples[path];
   }
+  const times = forecast.times?.slice(from, from + size * blocks).filter((_, offset) => offset % size === 0);
+  return new Forecast({ paths, horizon: blocks, times });
 }

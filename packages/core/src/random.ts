@@ -1,6 +1,5 @@
 /// <reference path="./seedrandom.d.ts" />
 import alea from "seedrandom/lib/alea.js";
-import xor128 from "seedrandom/lib/xor128.js";
 import { invalidOption } from "./checks";
 
 /** A source of uniform numbers in [0, 1), called like `Math.random`. */
@@ -12,12 +11,24 @@ export type Seed = number | string;
 const DEFAULT_SEED = 1;
 
 /**
- * A repeatable random source: seedrandom's xor128. Its own seeding is linear, so that neighbouring
- * seeds would give related streams; alea's hash of the seed fills its state instead.
+ * A repeatable random source: Marsaglia's xorshift128. That is linear, so neighbouring seeds would give
+ * related streams if they were its state; seedrandom's alea hashes the seed into one.
  */
 export function createRandom(seed: Seed = DEFAULT_SEED): Random {
-  const hash = alea(checkSeed(seed));
-  return xor128(0, { state: { x: hash.int32(), y: hash.int32(), z: hash.int32(), w: hash.int32() | 1 } });
+  const { int32 } = alea(checkSeed(seed));
+  let x = int32();
+  let y = int32();
+  let z = int32();
+  let w = int32() | 1;
+  // The stream of seedrandom's xor128, whose module is slower and adds 0.2 kB to a bundle.
+  return () => {
+    const mixed = x ^ (x << 11);
+    x = y;
+    y = z;
+    z = w;
+    w ^= (w >>> 19) ^ mixed ^ (mixed >>> 8);
+    return (w >>> 0) / 2 ** 32;
+  };
 }
 
 /**
