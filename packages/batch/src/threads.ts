@@ -24,6 +24,8 @@ export async function threadExecutor(threads: number): Promise<Executor> {
     idleTimeout: 600_000,
     // Flags such as --input-type and --eval are for the main script, and stop a thread from starting.
     execArgv: [],
+    // V8 would let each thread's nursery grow to 48 MB, which makes a fit no faster.
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
   });
   // A thread that fails while it holds no request, say because the system allows no more, costs nothing.
   pool.on("error", () => {});
