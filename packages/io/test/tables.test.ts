@@ -68,6 +68,12 @@ describe("columns", () => {
   });
 });
 
+test("a clean file has nothing to report but its columns", async () => {
+  expect((await read("month,y\n2024-01-01,5\n")).notes).toEqual([
+    'Took times from "month"; values from "y".',
+  ]);
+});
+
 describe("future rows", () => {
   const file = lines(
     "date,price,sales,offer / 2024-01-04,2.5,,tv / 2024-01-01,1.5,10,none / 2024-01-02,1.5,11,tv / 2024-01-03,2,,none",
@@ -101,6 +107,16 @@ describe("rows that are not data", () => {
   });
 
   test.each([
+    "date,n / 2024-01-01,1 / 2024-01-02,2 / Rows: 2,2",
+    "date,n / 2024-01-01,1 / 2024-01-02,2 / 2024 YTD,3",
+    "# units: kg, net / unique_id,ds,y / a,2024-01-01,1 / a,2024-01-02,2 /  / Exported,2024-05-01,",
+    "unique_id,ds,y / a,1,1 / a,2,2 / a Total,,3 / Total,3,3",
+  ])("%s has two values", async (file) => {
+    expect(await seriesOf(lines(file))).toMatchObject([{ values: [1, 2] }]);
+  });
+
+  test.each([
+    ['"1,234" / "2,345"', [1234, 2345]],
     ["5 / 7 /  / 6", [5, 7, null, 6]],
     ["5 /  / 7 /  / 6", [5, 7, 6]],
     ["Title / sales / 5 / 7 / NA / 6 / Source: us", [5, 7, null, 6]],
@@ -117,6 +133,8 @@ describe("rows that are not data", () => {
     ["id,date,n / a,2024-01-01,1 / b, c,2024-01-01,2 / a,2024-01-02,3", /Row 3 has "2" beyond/],
     ["id,date,n / a,2024-01-01,1 / a,2024-01-02,3 / b, c,2024-01-01,2", /Row 4 has "2" beyond/],
     ['date,n / 2024-01-01,"1 / 2024-01-02,2', /row 2, the quote/],
+    ["month,n / Dec 2023,1 / Jan 2024,2 / Febuary 2024,4", /"Febuary 2024"/],
+    ["date,n,note / 2024-01-01,1, / 2024-01-02,2,x / 2024-01-02,3, / 2024-01-03,3,", /more than once/],
     ["date,n", /no rows of data/],
     ["date,n / 2024-01-01, / 2024-01-02,", /no column of numbers/],
     ["date / 2024-01-01 / 2024-01-02", /no column of numbers/],

@@ -29,7 +29,7 @@ export async function readDelimited(texts: Texts, settings: Settings, notes: str
     checkLimit("lineLength", pending.length, `Row ${(reader?.builder.seen ?? 0) + 1}`);
   }
   reader ??= createReader(pending, settings, notes);
-  if (pending !== "") reader.take(pending, true);
+  if (pending !== "") reader.take(pending.replace(/\n$/, ""), true);
   return reader.builder.finish();
 }
 

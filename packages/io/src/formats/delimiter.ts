@@ -31,7 +31,11 @@ export function findDelimiter(head: string): string {
   const spaced = split(" ").map((row) => row.filter(Boolean));
   const figures = spaced.filter((row) => row.length > 1 && kindOf(row[row.length - 1]) === "number");
   if (figures.length > spaced.length / 2 && score(figures) > 2 * score(whole)) return " ";
-  return CANDIDATES.find((_, index) => splits[index].every((row) => row.length > 1)) ?? NO_DELIMITER;
+  const isQuoted = /^"[^"]*,[^"]*"$/m.test(sample);
+  return (
+    CANDIDATES.find((_, index) => splits[index].every((row) => row.length > 1)) ??
+    (isQuoted ? "," : NO_DELIMITER)
+  );
 }
 
 /** Whether the commas in lines such as 12,5 lie within numbers. */

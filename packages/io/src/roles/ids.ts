@@ -3,7 +3,7 @@ import { attempt } from "../errors";
 import { limitOf } from "../limits";
 import type { Column } from "../table/column";
 import { listed } from "../words";
-import { type Groups, groupRows, rowsOf } from "./groups";
+import { type Groups, groupRows, labelsOf, rowsOf } from "./groups";
 import { isNamed } from "./names";
 import { columnsOfKind, firstNumbers, profileOf } from "./profile";
 
@@ -42,6 +42,7 @@ export function chooseIds(free: readonly Column[], time: Column | undefined, ski
         ? column !== lastNumeric || filled.length > 1
         : isLabel(column) && !isNamed(column, "target", "quantity"),
     )
+    .filter((column) => isFilled(column, start.groups, skipped))
     .sort((a, b) => Number(isNamedId(b)) - Number(isNamedId(a)))
     .slice(0, MOST_CANDIDATES);
 
@@ -75,6 +76,12 @@ export function chooseIds(free: readonly Column[], time: Column | undefined, ski
   if (best.repeats > start.repeats / 4 && !(best.inBlocks && best.repeats <= start.repeats / 2))
     return start.columns;
   return free.filter((column) => best.columns.includes(column));
+}
+
+/** Whether nearly every row has a label, unlike a column of remarks. */
+function isFilled(column: Column, { order }: Groups, skipped: Uint8Array): boolean {
+  const labels = labelsOf(column, skipped);
+  return order.reduce((blank, row) => blank + Number(labels[row] === 0), 0) <= order.length / 4;
 }
 
 /** A column called "series" may hold the series itself. */

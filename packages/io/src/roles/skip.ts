@@ -22,7 +22,7 @@ export class RowFilter {
     this.skipped = new Uint8Array(table.rows);
   }
 
-  /** A total at the foot may have a sum or a date under the times too, so it goes before they are read. */
+  /** A total or a remark at the foot may have a sum or a date under the times too, so it goes before they are read. */
   skipFinalTotals(time: Column | undefined): void {
     const { rows, columns } = this.table;
     for (let row = rows - 1; row >= Math.max(1, rows - FOOTER_ROWS); row--) {
@@ -31,18 +31,13 @@ export class RowFilter {
       const first = columns.find((column) => column.at(row) !== "");
       if (!first) continue;
       const cell = first.at(row);
-      if (
-        isTotalLabel(cell) &&
-        String(cell).split(" ").length <= 3 &&
-        isUnique(first) &&
-        (first === time || first === columns[0])
-      )
+      const hasNumbers = columns.some((column) => kindOf(column.at(row)) === "number");
+      const isTotal = isTotalLabel(cell) && String(cell).split(" ").length <= 3;
+      const isSetApart = String(cell).endsWith(":") || this.#cells(row - 1).length === 0;
+      const isRemark = !hasNumbers && kindOf(cell) === "text" && isSetApart;
+      if ((isTotal || isRemark) && (first === time || first === columns[0]) && isUnique(first))
         this.#skip(row);
-      else if (
-        kindOf(time?.at(row) ?? cell) !== "text" &&
-        columns.some((column) => kindOf(column.at(row)) === "number")
-      )
-        return;
+      else if (hasNumbers && kindOf(time?.at(row) ?? cell) !== "text") return;
     }
   }
 
@@ -57,11 +52,10 @@ export class RowFilter {
       const label = times.column.at(row);
       const cells = this.#cells(row);
       const hasFigures = figures.some((column) => kindOf(column.at(row)) === "number");
+      // A word alone, or before a colon, is a label; "Febuary 2024" is a mistyped date.
+      const isLabel = /^\D{4,}(:|$)/.test(String(label));
       const isFooter =
-        row > last &&
-        (label === ""
-          ? this.#sumsUp(row, figures)
-          : /^\D{4}/.test(String(label)) && kindOf(label) === "text" && !/\d/.test(String(label)));
+        row > last && hasFigures && (isLabel || (kindOf(label) !== "date" && this.#sumsUp(row, figures)));
       const isHeader = String(label).toLowerCase() === times.column.name.toLowerCase();
       if (!hasFigures || isFooter || isHeader || cells.some(isTotalLabel) || /^#/.test(String(cells[0])))
         this.#skip(row);
