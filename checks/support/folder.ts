@@ -15,6 +15,17 @@ export const USER_ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !CHECKOUT_VARIABLES.test(name)),
 );
 
+/** Gives the command's stdout. If it fails, the error holds all that it printed. */
+export async function runIn(cwd: string, program: string, args: string[], variables = {}): Promise<string> {
+  const options = { cwd, env: { ...USER_ENVIRONMENT, ...variables }, maxBuffer: 2 ** 26 };
+  try {
+    return (await promisify(execFile)(program, args, options)).stdout;
+  } catch (error) {
+    const { message, stdout } = error as Error & { stdout?: string };
+    throw new Error(`${message}\n${stdout ?? ""}`);
+  }
+}
+
 const made: string[] = [];
 afterAll(() => {
   for (const path of made) rmSync(path, { recursive: true, force: true });
@@ -28,15 +39,8 @@ export class Folder {
     made.push(this.path);
   }
 
-  /** Gives the command's stdout. If it fails, the error holds all that it printed. */
-  async run(program: string, args: string[], variables: Record<string, string> = {}): Promise<string> {
-    const options = { cwd: this.path, env: { ...USER_ENVIRONMENT, ...variables }, maxBuffer: 2 ** 26 };
-    try {
-      return (await promisify(execFile)(program, args, options)).stdout;
-    } catch (error) {
-      const { message, stdout } = error as Error & { stdout?: string };
-      throw new Error(`${message}\n${stdout ?? ""}`);
-    }
+  run(program: string, args: string[], variables?: Record<string, string>): Promise<string> {
+    return runIn(this.path, program, args, variables);
   }
 
   read(name: string): string {

@@ -1,15 +1,14 @@
 // A user's project: an empty folder with something of ours installed in it.
 import { join } from "node:path";
 import { readPackages, root, withDependencies } from "../../scripts/packages.mjs";
-import { Folder } from "./folder";
+import { Folder, runIn } from "./folder";
 
 export const tool = (name: string) => join(root, "node_modules", ".bin", name);
 
 /** Packs every package as a release would, and gives the tarballs' paths by package name. */
 export async function packTarballs(): Promise<Record<string, string>> {
   const folder = new Folder();
-  const args = ["--dir", root, "--filter=./packages/*", "pack", "--pack-destination", folder.path];
-  await folder.run(tool("pnpm"), args);
+  await runIn(root, tool("pnpm"), ["--filter=./packages/*", "pack", "--pack-destination", folder.path]);
   return Object.fromEntries(
     readPackages().map(({ manifest: { name, version } }) => [
       name,
