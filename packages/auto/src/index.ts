@@ -20,4 +20,4 @@ export {
   type ModelOptions,
   modelNames,
 } from "./models";
-export { fitNaive, type NaiveModel, type NaiveOptions } from "./naive";
+export { fitNaive, loadNaive, type NaiveModel, type NaiveOptions } from "./naive";

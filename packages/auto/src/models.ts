@@ -31,6 +31,7 @@ const MODELS = {
   naive: { fit: fitNaive, load: loadNaive },
 };
 
+/** A name that `fitModel` and the command take. Later releases may add more. */
 export type ModelName = keyof typeof MODELS;
 
 /** A model's name, `"auto"` if absent, beside that model's own options. */
@@ -56,6 +57,7 @@ export function fitModel(series: Values | Series, options: ModelOptions = {}): F
   return fit(series, own);
 }
 
+/** The options of `loadModel`. */
 export interface LoadModelOptions {
   /** For an ensemble with members of your own: a loader under each such member's `kind`. */
   loaders?: Record<string, (saved: SavedModel) => MemberModel>;

@@ -11,11 +11,13 @@ import {
   resolvePeriod,
 } from "@pathcast/core/kit";
 
+/** The options of `fitNaive`. */
 export interface NaiveOptions {
   /** The rows in a season; 1 repeats the last value. By default from the series' times, else 1. */
   period?: number;
 }
 
+/** A fitted naive model. */
 export interface NaiveModel extends FittedModel {
   /** The period in use: 1 if the series is shorter than the one asked for. */
   readonly period: number;

@@ -11,6 +11,7 @@ import { defaultLags } from "./lags";
 import { estimateEquation, usableRows } from "./least-squares";
 import { type AutoregressionModel, buildAutoregression } from "./model";
 
+/** The options of `fitAutoregression`. */
 export interface AutoregressionOptions {
   /** The rows in a season, which sets the default lags. By default from the series' times, else 1. */
   period?: number;

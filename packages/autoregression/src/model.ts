@@ -2,6 +2,7 @@ import type { FittedModel } from "@pathcast/core";
 import { createModel, type ModelState, observed, openState, randomIndex } from "@pathcast/core/kit";
 import { type Equation, runEquation } from "./equation";
 
+/** A fitted autoregression. */
 export interface AutoregressionModel extends FittedModel {
   /** How many rows back each coefficient looks, in rising order. */
   readonly lags: readonly number[];

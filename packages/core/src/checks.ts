@@ -13,10 +13,12 @@ export function invalidOption(name: string, expected: string, value: unknown): P
   return new PathcastError("INVALID_OPTION", `${name} must be ${expected}; got ${describeValue(value)}.`);
 }
 
+/** Whether `value` is an object, other than an array or a typed array. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
+/** Whether `value` is an object with a whole `length`. A string is not. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && value !== null && "length" in value && Number.isInteger(value.length);
 }
@@ -35,27 +37,32 @@ export function checkOptions<Options extends object>(
   throw new PathcastError("UNKNOWN_OPTION", `${owner} has no option ${describeValue(unknown)}. ${choices}`);
 }
 
+/** Returns `value` if it is a finite number within `bounds`, and refuses anything else. */
 export function checkNumber(name: string, value: unknown, bounds: Bounds = {}): number {
   if (typeof value === "number" && Number.isFinite(value) && within(value, bounds)) return value;
   throw invalidOption(name, `a finite number${describeBounds(bounds)}`, value);
 }
 
+/** Returns `value` if it is a whole number within `bounds`, and refuses anything else. */
 export function checkInteger(name: string, value: unknown, bounds: Bounds = {}): number {
   if (typeof value === "number" && Number.isSafeInteger(value) && within(value, bounds)) return value;
   throw invalidOption(name, `a whole number${describeBounds(bounds)}`, value);
 }
 
+/** Returns `value` if it is true or false, and refuses anything else. */
 export function checkBoolean(name: string, value: unknown): boolean {
   if (typeof value === "boolean") return value;
   throw invalidOption(name, "true or false", value);
 }
 
+/** Returns `value` if it is one of `choices`, and refuses anything else. */
 export function checkChoice<const Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   const index = (choices as readonly unknown[]).indexOf(value);
   if (index >= 0) return choices[index];
   throw invalidOption(name, `one of ${choices.map(describeValue).join(", ")}`, value);
 }
 
+/** Returns `value` if it is a function, and refuses anything else. */
 export function checkFunction<Callback>(name: string, value: Callback): Callback {
   if (typeof value === "function") return value;
   throw invalidOption(name, "a function", value);

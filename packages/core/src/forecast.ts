@@ -3,6 +3,7 @@ import { isBranded } from "./errors";
 import { mean } from "./math/statistics";
 import { stepQuantiles } from "./math/step-quantiles";
 
+/** What a `Forecast` is made from, for a model of your own. */
 export interface ForecastParts {
   /** `horizon` × `samples` finite numbers, a step's samples side by side. A Float64Array is not copied. */
   paths: ArrayLike<number>;

@@ -5,6 +5,7 @@ import { randomNormal } from "./math/normal";
 import { mean, standardDeviation } from "./math/statistics";
 import type { Random } from "./random";
 
+/** What an `Innovation` is asked for. */
 export interface InnovationRequest {
   /** How many independent draws to return. */
   count: number;

@@ -1,5 +1,5 @@
 // `@pathcast/core/kit`: building blocks for those who write a model or another Pathcast package.
-export { type Alignment, alignTimeColumn, alignTimes, type TimeColumn } from "./calendar/align";
+export { type Alignment, alignTimeColumn, type TimeColumn } from "./calendar/align";
 export { calendarClock } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
 export { checkGaps } from "./calendar/gaps";
@@ -22,12 +22,11 @@ export {
   randomCauchy,
   randomGamma,
   randomIndex,
-  randomStudent,
   randomWeightedIndex,
 } from "./math/distributions";
 export { logGamma } from "./math/log-gamma";
 export { randomNormal } from "./math/normal";
-export { quantileInPlace, selectInPlace } from "./math/select";
+export { quantileInPlace } from "./math/select";
 export {
   fillMissing,
   largestMagnitude,

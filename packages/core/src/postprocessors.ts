@@ -4,6 +4,7 @@ import { randomNegativeBinomial, randomPoisson } from "./math/distributions";
 import { mean, variance } from "./math/statistics";
 import type { Random } from "./random";
 
+/** What a `Postprocessor` is told beside the samples. */
 export interface PostprocessContext {
   /** The step being drawn, from 0. */
   step: number;
@@ -94,6 +95,7 @@ export function toMomentMatchedNegativeBinomial(
   return matched;
 }
 
+/** The nearest whole number, with halves going to the even one, as in R. */
 export function roundHalfEven(value: number): number {
   const rounded = Math.round(value);
   return (rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded) + 0;

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { alignTimes } from "../src/calendar/align";
 import { calendarTimes, PathcastError, prepareSeries } from "../src/index";
-import { alignTimes, calendarPeriods, formatMoment, parseMoment, sliceSeries } from "../src/kit";
+import { calendarPeriods, formatMoment, parseMoment, sliceSeries } from "../src/kit";
 
 const DAY = 86_400_000;
 const dayOf = (time) => new Date(time).toISOString().slice(0, 10);

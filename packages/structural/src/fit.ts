@@ -8,6 +8,7 @@ import { priorFor } from "./prior";
 import type { StructuralTransform } from "./transform";
 import { MOST_ROWS, takeWindow, termColumns } from "./window";
 
+/** The options of `fitStructural`. */
 export interface StructuralOptions {
   /**
    * The rows in a season, or in each of several, such as `[24, 168]`. Fractions such as 52.18 work.
@@ -16,6 +17,7 @@ export interface StructuralOptions {
   period?: number | readonly number[];
   /** `"none"` by default. Under `"log"`, a series that reaches 0 or below is shifted up first. */
   transform?: StructuralTransform;
+  /** Whether WebAssembly SIMD does the arithmetic. `"auto"` by default. */
   kernel?: KernelChoice;
 }
 

@@ -15,6 +15,7 @@ import { simulatePaths } from "./simulate";
 import type { StructuralTransform } from "./transform";
 import { takeWindow, termColumns, type Window } from "./window";
 
+/** A fitted structural model. */
 export interface StructuralModel extends FittedModel {
   /** The lengths of the seasons in use, in rows. */
   readonly periods: readonly number[];

@@ -4,6 +4,7 @@ import { type MemberModel, rowsForMember } from "./members";
 import { buildEnsemble, type EnsembleModel } from "./model";
 import { normalize, sharedErrors, weighByErrors } from "./weights";
 
+/** The options of `fitEnsemble`. */
 export interface EnsembleOptions {
   /** The fits to combine, your own included. Wrap one in a function to give it options. */
   members: readonly ((series: Series) => MemberModel)[];

@@ -15,6 +15,7 @@ export type MemberModel = MinimalModel &
     update?(more: Series): MemberModel;
   };
 
+/** One model of an ensemble, and its share. */
 export interface EnsembleMember {
   readonly name: string;
   /** The weights of an ensemble sum to 1. */

@@ -10,6 +10,7 @@ import {
   updateMember,
 } from "./members";
 
+/** Several fitted models that forecast as one. */
 export interface EnsembleModel extends FittedModel {
   readonly members: readonly EnsembleMember[];
 }

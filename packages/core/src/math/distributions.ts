@@ -42,11 +42,6 @@ export function randomGamma(random: Random, shape: number): number {
   }
 }
 
-/** A draw from Student's t of scale 1. */
-export function randomStudent(random: Random, degrees: number): number {
-  return randomNormal(random) / Math.sqrt((2 * randomGamma(random, degrees / 2)) / degrees);
-}
-
 /** A Poisson draw: by inversion below a mean of 10, else by Hörmann's transformed rejection (1993). */
 export function randomPoisson(random: Random, mean: number): number {
   if (mean < 10) {

@@ -41,6 +41,7 @@ export function variance(values: ArrayLike<number>): number {
   return count < 2 ? Number.NaN : squares / (count - 1);
 }
 
+/** The square root of `variance`. */
 export function standardDeviation(values: ArrayLike<number>): number {
   return Math.sqrt(variance(values));
 }
@@ -50,6 +51,7 @@ export function quantile(values: ArrayLike<number>, probability: number): number
   return quantileInPlace(observed(values), probability);
 }
 
+/** The middle value, leaving out NaN. */
 export function median(values: ArrayLike<number>): number {
   return quantile(values, 0.5);
 }

@@ -3,6 +3,7 @@ import type { Postprocessor } from "../postprocessors";
 import type { Seed } from "../random";
 import type { Regressors, RegularSeries, Series, Values } from "../series/types";
 
+/** The options of a model's `pointForecast`. */
 export interface PointForecastOptions {
   /** How many rows to forecast. Step 0 is the row after the last one given, even if that one is missing. */
   horizon: number;
@@ -10,11 +11,13 @@ export interface PointForecastOptions {
   regressors?: Regressors;
 }
 
+/** The options of a model's `predict`. */
 export interface PredictOptions extends PointForecastOptions {
   /** How many paths to draw: 1,000 unless the model says otherwise. */
   samples?: number;
   /** The default is fixed, so results repeat. */
   seed?: Seed;
+  /** Changes each step's samples before the next step is drawn, as `clamp` does. */
   postprocess?: Postprocessor;
 }
 

@@ -10,6 +10,7 @@ declare const WebAssembly: {
 /** `"auto"` uses WebAssembly SIMD where it is allowed and plain TypeScript elsewhere. The results agree. */
 export type KernelChoice = "auto" | "simd" | "plain";
 
+/** The memory that a WebAssembly kernel exports. */
 export interface KernelMemory {
   readonly buffer: ArrayBuffer;
   grow(pages: number): number;

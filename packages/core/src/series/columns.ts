@@ -53,6 +53,7 @@ export function readRegressors(
   });
 }
 
+/** The same names, each with its column changed. */
 export function mapColumns<From, To>(
   columns: Record<string, From>,
   change: (column: From, name: string) => To,

@@ -6,6 +6,7 @@ export type Values = ArrayLike<number | null | undefined>;
 /** Columns that help explain a series, by name. A column of text is a set of categories. */
 export type Regressors = Record<string, Values | ArrayLike<string | null | undefined>>;
 
+/** Values, with the times and regressors that go with them. */
 export interface Series {
   values: Values;
   /** ISO 8601 strings, or Dates read as UTC. They give the frequency, the default period and the forecast's dates. */
