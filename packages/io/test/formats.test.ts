@@ -101,6 +101,10 @@ test.each([
     "12345678901234567891",
   ],
   ["[1, null, 3]", ""],
+  [
+    '```json\n// "sales"\n[{"y": 1, "unique_id": "#1//"}, # one\n{"unique_id": "#1//"}, {"y": 3, "unique_id": "#1//"}]\n```\n',
+    "#1//",
+  ],
 ])("JSON such as %s", async (file, id) => {
   expect(await seriesOf(file)).toMatchObject([{ id, values: [1, null, 3] }]);
 });

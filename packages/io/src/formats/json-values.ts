@@ -12,7 +12,7 @@ const AWKWARD = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|(?<![\d.eE+-])-?\d{16,}
 export async function* jsonValues(texts: Texts, isArray: boolean): AsyncGenerator<unknown[], void> {
   const base = isArray ? 1 : 0;
   let [depth, count] = [0, 0];
-  let [inString, escaped, closed] = [false, false, false];
+  let [inString, escaped, inComment, closed] = [false, false, false, false];
   let open = "";
   for await (const text of texts) {
     const values: string[] = [];
@@ -27,6 +27,11 @@ export async function* jsonValues(texts: Texts, isArray: boolean): AsyncGenerato
       if (inString) {
         inString = escaped || character !== '"';
         escaped = !escaped && character === "\\";
+      } else if (inComment || character === "/" || character === "#" || character === "`") {
+        // A comment, or the fence of a Markdown block, is left out up to the end of its line.
+        if (!inComment) open += text.slice(from, index);
+        from = index + 1;
+        inComment = character !== "\n";
       } else if (closed) {
         if (character > " ")
           throw unreadable(

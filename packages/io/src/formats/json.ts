@@ -11,9 +11,13 @@ import { jsonValues } from "./json-values";
 
 const DEEPEST = 4;
 
+function withoutComments(head: string): string {
+  return head.replace(/^(?:\s*(?:\/\/|#|```)[^\n]*\n){1,100}/, "");
+}
+
 /** Whether text starts as JSON does, and not as a title such as [Draft]. */
 export function isJson(head: string): boolean {
-  return /^\s*(\{\s*["}]|\[\s*([[\]{"]|null|NaN|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(head);
+  return /^\s*(\{\s*["}]|\[\s*([[\]{"]|null|NaN|-?[\d.eE+-]+\s*(,|\]\s*$)))/.test(withoutComments(head));
 }
 
 /** Reads JSON or JSON lines. A row's number is that of its record. */
@@ -23,7 +27,8 @@ export async function readJson(
   settings: Settings,
   notes: string[],
 ): Promise<Table> {
-  const isArray = /^\s*\[/.test(head) && !/^\s*\[[^\n[]*\]\s*\n\s*\[/.test(head);
+  const start = withoutComments(head);
+  const isArray = /^\s*\[/.test(start) && !/^\s*\[[^\n[]*\]\s*\n\s*\[/.test(start);
   const records = new RecordBuilder();
   const grid = new TableBuilder(notes, settings.header);
   const add = (values: readonly unknown[]) => {
