@@ -9,7 +9,10 @@ export type Regressors = Record<string, Values | ArrayLike<string | null | undef
 /** Values, with the times and regressors that go with them. */
 export interface Series {
   values: Values;
-  /** ISO 8601 strings, or Dates read as UTC. They give the frequency, the default period and the forecast's dates. */
+  /**
+   * ISO 8601 strings or Dates. They give the frequency, the default period and the dates of the forecast.
+   * Dates are read as UTC, but those a day or more apart as the local midnights that they seem to be.
+   */
   times?: ArrayLike<Date | string>;
   /** A compact stand-in for `times`. If both are given and they disagree, `times` wins. */
   calendar?: Calendar;
