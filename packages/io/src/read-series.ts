@@ -17,8 +17,8 @@ import { turnTable } from "./table/turn";
  * the columns and how dates and numbers are written, and says so in `notes`. Where a file can be read
  * in two ways, it throws a `PathcastError` that names the option which settles it.
  * @example
- * const dataset = await readSeries(await readFile("sales.xlsx"));
- * const forecast = fitAuto(dataset.get(0).series).predict({ horizon: 12 });
+ * const dataset = await readSeries(new TextEncoder().encode("month;sales\nJan-24;1,5\nFeb-24;2"));
+ * dataset.get(0).series.values; // 1.5 and 2
  */
 export async function readSeries(source: ByteSource, options: ReadOptions = {}): Promise<Dataset> {
   const settings = readSettings(options);

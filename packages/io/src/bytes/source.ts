@@ -4,6 +4,7 @@ import { checkLimit } from "../limits";
 
 /** The part of a web `ReadableStream` that reading needs. */
 export interface ByteStream {
+  /** Gives the reader from which the chunks are taken. */
   getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array }>; cancel(): Promise<void> };
 }
 
