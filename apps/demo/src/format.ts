@@ -37,6 +37,11 @@ export function counted(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** "next month" or "next 12 months". */
+export function nextSteps(count: number, noun: string): string {
+  return `next ${count === 1 ? noun : counted(count, noun)}`;
+}
+
 /** What one row of a series is called, such as "month". */
 export function stepNoun(calendar: Calendar | undefined): string {
   if (calendar?.unit === "month" && calendar.step === 3) return "quarter";

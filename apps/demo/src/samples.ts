@@ -29,7 +29,7 @@ export const SAMPLES = [
     label: "Seattle temperature (daily)",
     title: "Daily high in Seattle, in °C",
     credit: NOAA,
-    settings: { horizon: 90 },
+    settings: { horizon: 120 },
   }),
   source("seattle-rain.csv", rain, {
     label: "Seattle rain (intermittent)",

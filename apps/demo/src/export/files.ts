@@ -3,12 +3,8 @@ import { createForecastWriter, summarizeForecast } from "pathcast/io";
 import { plotForecast } from "pathcast/plot";
 import { quantilesOf } from "../bands";
 import type { Data } from "../state/data";
+import type { Drawing } from "../state/drawing";
 import type { Shown } from "../state/forecast";
-
-export interface Drawing {
-  levels: readonly number[];
-  paths: number;
-}
 
 export function titleOf({ source, table, entry }: Data): string {
   if (!source.sample) return entry.id || table.chosen.value[0];

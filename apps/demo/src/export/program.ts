@@ -2,9 +2,10 @@
 import { type Question, TOTAL_LEVEL } from "../answers";
 import { quantilesOf } from "../bands";
 import type { Data } from "../state/data";
+import type { Drawing } from "../state/drawing";
 import type { Shown } from "../state/forecast";
 import type { BacktestRequest, SearchRequest, Subject } from "../work/messages";
-import { type Drawing, fileName, svgOptions } from "./files";
+import { fileName, svgOptions } from "./files";
 import { block, Expression, literal } from "./literal";
 
 export interface Screen {

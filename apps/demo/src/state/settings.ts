@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { ModelName } from "pathcast";
 import type { Source } from "../source";
 
@@ -18,11 +18,6 @@ export const DEFAULT_SEED = 1;
 export const MAX_HORIZON = 1000;
 
 export const settings = signal<Settings>({ model: "auto" });
-
-/** What is drawn. Changing these needs no new fit. */
-export const levels = signal<readonly number[]>([0.5, 0.8, 0.95]);
-export const drawnPaths = signal(0);
-export const drawing = computed(() => ({ levels: levels.value, paths: drawnPaths.value }));
 
 export function changeSettings(change: Partial<Settings>): void {
   settings.value = { ...settings.value, ...change };

@@ -27,7 +27,7 @@ export function App() {
         </div>
         {shown.value && (
           <div class="results">
-            <Questions shown={shown.value} />
+            <Questions key={shown.value.subject.entry} shown={shown.value} />
             <Details shown={shown.value} />
           </div>
         )}

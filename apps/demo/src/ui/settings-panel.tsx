@@ -3,23 +3,15 @@ import { LEVELS } from "../bands";
 import { formatOptions, formatPercent, stepNoun } from "../format";
 import { MODEL_HINTS } from "../models";
 import { data } from "../state/data";
+import { levels, SAMPLE_PATHS, wholeHistory, withPaths } from "../state/drawing";
 import { fitting, usualHorizon } from "../state/forecast";
-import {
-  changeSettings,
-  chooseModel,
-  DEFAULT_SEED,
-  drawnPaths,
-  levels,
-  MAX_HORIZON,
-  settings,
-} from "../state/settings";
+import { changeSettings, chooseModel, DEFAULT_SEED, MAX_HORIZON, settings } from "../state/settings";
 import { Chips } from "./controls/chips";
 import { Field } from "./controls/field";
 import { Failure } from "./controls/job-status";
 import { NumberField } from "./controls/number-field";
 import { Select } from "./controls/select";
-
-const DRAWN_PATHS = 20;
+import { Switch } from "./controls/switch";
 
 export function SettingsPanel() {
   const { model, tuned, horizon, period, floor, seed } = settings.value;
@@ -46,7 +38,8 @@ export function SettingsPanel() {
           </button>
         </p>
       )}
-      <div class="field-grid">
+      {/* The key drops half-typed text when another file is opened. */}
+      <div class="field-grid" key={data.value?.source}>
         <NumberField
           label="Horizon"
           unit={`${noun}s`}
@@ -86,16 +79,10 @@ export function SettingsPanel() {
           levels.value = chosen;
         }}
       />
-      <label class="switch">
-        <input
-          type="checkbox"
-          checked={drawnPaths.value > 0}
-          onChange={({ currentTarget }) => {
-            drawnPaths.value = currentTarget.checked ? DRAWN_PATHS : 0;
-          }}
-        />
-        Draw {DRAWN_PATHS} sample paths
-      </label>
+      <div>
+        <Switch label={`Draw ${SAMPLE_PATHS} sample paths`} on={withPaths} />
+        <Switch label="Show the whole history" on={wholeHistory} />
+      </div>
     </section>
   );
 }

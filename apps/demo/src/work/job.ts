@@ -26,11 +26,10 @@ export class Job<Request, Result> {
         onResult(data.result);
       }
     };
-    this.worker.onerror = ({ message }) =>
-      this.fail(
-        `The page's worker stopped${message ? `: ${message}` : ""}. Try again, or reload the page.`,
-        true,
-      );
+    this.worker.onerror = ({ message = "it could not be loaded" }) => {
+      this.endWorker();
+      this.fail(`The page's worker stopped: ${message}. Try again, or reload the page.`);
+    };
     this.state.value = { is: "running", progress: { label } };
     this.worker.postMessage(request);
   }
@@ -46,8 +45,7 @@ export class Job<Request, Result> {
     this.state.value = { is: "idle" };
   }
 
-  fail(message: string, broken = false): void {
-    if (broken) this.endWorker();
+  fail(message: string): void {
     this.state.value = { is: "failed", message };
   }
 

@@ -42,6 +42,7 @@ export interface ForecastRequest extends Subject {
 
 export interface ForecastResult {
   parts: ForecastParts;
+  mean: Float64Array;
   /** By probability, for every band on offer. */
   quantiles: Map<number, Float64Array>;
   description?: string;

@@ -6,7 +6,7 @@ import type { ReadRequest, ReadResult } from "./messages";
 let latest: { key: number; dataset: Dataset } | undefined;
 
 answerRequests(async ({ key, bytes, options, index }: ReadRequest): Promise<ReadResult> => {
-  if (latest?.key !== key) latest = { key, dataset: await readSeries(bytes, options).catch(explain) };
+  if (latest?.key !== key) latest = { key, dataset: await readSeries(await opened(bytes), options) };
   const { dataset } = latest;
   const { columns, chosen, labels, notes } = dataset;
   const ids = Array.from({ length: dataset.size }, (_, position) => dataset.id(position));
@@ -18,10 +18,12 @@ answerRequests(async ({ key, bytes, options, index }: ReadRequest): Promise<Read
   }
 });
 
-/** A browser refuses to read a folder, or a file that has changed since it was chosen, in words that name neither. */
-function explain(error: unknown): never {
-  if (!(error instanceof DOMException || error instanceof TypeError)) throw error;
-  throw new Error(
-    `The browser could not read it (${error.message}). If it has changed or moved, choose it again.`,
-  );
+/** A browser refuses a folder, or a file that has changed since it was chosen, as a "network error". */
+async function opened(bytes: Blob): Promise<Blob> {
+  try {
+    await bytes.slice(0, 1).arrayBuffer();
+    return bytes;
+  } catch {
+    throw new Error("It is a folder, or has changed or moved since it was chosen. Choose the file again.");
+  }
 }

@@ -1,16 +1,20 @@
 import { Forecast } from "pathcast";
 import type { ForecastResult } from "./messages";
 
-/** A forecast whose quantiles were found in the worker, since millions of samples would hold the page up. */
+/** A forecast that the worker has summarized, since millions of samples would hold the page up. */
 export class ReceivedForecast extends Forecast {
-  readonly #known: ForecastResult["quantiles"];
+  readonly #result: ForecastResult;
 
-  constructor({ parts, quantiles }: ForecastResult) {
-    super(parts);
-    this.#known = quantiles;
+  constructor(result: ForecastResult) {
+    super(result.parts);
+    this.#result = result;
+  }
+
+  override mean(): Float64Array {
+    return this.#result.mean.slice();
   }
 
   override quantile(probability: number): Float64Array {
-    return this.#known.get(probability)?.slice() ?? super.quantile(probability);
+    return this.#result.quantiles.get(probability)?.slice() ?? super.quantile(probability);
   }
 }

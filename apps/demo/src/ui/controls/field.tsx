@@ -10,7 +10,7 @@ export interface ControlProps {
 interface Props {
   label: string;
   /** Stands beside the label, such as a unit. */
-  aside?: ComponentChildren;
+  aside?: string;
   hint?: string;
   /** Takes the place of the hint. */
   problem?: string;

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { FLAG } from "../../flags";
 import type { JobState } from "../../work/job";
 
 interface Props {
@@ -40,7 +41,9 @@ export function Failure({
   return (
     <div class="notice error" role="alert">
       <strong>{heading}</strong>
-      <p>{state.message}</p>
+      <p>
+        {state.message.split(FLAG).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
+      </p>
       {children}
     </div>
   );

@@ -1,4 +1,3 @@
-import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { formatCount } from "../../format";
 import { Field } from "./field";
@@ -6,7 +5,8 @@ import { useDraft } from "./use-draft";
 
 interface Props {
   label: string;
-  unit?: ComponentChildren;
+  unit?: string;
+  hint?: string;
   value: number | undefined;
   placeholder?: string;
   highlighted?: boolean;
@@ -16,16 +16,22 @@ interface Props {
   onCommit(value: number | undefined): void;
 }
 
-export function NumberField({ label, unit, value, placeholder, highlighted, whole, onCommit }: Props) {
+export function NumberField({ label, unit, hint, value, placeholder, highlighted, whole, onCommit }: Props) {
   const [refused, setRefused] = useState(false);
-  const draft = useDraft(String(value ?? ""), (input) => {
+  const draft = useDraft(String(value ?? ""), true, (input) => {
     setRefused(!input.validity.valid);
     const typed = input.value === "" ? undefined : input.valueAsNumber;
     if (input.validity.valid && typed !== value) onCommit(typed);
     return input.validity.valid;
   });
   return (
-    <Field label={label} aside={unit} highlighted={highlighted} problem={refused ? advice(whole) : undefined}>
+    <Field
+      label={label}
+      aside={unit}
+      hint={hint}
+      highlighted={highlighted}
+      problem={refused ? advice(whole) : undefined}
+    >
       {(control) => (
         <input
           {...control}

@@ -4,10 +4,10 @@ import { useEffect, useRef, useState } from "preact/hooks";
 const PAUSE_MS = 400;
 
 /**
- * The props of an input that keeps what is being typed, and hands it over on a pause, on Enter or when
- * focus leaves. It shows `settled` otherwise. `accept` says whether it took the text.
+ * The props of an input that keeps what is being typed, and hands it over on Enter, when focus leaves
+ * and, if `eager`, on a pause. It shows `settled` otherwise. `accept` says whether it took the text.
  */
-export function useDraft(settled: string, accept: (input: HTMLInputElement) => boolean) {
+export function useDraft(settled: string, eager: boolean, accept: (input: HTMLInputElement) => boolean) {
   const [draft, setDraft] = useState<string>();
   const timer = useRef<number>();
   useEffect(() => () => clearTimeout(timer.current), []);
@@ -16,7 +16,7 @@ export function useDraft(settled: string, accept: (input: HTMLInputElement) => b
     onInput({ currentTarget }: TargetedEvent<HTMLInputElement>) {
       setDraft(currentTarget.value);
       clearTimeout(timer.current);
-      timer.current = window.setTimeout(() => accept(currentTarget), PAUSE_MS);
+      if (eager) timer.current = window.setTimeout(() => accept(currentTarget), PAUSE_MS);
     },
     onChange({ currentTarget }: TargetedEvent<HTMLInputElement>) {
       clearTimeout(timer.current);

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { input, table } from "../../state/data";
+import { table } from "../../state/data";
 import type { ControlProps } from "../controls/field";
 import { type Options, Select } from "../controls/select";
 import { TextInput } from "../controls/text-input";
@@ -16,22 +16,27 @@ interface Props extends ControlProps {
 
 /** A list of the file's columns. Names are typed instead to give several, or if the file could not be read. */
 export function ColumnPicker({ use, value, onChoose, ...control }: Props) {
-  const [typing, setTyping] = useState(false);
-  const { source } = input.value;
-  useEffect(() => setTyping(false), [source]);
-  // The list that had the focus is gone.
+  const [typing, setTyping] = useState<boolean>();
+  // The control that had the focus has just given way to the other.
   useEffect(() => {
-    if (typing) document.getElementById(control.id)?.focus();
+    if (typing !== undefined) document.getElementById(control.id)?.focus();
   }, [typing, control.id]);
 
   const columns = table.value?.columns.slice(0, MOST_LISTED);
   const listed = value === undefined || value === "none" || columns?.includes(value);
   if (typing || !columns || !listed) {
     const commit = (text: string | undefined) => {
-      setTyping(text !== undefined);
+      if (text === undefined) setTyping(false);
       onChoose(text);
     };
-    return <TextInput {...control} value={value} placeholder="name, name" onCommit={commit} />;
+    return (
+      <TextInput
+        {...control}
+        value={value}
+        placeholder={columns ? "name, name" : "Automatic"}
+        onCommit={commit}
+      />
+    );
   }
   const options: Options<string | undefined | typeof SEVERAL> = [
     [undefined, "As found"],

@@ -1,16 +1,17 @@
 import { useEffect, useRef } from "preact/hooks";
-import { correctReading, input, reading, table } from "../../state/data";
+import { FLAG, flagOf } from "../../flags";
+import { correctReading, input, reading } from "../../state/data";
 import { Field } from "../controls/field";
 import { NumberField } from "../controls/number-field";
 import { Select } from "../controls/select";
 import { TextInput } from "../controls/text-input";
 import { ColumnPicker } from "./column-picker";
-import { flagOf, READING_FIELDS, type ReadingField } from "./reading-fields";
+import { READING_FIELDS, type ReadingField } from "./reading-fields";
 
 /** The reader's options. Those that a refusal names are brought into view and marked. */
 export function Corrections() {
   const state = reading.state.value;
-  const flags: string[] = (state.is === "failed" && state.message.match(/--[a-z]+(-[a-z]+)*/g)) || [];
+  const flags: string[] = (state.is === "failed" && state.message.match(FLAG)) || [];
   const details = useRef<HTMLDetailsElement>(null);
   const needed = flags.length > 0;
   useEffect(() => {
@@ -22,14 +23,9 @@ export function Corrections() {
       <summary>Correct columns and frequency</summary>
       <div class="field-grid">
         {READING_FIELDS.map((field) => (
-          <Correction key={field.name} field={field} highlighted={flags.includes(flagOf(field))} />
+          <Correction key={field.name} field={field} highlighted={flags.includes(flagOf(field.name))} />
         ))}
       </div>
-      <ul class="notes">
-        {table.value?.notes.map((note) => (
-          <li key={note}>{note}</li>
-        ))}
-      </ul>
     </details>
   );
 }
@@ -38,14 +34,14 @@ function Correction({ field, highlighted }: { field: ReadingField; highlighted: 
   const { options } = input.value;
   const { name, label } = field;
   const correct = (value: string | number | undefined) => correctReading({ [name]: value });
-  const flag = highlighted ? <code>{flagOf(field)}</code> : undefined;
+  const hint = highlighted ? `Sets ${flagOf(name)}` : undefined;
   if (field.kind === "row") {
     const row = { value: options.header, whole: { min: 0 }, placeholder: "Automatic" };
-    return <NumberField {...row} label={label} unit={flag} highlighted={highlighted} onCommit={correct} />;
+    return <NumberField {...row} label={label} hint={hint} highlighted={highlighted} onCommit={correct} />;
   }
   const value = options[name]?.toString();
   return (
-    <Field label={label} aside={flag} highlighted={highlighted}>
+    <Field label={label} hint={hint} highlighted={highlighted}>
       {(control) => {
         if (field.kind === "column")
           return <ColumnPicker {...control} use={field.name} value={value} onChoose={correct} />;

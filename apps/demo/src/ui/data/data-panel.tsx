@@ -1,5 +1,3 @@
-import { describeCalendar } from "pathcast";
-import { counted } from "../../format";
 import { SAMPLES } from "../../samples";
 import type { Source } from "../../source";
 import { abandonInput, data, input, openSource, reading, table } from "../../state/data";
@@ -8,6 +6,7 @@ import { Failure } from "../controls/job-status";
 import { type Options, Select } from "../controls/select";
 import { Corrections } from "./corrections";
 import { FileIntake } from "./file-intake";
+import { Findings } from "./findings";
 import { SeriesPicker } from "./series-picker";
 
 export function DataPanel() {
@@ -22,7 +21,7 @@ export function DataPanel() {
         {(control) => <Select {...control} value={source} options={sources} onChoose={openSource} />}
       </Field>
       <FileIntake />
-      <Failure job={reading} heading={`Could not read ${table.value ? "it this way" : source.name}`}>
+      <Failure job={reading} heading={`Could not read ${table.value ? "this series" : source.name}`}>
         {data.value && (
           <button type="button" class="link" onClick={abandonInput}>
             Go back to what is on screen
@@ -31,35 +30,7 @@ export function DataPanel() {
       </Failure>
       {ids.length > 1 && <SeriesPicker key={key} ids={ids} />}
       <Findings />
-      <Corrections />
+      <Corrections key={source} />
     </section>
-  );
-}
-
-/** What the reader made of the file. */
-function Findings() {
-  if (!data.value || reading.state.value.is === "failed") return null;
-  const { chosen } = data.value.table;
-  const { calendar, values } = data.value.entry.series;
-  const spacing = calendar ? describeCalendar(calendar) : "without dates";
-  const findings = {
-    Found: `${counted(values.length, "row")}, ${spacing}`,
-    Time: chosen.time.join(", "),
-    Value: chosen.value.length > 3 ? counted(chosen.value.length, "column") : chosen.value.join(", "),
-    Id: chosen.id.join(", "),
-    Regressors: chosen.regressors.join(", "),
-  };
-  return (
-    <dl class="findings">
-      {Object.entries(findings).map(
-        ([term, found]) =>
-          found && (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{found}</dd>
-            </div>
-          ),
-      )}
-    </dl>
   );
 }

@@ -54,8 +54,3 @@ export const READING_FIELDS: readonly ReadingField[] = [
   { kind: "text", name: "encoding", label: "Encoding", placeholder: "Automatic" },
   { kind: "text", name: "missing", label: "Missing value", placeholder: "Such as -999" },
 ];
-
-/** The command's flag for an option, which is what the reader's messages call it. */
-export function flagOf({ name }: ReadingField): string {
-  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}

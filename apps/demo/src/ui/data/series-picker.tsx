@@ -22,7 +22,13 @@ export function SeriesPicker({ ids }: { ids: readonly string[] }) {
       {ids.length > MOST_LISTED && (
         <Field label="Find a series" hint={`The list holds the first ${MOST_LISTED} that match.`}>
           {(control) => (
-            <TextInput {...control} value={sought} placeholder="Part of its name" onCommit={setSought} />
+            <TextInput
+              {...control}
+              eager
+              value={sought}
+              placeholder="Part of its name"
+              onCommit={setSought}
+            />
           )}
         </Field>
       )}

@@ -25,7 +25,7 @@ export function BacktestResults({ result }: { result: BacktestResult }) {
           <thead>
             <tr>
               <th scope="col">Model</th>
-              <th scope="col">Error against naive</th>
+              <th scope="col">Error vs naive</th>
               <th scope="col">MASE</th>
               <th scope="col">CRPS</th>
               {levels.map((level) => (

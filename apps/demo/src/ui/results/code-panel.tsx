@@ -1,8 +1,8 @@
 import { useRef, useState } from "preact/hooks";
 import { writeProgram } from "../../export/program";
+import { drawing } from "../../state/drawing";
 import type { Shown } from "../../state/forecast";
 import { posed } from "../../state/question";
-import { drawing } from "../../state/settings";
 import { backtesting, searching } from "../../state/studies";
 import { Icon } from "../controls/icon";
 import { Scroller } from "../controls/scroller";

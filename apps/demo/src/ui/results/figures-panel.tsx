@@ -1,20 +1,20 @@
 import { summarizeForecast } from "pathcast/io";
 import { quantilesOf } from "../../bands";
 import { numberFormat } from "../../format";
+import { levels } from "../../state/drawing";
 import type { Shown } from "../../state/forecast";
-import { levels } from "../../state/settings";
 import { Scroller } from "../controls/scroller";
 
 export function FiguresPanel({ shown: { data, forecast } }: { shown: Shown }) {
-  const probabilities = quantilesOf(levels.value);
+  const probabilities = quantilesOf(levels.value).filter((probability) => probability !== 0.5);
   const { times, mean, quantiles } = summarizeForecast(data.entry, forecast, probabilities);
-  const columns = [mean, ...quantiles];
-  const headings = ["Mean", ...probabilities.map(quantileHeading)];
+  const columns = [forecast.median(), mean, ...quantiles];
+  const headings = ["Median", "Mean", ...probabilities.map(quantileHeading)];
   const format = numberFormat(columns.flatMap((column) => Array.from(column)));
   return (
     <>
       <p class="lead">
-        Each step's mean and quantiles: a column headed 10% has a tenth of the paths below it.
+        The percentages are the edges of the bands: the share of the paths below each figure.
       </p>
       <Scroller label="Forecast by step">
         <table>
@@ -33,7 +33,7 @@ export function FiguresPanel({ shown: { data, forecast } }: { shown: Shown }) {
               <tr key={time}>
                 <th scope="row">{time}</th>
                 {columns.map((column, index) => (
-                  <td key={headings[index]} class={headings[index] === "Median" ? "key" : undefined}>
+                  <td key={headings[index]} class={index === 0 ? "key" : undefined}>
                     {format(column[step])}
                   </td>
                 ))}
@@ -47,5 +47,5 @@ export function FiguresPanel({ shown: { data, forecast } }: { shown: Shown }) {
 }
 
 function quantileHeading(probability: number): string {
-  return probability === 0.5 ? "Median" : `${Number((100 * probability).toFixed(1))}%`;
+  return `${Number((100 * probability).toFixed(1))}%`;
 }

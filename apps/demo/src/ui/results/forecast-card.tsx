@@ -1,10 +1,10 @@
 import { plotForecast } from "pathcast/plot";
 import { useCallback } from "preact/hooks";
 import { download, fileName, forecastCsv, forecastSvg, titleOf } from "../../export/files";
-import { counted, stepNoun } from "../../format";
+import { counted, nextSteps, stepNoun } from "../../format";
 import { abandonInput, data, reading } from "../../state/data";
+import { drawing } from "../../state/drawing";
 import { fitting, refit, type Shown, shown } from "../../state/forecast";
-import { drawing } from "../../state/settings";
 import { Chart, type Draw } from "../controls/chart";
 import { Icon } from "../controls/icon";
 import { Running } from "../controls/job-status";
@@ -45,7 +45,7 @@ function ShownForecast({ shown }: { shown: Shown }) {
         <div>
           <h2 id="forecast-heading">{titleOf(data)}</h2>
           <p class="subtitle">
-            The next {counted(forecast.horizon, stepNoun(series.calendar))}, from{" "}
+            The {nextSteps(forecast.horizon, stepNoun(series.calendar))}, from{" "}
             {counted(forecast.samples, "path")} of <strong>{settings.model}</strong>
             {description && ` (${description})`}
           </p>

@@ -1,6 +1,6 @@
 const BARS = 24;
 const HEIGHT = 60;
-/** The share of the outcomes at each end that joins the outermost bar, so that one wild path cannot squash the rest. */
+/** The share of the outcomes at each end that is not drawn, so that one wild path cannot squash the rest. */
 const TAIL = 0.005;
 
 interface Props {
@@ -14,9 +14,9 @@ export function Histogram({ outcomes, marked }: Props) {
   const cut = Math.floor(TAIL * sorted.length);
   const [low, high] = [sorted[cut], sorted[sorted.length - 1 - cut]];
   const bars = Array.from({ length: BARS }, () => ({ all: 0, marked: 0 }));
-  for (const outcome of sorted) {
+  for (const outcome of sorted.subarray(cut, sorted.length - cut)) {
     const place = high > low ? (outcome - low) / (high - low) : 0.5;
-    const bar = bars[Math.max(0, Math.min(BARS - 1, Math.floor(place * BARS)))];
+    const bar = bars[Math.min(BARS - 1, Math.floor(place * BARS))];
     bar.all++;
     if (marked(outcome)) bar.marked++;
   }

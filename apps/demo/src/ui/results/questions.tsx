@@ -1,6 +1,14 @@
 import { useMemo } from "preact/hooks";
 import { passes, type Question, TOTAL_LEVEL, totalOf } from "../../answers";
-import { counted, formatChance, formatCount, formatPercent, numberFormat, stepNoun } from "../../format";
+import {
+  counted,
+  formatChance,
+  formatCount,
+  formatPercent,
+  nextSteps,
+  numberFormat,
+  stepNoun,
+} from "../../format";
 import type { Shown } from "../../state/forecast";
 import { ask, posed } from "../../state/question";
 import { Field } from "../controls/field";
@@ -34,7 +42,9 @@ function Total({ shown: { forecast }, question: { steps }, noun }: Props) {
       <h2 id="total-heading">How much in total?</h2>
       <div class="field-row">
         <NumberField
-          label={`Next ${noun}s to add up`}
+          key={forecast.horizon}
+          label="Add up the next"
+          unit={`${noun}s`}
           whole={{ min: 1, max: forecast.horizon }}
           value={steps}
           onCommit={(steps) => ask({ steps })}
@@ -94,8 +104,7 @@ function Chance({ question, outcomes, noun }: Props & { outcomes: Float64Array }
         <output>
           <strong>{formatChance(passing / outcomes.length)}</strong>{" "}
           <span>
-            {formatCount(passing)} of {counted(outcomes.length, "path")} do so in the next{" "}
-            {counted(steps, noun)}
+            {formatCount(passing)} of {counted(outcomes.length, "path")} do so in the {nextSteps(steps, noun)}
           </span>
         </output>
         <Histogram outcomes={outcomes} marked={marked} />

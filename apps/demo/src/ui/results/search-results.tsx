@@ -15,6 +15,9 @@ export function SearchResults({ result }: { result: SearchOutcome }) {
   const format = numberFormat(candidates.map(({ score }) => score));
   const ranked = [...candidates].sort((a, b) => a.rank - b.rank);
   const best = partsOf(candidates[winner].options);
+  // The library's warnings number the candidates that failed, and the table does not.
+  const errors = candidates.flatMap(({ error }) => error ?? []);
+  const warnings = result.warnings.filter((warning) => !errors.some((error) => warning.includes(error)));
   return (
     <>
       <p class="verdict">
@@ -48,7 +51,7 @@ export function SearchResults({ result }: { result: SearchOutcome }) {
         </table>
       </Scroller>
       <Chart draw={draw} />
-      <Warnings warnings={result.warnings} />
+      <Warnings warnings={[...errors, ...warnings]} />
     </>
   );
 }

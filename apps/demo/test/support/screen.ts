@@ -1,0 +1,66 @@
+// The page as its user sees it.
+import { readFileSync } from "node:fs";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { expect } from "vitest";
+
+export type Visit = (options?: BrowserContextOptions) => Promise<Page>;
+
+const SLOW = { timeout: 45_000 };
+
+export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const title = (page: Page) => page.locator("#forecast-heading").innerText();
+export const subtitle = (page: Page) => page.locator(".subtitle").innerText();
+export const findings = (page: Page) => page.locator(".findings dd").allInnerTexts();
+export const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
+
+/** Waits until a forecast is on screen and nothing more is being read or fitted. */
+export async function settled(page: Page) {
+  await page.locator('.forecast[aria-busy="false"] .chart svg').waitFor(SLOW);
+}
+
+export async function choose(page: Page, label: string, option: string) {
+  await field(page, label).selectOption({ label: option });
+  await settled(page);
+}
+
+export async function enter(page: Page, label: string, text: string | number) {
+  await field(page, label).fill(String(text));
+  await field(page, label).blur();
+  await settled(page);
+}
+
+export async function upload(page: Page, name: string, content: string | Uint8Array) {
+  const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+  await field(page, "Choose a file").setInputFiles(file);
+  await settled(page);
+}
+
+export async function downloaded(page: Page, format: "CSV" | "SVG") {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, `Download ${format}`).click(),
+  ]);
+  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+}
+
+/** The cells of a table's body, once it is there. */
+export async function cells(page: Page, label: string) {
+  await field(page, label).waitFor(SLOW);
+  const rows = await field(page, label).locator("tbody tr").allInnerTexts();
+  return rows.map((row) => row.split("\t").map((cell) => cell.trim()));
+}
+
+/** The numbers in each of the two answers. */
+export async function answers(page: Page) {
+  const texts = await page.locator("output").allInnerTexts();
+  const [[median, , lower, upper], [, passing, paths]] = texts.map((text) => text.match(/−?\d[\d,.]*/g));
+  return { total: [median, lower, upper], chance: parse(passing) / parse(paths) };
+}
+
+const parse = (text: string) => Number(text.replaceAll(",", "").replace("−", "-"));
+
+/** Checks that the page's text is this number, rounded to the decimals that it shows. */
+export function expectShown(text: string, value: number) {
+  expect(parse(text)).toBe(Number(value.toFixed(text.split(".")[1]?.length ?? 0)));
+}
