@@ -24,19 +24,33 @@ export function covarianceBuilder(
   periods: readonly number[],
   lags: number,
 ): (setting: Setting) => Float64Array {
-  const levels = new Float64Array(lags + 1);
   const changes = new Float64Array(lags);
-  const seasons = periods.map((period) => seasonAdder(period, lags + 1));
+  const seasons = new Float64Array(lags + 1);
+  const adders = periods.map((period) => seasonAdder(period, lags + 1));
+  const seasonsFor = new Float64Array(FIRST_SEASON + PER_SEASON * periods.length).fill(Number.NaN);
+
+  /** Most moves of the sampler leave the seasons alone, and those are the costly part. */
+  function refreshSeasons(setting: Setting): void {
+    let position = FIRST_SEASON;
+    while (position < setting.length && setting[position] === seasonsFor[position]) position++;
+    if (position === setting.length) return;
+    seasonsFor.set(setting);
+    seasons.fill(0);
+    for (const [index, add] of adders.entries()) add(seasons, setting, FIRST_SEASON + PER_SEASON * index);
+  }
+
   return (setting) => {
+    refreshSeasons(setting);
+    const noise = Math.exp(setting[NOISE]);
     const persistence = fadePerRow(setting[TRANSIENT_ROWS]);
-    levels.fill(0);
-    addFading(levels, Math.exp(setting[TRANSIENT]) / (1 - persistence ** 2), persistence);
-    levels[0] += Math.exp(setting[NOISE]);
-    for (let index = 0; index < seasons.length; index++) {
-      seasons[index](levels, setting, FIRST_SEASON + PER_SEASON * index);
+    const transient = Math.exp(setting[TRANSIENT]) / (1 + persistence);
+    changes[0] = Math.exp(setting[LEVEL]) + 2 * (seasons[0] - seasons[1] + noise + transient);
+    let recoil = transient * (1 - persistence);
+    for (let lag = 1; lag < lags; lag++) {
+      changes[lag] = 2 * seasons[lag] - seasons[lag - 1] - seasons[lag + 1] - recoil;
+      recoil = recoil > NEGLIGIBLE ? recoil * persistence : 0;
     }
-    changes[0] = 2 * (levels[0] - levels[1]) + Math.exp(setting[LEVEL]);
-    for (let lag = 1; lag < lags; lag++) changes[lag] = 2 * levels[lag] - levels[lag - 1] - levels[lag + 1];
+    if (lags > 1) changes[1] -= noise;
     addTrend(changes, setting);
     changes[0] *= 1 + JITTER;
     return changes;
@@ -57,16 +71,12 @@ export function meanCovariance(settings: readonly Setting[], periods: readonly n
 }
 
 function addTrend(changes: Float64Array, setting: Setting): void {
-  addFading(changes, Math.exp(setting[SLOPE]), fadePerRow(setting[SLOPE_ROWS]));
   const drift = Math.exp(setting[DRIFT]);
-  for (let lag = 0; lag < changes.length; lag++) changes[lag] += drift;
-}
-
-function addFading(covariance: Float64Array, variance: number, perLag: number): void {
-  let term = variance;
-  for (let lag = 0; lag < covariance.length && term > NEGLIGIBLE; lag++) {
-    covariance[lag] += term;
-    term *= perLag;
+  const persistence = fadePerRow(setting[SLOPE_ROWS]);
+  let slope = Math.exp(setting[SLOPE]);
+  for (let lag = 0; lag < changes.length; lag++) {
+    changes[lag] += drift + slope;
+    slope = slope > NEGLIGIBLE ? slope * persistence : 0;
   }
 }
 

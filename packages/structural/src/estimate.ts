@@ -15,8 +15,16 @@ export interface Estimate {
   coefficients: Float64Array;
 }
 
-/** A long window pins the settings down, so it needs fewer sweeps, and each costs far more. */
-const sweepsFor = (rows: number) => Math.round(Math.max(8, Math.min(48, 200 / Math.sqrt(rows))));
+/**
+ * A long window pins the settings down far from the prior's mean, so the chains need more sweeps to
+ * get there and fewer once they have.
+ */
+function sweepsFor(rows: number): { settling: number; drawing: number } {
+  const root = Math.sqrt(rows);
+  const within = (least: number, sweeps: number, most: number) =>
+    Math.round(Math.max(least, Math.min(sweeps, most)));
+  return { settling: within(6, root / 2, 10), drawing: within(10, 140 / root, 48) };
+}
 
 /** Alternates between drawing settings and, given those, estimating the regressors, gaps and outliers. */
 export function estimate(
@@ -27,11 +35,13 @@ export function estimate(
 ): Estimate {
   const { from, to, missing } = window;
   const prior = priorFor(periods);
-  const sample = createSampler(prior, createRandom());
   const columnChanges = columns.map((column) => differences(column.subarray(from, to)));
   const sweeps = sweepsFor(to - from);
   let coefficients: Float64Array = new Float64Array(columns.length);
   let changes = differences(window.levels);
+  // A seed that ignores the units but varies with the series, so that a batch's sampling errors cancel.
+  const rises = differences(window.values).filter((change) => change > 0).length;
+  const sample = createSampler(prior, createRandom(`${changes.length} ${rises}`));
 
   function adjust(settings: Setting[]): void {
     const precision = invertToeplitz(meanCovariance(settings, periods, changes.length).whole);
@@ -45,9 +55,11 @@ export function estimate(
   }
 
   if (columns.length > 0 || missing.length > 0) adjust([prior.means]);
-  adjust(sample(pairScorer(changes, periods, kernel), Math.ceil(sweeps / 3)).slice(-4));
+  adjust(sample(pairScorer(changes, periods, kernel), sweeps.settling).slice(-4));
   // The first draws still reflect the uncleaned data.
-  const settings = sample(pairScorer(changes, periods, kernel), sweeps).slice(4);
+  const draws = sample(pairScorer(changes, periods, kernel), sweeps.drawing).slice(4);
+  // Two decimals of a logarithm are far finer than the draws' spread, and keep a saved model small.
+  const settings = draws.map((draw) => draw.map((value) => Math.round(100 * value) / 100));
   if (columns.length > 0) adjust(settings);
   return { settings, coefficients };
 }

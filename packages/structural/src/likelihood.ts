@@ -23,8 +23,9 @@ export type PairScorer = (settings: readonly Setting[]) => Score[];
 
 export function pairScorer(changes: Float64Array, periods: readonly number[], kernel?: Kernel): PairScorer {
   const rows = changes.length;
-  const covariance = covarianceBuilder(periods, rows);
-  if (!kernel) return (settings) => settings.map((setting) => score(whiten(covariance(setting), changes)));
+  const covariances = [0, 1].map(() => covarianceBuilder(periods, rows));
+  if (!kernel)
+    return (settings) => settings.map((setting, lane) => score(whiten(covariances[lane](setting), changes)));
 
   const [backward, residual] = [2 * rows, 4 * rows];
   const memory = reserveDoubles(kernel.memory, 6 * rows);
@@ -34,7 +35,7 @@ export function pairScorer(changes: Float64Array, periods: readonly number[], ke
   };
   return (settings) => {
     for (let lane = 0; lane < 2; lane++) {
-      const own = covariance(settings[lane]);
+      const own = covariances[lane](settings[lane]);
       for (let row = 0; row < rows; row++) {
         memory[2 * row + lane] = own[row];
         memory[residual + 2 * row + lane] = changes[row];

@@ -20,6 +20,8 @@ export interface Outliers {
   changes: Float64Array;
   /** For each row of the window, how much of its level is a spike. */
   spikes: Float64Array;
+  /** What setting them aside costs in log likelihood: each as much as a value at the limit. */
+  cost: number;
 }
 
 /** A possible outlier at one of the changes. A spike raises that change and lowers the next. */
@@ -45,6 +47,7 @@ export function removeOutliers(given: Float64Array, precision: Precision): Outli
     localSpread(own.map((pull, index) => Math.abs(pull) / Math.sqrt(precision.diagonal[index])));
   const rounds = Math.min(MOST_CORRECTIONS, Math.floor(spikes.length / ROWS_PER_CORRECTION));
   let leadOfShifts = 0;
+  let cost = 0;
   for (let round = 0; round < rounds; round++) {
     const { index, isSpike, size, score } = worstSuspect(pulls, precision, spreadOf(pulls));
     const shape = changes.map((_, at) => (at === index ? 1 : isSpike && at === index + 1 ? -1 : 0));
@@ -52,17 +55,19 @@ export function removeOutliers(given: Float64Array, precision: Precision): Outli
     // It is judged by the noise that is left without it, since a large one disturbs every row.
     const excess = score / spreadOf(pulls.map((pull, at) => pull - size * response[at]))(index);
     if (!(excess > LEAST_EXCESS)) break;
-    const removed = size * (1 - 1 / excess ** 3);
+    const share = 1 - 1 / excess ** 3;
+    const removed = size * share;
+    cost += share * Math.log(spikes.length);
     for (let at = 0; at <= last; at++) {
       changes[at] -= removed * shape[at];
       pulls[at] -= removed * response[at];
     }
     if (isSpike) spikes[index + 1] += removed;
-    if (index < last) leadOfShifts += isSpike ? -1 : 1;
+    if (index < last) leadOfShifts += isSpike ? -share : share;
   }
   // On the last row the two look alike, so it is a spike unless the series is more given to shifts.
-  if (leadOfShifts > 0) spikes[last + 1] = 0;
-  return { changes, spikes };
+  if (leadOfShifts > 0.5) spikes[last + 1] = 0;
+  return { changes, spikes, cost };
 }
 
 function worstSuspect(

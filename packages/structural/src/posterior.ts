@@ -24,9 +24,12 @@ export interface Posterior {
 
 /** How much of the estimated trend goes on. Trends weaken more often than not, and declines most of all. */
 const RISE_KEPT = 0.95;
-const FALL_KEPT = 0.8;
+const FALL_KEPT = 0.7;
 /** That caution moves the forecast by at most this many of its standard deviations, so a clear trend stays. */
 const MOST_CAUTION = 0.5;
+
+/** The covariance is worked out this far ahead at once, which spares most forecasts a second pass. */
+const USUAL_HORIZON = 24;
 
 /** Conditions one Gaussian process, whose covariance is the mean of the settings', on the window. */
 export function condition(
@@ -36,10 +39,14 @@ export function condition(
   effect: Float64Array,
 ): Posterior {
   const count = window.values.length - 1;
-  const covariance = (lags: number) => meanCovariance(settings, periods, lags).whole;
+  let known = meanCovariance(settings, periods, count + USUAL_HORIZON);
+  function covariance(lags: number): Float64Array {
+    if (lags > known.whole.length) known = meanCovariance(settings, periods, lags);
+    return known.whole.subarray(0, lags);
+  }
   const past = covariance(count);
   const precision = invertToeplitz(past);
-  const { levels, changes, spikes } = clean(window, effect, precision);
+  const { levels, changes, spikes, cost } = clean(window, effect, precision);
   const innovations = whiten(past, changes);
   const pulls = precision.times(changes);
 
@@ -58,7 +65,8 @@ export function condition(
   const responses = (steps: number) => futureResponses(covariance, count, steps);
 
   function ahead(steps: number): Float64Array {
-    const { whole, trend } = meanCovariance(settings, periods, count + steps);
+    const whole = covariance(count + steps);
+    const { trend } = known;
     let level = levels[count] - spikes[count];
     let growth = 0;
     let keptGrowth = 0;
@@ -75,6 +83,6 @@ export function condition(
     });
   }
 
-  const logLikelihood = score(innovations).logLikelihood + logSlopes;
+  const logLikelihood = score(innovations).logLikelihood + logSlopes - cost;
   return { fitted, logLikelihood, surprises, ahead, responses, lastSpike: spikes[count] };
 }

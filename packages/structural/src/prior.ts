@@ -37,7 +37,7 @@ export function priorFor(periods: readonly number[]): Prior {
     { mean: -1, deviation: 2 }, // TRANSIENT
     { mean: 1, deviation: 1 }, // TRANSIENT_ROWS
     // The more rows a cycle has, the less the slope can change from one row to the next.
-    { mean: -3 - 0.4 * Math.log(periods[0] ?? 1), deviation: 2 }, // SLOPE
+    { mean: -3.2 - 0.5 * Math.log(periods[0] ?? 1), deviation: 2 }, // SLOPE
     { mean: 1.2, deviation: 1 }, // SLOPE_ROWS
     { mean: -2, deviation: 1 }, // DRIFT
     // A longer season is expected to be weaker than the first, and to last for fewer cycles.

@@ -27,7 +27,10 @@ export function simulatePaths(
     ((path >> 1) + 1) % PAIRS_PER_KEPT_SPIKE === 0 ? posterior.lastSpike : 0,
   );
   // What earlier shocks add to the coming changes, in a ring of `reach` rows.
-  const pending = Array.from({ length: reach }, () => new Float64Array(samples));
+  const ring = new Float64Array(reach * samples);
+  const pending = Array.from({ length: reach }, (_, row) =>
+    ring.subarray(row * samples, (row + 1) * samples),
+  );
 
   for (let row = 0; row < steps; row++) {
     const column = nextResponse();

@@ -7,49 +7,53 @@ import type { EnsembleMember } from "../ensemble/members";
 import { normalize, sharedErrors, weighByErrors } from "../ensemble/weights";
 import { drawingFromHistory, fitFadingDraws, isIntermittent } from "./intermittent";
 
-/** The likelihood overstates how sure the choice of transform is, so its log is scaled by this over √rows. */
-const TRANSFORM_TRUST = 0.7;
+/** The likelihood overstates how sure the choice of transform is, so its log is scaled by this. */
+const TRANSFORM_TRUST = 0.12;
+/** Beyond this many rows, that trust falls with their square root, or one transform would always win outright. */
+const TRUSTED_ROWS = 100;
 /** Autoregression joins once the series has this many rows, and this many strong cycles. */
 const AUTOREGRESSION_ROWS = 200;
 const AUTOREGRESSION_CYCLES = 8;
 /** A cycle is strong if rows a period apart differ by under this share of what rows half a period apart do. */
 const STRONG_CYCLE = 0.6;
 /** An intermittent series gets the smooth models only if their squared error is under this share of the draws'. */
-const SMOOTH_ERROR_SHARE = 0.6;
+const SMOOTH_ERROR_SHARE = 0.4;
 /** A member with less weight than this is not worth its time. */
 const LEAST_WEIGHT = 0.02;
 
-export function chooseMembers(series: RegularSeries, periods: number[]): EnsembleMember[] {
-  const smooth = smoothMembers(series, periods);
-  if (series.regressors || !isIntermittent(series)) return smooth;
-  const model = drawingFromHistory(fitFadingDraws(series, Math.round(periods[0] ?? 1)));
-  const [smoothError, drawsError] = sharedErrors(series.values, [fittedOf(smooth, series), model.fitted], 2);
-  return smoothError < SMOOTH_ERROR_SHARE * drawsError
-    ? smooth
-    : [{ name: "fading draws", weight: 1, model }];
+export interface Choice {
+  members: EnsembleMember[];
+  /** Those of the offered periods that the members use. */
+  periods: readonly number[];
 }
 
-function smoothMembers(series: RegularSeries, periods: number[]): EnsembleMember[] {
-  const members = withAutoregression(structuralMembers(series, periods), series, Math.round(periods[0] ?? 1));
-  const kept = members.filter(({ weight }) => weight >= LEAST_WEIGHT);
-  const weights = normalize(kept.map(({ weight }) => weight));
-  return kept.map((member, index) => ({ ...member, weight: weights[index] }));
+export function chooseMembers(series: RegularSeries, offered: number[]): Choice {
+  const { members, periods } = structuralMembers(series, offered);
+  const period = Math.round(offered[0] ?? 1);
+  const smooth = withoutSlightMembers(withAutoregression(members, series, period));
+  if (series.regressors || !isIntermittent(series)) return { members: smooth, periods };
+
+  const model = drawingFromHistory(fitFadingDraws(series, period));
+  const [smoothError, drawsError] = sharedErrors(series.values, [fittedOf(smooth, series), model.fitted], 2);
+  if (smoothError < SMOOTH_ERROR_SHARE * drawsError) return { members: smooth, periods };
+  return {
+    members: [{ name: "fading draws from the history", weight: 1, model }],
+    periods: model.params.alphaSeasonal > 0 ? [period] : [],
+  };
 }
 
 /** The structural model on the values and, if none is negative, on their logs too. */
-function structuralMembers(series: RegularSeries, period: number[]): EnsembleMember[] {
+function structuralMembers(series: RegularSeries, period: number[]): Choice {
   const plain = fitStructural(series, { period });
-  const alone = [{ name: "structural", weight: 1, model: plain }];
-  if (plain.logLikelihood === Infinity || series.values.some((value) => value < 0)) return alone;
-  const logged = fitStructural(series, { period, transform: "log" });
-  const rows = observed(plain.residuals).length;
-  const lead = (TRANSFORM_TRUST * (logged.logLikelihood - plain.logLikelihood)) / Math.sqrt(rows);
-  const weight = 1 / (1 + Math.exp(-lead));
-  if (Number.isNaN(weight)) return alone;
-  return [
-    { ...alone[0], weight: 1 - weight },
-    { name: "structural on logs", weight, model: logged },
-  ];
+  const members = [{ name: "structural", weight: 1, model: plain }];
+  if (plain.logLikelihood < Infinity && !series.values.some((value) => value < 0)) {
+    const logged = fitStructural(series, { period, transform: "log" });
+    const trust = TRANSFORM_TRUST / Math.sqrt(Math.max(1, observed(plain.residuals).length / TRUSTED_ROWS));
+    const weight = 1 / (1 + Math.exp(trust * (plain.logLikelihood - logged.logLikelihood))) || 0;
+    members[0].weight -= weight;
+    members.push({ name: "structural on logs", weight, model: logged });
+  }
+  return { members, periods: plain.periods };
 }
 
 function withAutoregression(
@@ -78,10 +82,13 @@ function hasManyStrongCycles(values: Float64Array, period: number): boolean {
   return distanceAt(period) < STRONG_CYCLE * distanceAt(Math.floor(period / 2));
 }
 
+function withoutSlightMembers(members: EnsembleMember[]): EnsembleMember[] {
+  const kept = members.filter(({ weight }) => weight >= LEAST_WEIGHT);
+  const weights = normalize(kept.map(({ weight }) => weight));
+  return kept.map((member, index) => ({ ...member, weight: weights[index] }));
+}
+
 function fittedOf(members: EnsembleMember[], { values }: RegularSeries): Float64Array {
-  return weightedMean(
-    members,
-    members.map(({ model }) => model.fitted),
-    values.length,
-  );
+  const fitted = members.map(({ model }) => model.fitted);
+  return weightedMean(members, fitted, values.length);
 }

@@ -9,6 +9,7 @@ import { chooseMembers } from "./choose-members";
 import { drawingFromHistory } from "./intermittent";
 import { choosePeriods } from "./periods";
 
+/** The options of `fitAuto`. */
 export interface AutoOptions {
   /** The rows in the shortest season; 1 is none. By default from the series' times, else detected. */
   period?: number;
@@ -16,6 +17,7 @@ export interface AutoOptions {
   allowNegative?: boolean;
 }
 
+/** The default forecaster, fitted: an ensemble whose members it chose itself. */
 export interface AutoModel extends EnsembleModel {
   /** The seasons that were chosen, in rows, shortest first. */
   readonly periods: readonly number[];
@@ -35,8 +37,7 @@ export function fitAuto(input: Values | Series, options: AutoOptions = {}): Auto
   const { period, allowNegative = false } = checkOptions("fitAuto", options, ["period", "allowNegative"]);
   const floorAtZero = !checkBoolean("allowNegative", allowNegative);
   const { series, warnings } = prepareSeries(input);
-  const periods = choosePeriods(series, period);
-  const members = chooseMembers(series, periods);
+  const { members, periods } = chooseMembers(series, choosePeriods(series, period));
   return buildEnsemble(KIND, {
     series,
     warnings: [...new Set([...warnings, ...members.flatMap(({ model }) => model.warnings ?? [])])],
@@ -57,7 +58,7 @@ function loadMember(saved: unknown): MemberModel {
   return kind === "autoregression" ? loadAutoregression(saved) : loadStructural(saved);
 }
 
-function describe(members: EnsembleMember[], periods: number[]): string {
+function describe(members: EnsembleMember[], periods: readonly number[]): string {
   const shares = members.map(({ name, weight }) => `${Math.round(100 * weight)}% ${name}`).join(", ");
   const lengths = periods.map((period) => Number(period.toFixed(2))).join(" and ");
   return `${shares}; ${periods.length === 0 ? "no season" : `${periods.length === 1 ? "period" : "periods"} ${lengths}`}`;

@@ -1,0 +1,121 @@
+import { clamp, createRandom } from "@pathcast/core";
+import { mean, randomNormal } from "@pathcast/core/kit";
+import { describe, expect, test } from "vitest";
+import { fitStructural } from "../src/index";
+
+/** `signal` plus standard normal noise. */
+function noisy(rows, signal, seed = 1) {
+  const random = createRandom(seed);
+  return Array.from({ length: rows }, (_, row) => signal(row) + randomNormal(random));
+}
+
+function worstError(model, rows, horizon, signal, options = {}) {
+  const point = model.pointForecast({ horizon, ...options });
+  return Math.max(...point.map((value, step) => Math.abs(value - signal(rows + step))));
+}
+
+const wave = (row, period) => Math.sin((2 * Math.PI * row) / period);
+
+describe("recovers", () => {
+  test.each([
+    ["a rising line", 60, 1, 12, (row) => 100 + 5 * row, 3],
+    ["a falling line", 60, 1, 12, (row) => 1000 - 5 * row, 4],
+    ["a sharp season", 48, 12, 12, (row) => (row % 12 === 11 ? 400 : 100), 3],
+    ["a fractional period", 160, 12.4, 24, (row) => 20 * wave(row, 12.4), 3],
+    ["two seasons", 300, [6, 42], 42, (row) => 10 * wave(row, 6) + (row % 42 < 12 ? 15 : 0), 3],
+    ["a smooth yearly cycle in days", 1000, [7, 365.25], 180, (row) => 10 * wave(row, 365.25), 3],
+    ["a shift of level three rows ago", 51, 1, 12, (row) => (row < 48 ? 100 : 150), 3],
+  ])("%s", (_, rows, period, horizon, signal, tolerance) => {
+    expect(worstError(fitStructural(noisy(rows, signal), { period }), rows, horizon, signal)).toBeLessThan(
+      tolerance,
+    );
+  });
+
+  test("a season that grows with the level, on logs", () => {
+    const signal = (row) => (200 + 4 * row) * (1 + 0.3 * wave(row, 12));
+    const [plain, logged] = ["none", "log"].map((transform) =>
+      fitStructural(noisy(96, signal), { period: 12, transform }),
+    );
+    expect(worstError(logged, 96, 12, signal)).toBeLessThan(0.02 * signal(96));
+    expect(logged.logLikelihood).toBeGreaterThan(plain.logLikelihood);
+  });
+
+  test("a season through gaps, counting steps from the last row given", () => {
+    const signal = (row) => 100 + row + 20 * wave(row, 12);
+    const values = noisy(100, signal).map((value, row) => (row % 5 < 2 || row > 96 ? null : value));
+    expect(worstError(fitStructural(values, { period: 12 }), 100, 12, signal)).toBeLessThan(3);
+  });
+
+  test("numeric and text regressors, and ignores a useless one", () => {
+    const columns = (from, length) => ({
+      price: Array.from({ length }, (_, row) => ((from + row) ** 2 * 7) % 11),
+      promotion: Array.from({ length }, (_, row) => ((from + row) % 5 === 0 ? "yes" : "no")),
+      useless: noisy(length, () => 0, from + 9),
+    });
+    const signal = (row) => 200 - 4 * ((row ** 2 * 7) % 11) + (row % 5 === 0 ? 30 : 0);
+    const model = fitStructural({ values: noisy(80, signal), regressors: columns(0, 80) });
+    expect(worstError(model, 80, 10, signal, { regressors: columns(80, 10) })).toBeLessThan(2);
+    expect(() => model.predict({ horizon: 3 })).toThrow(/needs 3 future values/);
+  });
+});
+
+test("a spike on the last row moves the upper tail, not the median", () => {
+  const forecast = fitStructural([...noisy(48, () => 100), 150]).predict({ horizon: 1 });
+  expect(Math.abs(forecast.median()[0] - 100)).toBeLessThan(2);
+  expect(forecast.quantile(0.95)[0]).toBeGreaterThan(145);
+});
+
+test("80% intervals cover about 80% of noisy random walks, for steps and totals", () => {
+  const covered = Array.from({ length: 200 }, (_, seed) => {
+    let level = 0;
+    const walk = noisy(70, () => 0, `walk ${seed}`).map((change) => (level += change));
+    const values = noisy(70, (row) => walk[row], seed);
+    const forecast = fitStructural(values.slice(0, 60)).predict({ horizon: 10, samples: 300, seed });
+    const holds = ({ lower, upper }, step, value) => Number(lower[step] <= value && value <= upper[step]);
+    const total = 10 * mean(values.slice(60));
+    return [holds(forecast.interval(0.8), 4, values[64]), holds(forecast.sum().interval(0.8), 0, total)];
+  });
+  // Three standard errors of a share of 200.
+  for (const index of [0, 1])
+    expect(Math.abs(mean(covered.map((row) => row[index])) - 0.8)).toBeLessThan(0.085);
+});
+
+test("a postprocessor's change carries on in a random walk", () => {
+  let level = 0;
+  const model = fitStructural(noisy(200, () => 0).map((change) => (level += change)));
+  const lift = (samples, { step }) => samples.map((sample) => sample + (step === 0 ? 50 : 0));
+  const gain =
+    model.predict({ horizon: 3, postprocess: lift }).median()[2] - model.pointForecast({ horizon: 3 })[2];
+  expect(gain).toBeGreaterThan(35);
+  expect(gain).toBeLessThan(65);
+});
+
+test("a very long horizon stays finite and keeps widening", () => {
+  const model = fitStructural(
+    noisy(60, (row) => 50 + 5 * wave(row, 12)),
+    { period: 12, transform: "log" },
+  );
+  const { lower, upper } = model
+    .predict({ horizon: 1500, samples: 100, postprocess: clamp({ min: 0 }) })
+    .interval(0.8);
+  expect(upper[1499] - lower[1499]).toBeGreaterThan(upper[11] - lower[11]);
+});
+
+test("both kernels give the same model", () => {
+  const values = noisy(50, (row) => 30 + row / 4 + 3 * wave(row, 12));
+  const [simd, plain] = [undefined, "plain"].map((kernel) => fitStructural(values, { period: 12, kernel }));
+  expect([simd.kernel, plain.kernel]).toEqual(["simd", "plain"]);
+  expect(simd.predict({ horizon: 6 }).paths).toEqual(plain.predict({ horizon: 6 }).paths);
+});
+
+test("says which seasons it left out, and refuses options out of range", () => {
+  const values = noisy(30, () => 5);
+  const model = fitStructural(values, { period: [7, 52, 2000] });
+  expect(model.periods).toEqual([7]);
+  expect(model.warnings).toEqual([
+    expect.stringMatching(/52 rows.*too few/),
+    expect.stringMatching(/2000 rows.*limit/),
+  ]);
+  expect(() => fitStructural(values, { period: 1.5 })).toThrow(/at least 2; got 1.5/);
+  expect(() => fitStructural(values, { transform: "sqrt" })).toThrow(/"none", "log"; got "sqrt"/);
+});
