@@ -1,24 +1,18 @@
-import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { entryPoints, readManifest } from "../scripts/packages.mjs";
 import { inlineSeedrandom } from "./inline-seedrandom";
 
-interface Manifest {
-  exports: Record<string, string | Record<string, string>>;
-  /** Files that are loaded by path, such as a worker thread's script. */
-  extraEntries?: string[];
-}
-
 // tsup runs in a package's folder, and that package's `exports` name its entry points.
-const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const exported = Object.values(manifest.exports).flatMap((target) =>
-  typeof target === "string" ? [] : [target["@pathcast/source"]],
-);
+const manifest = readManifest(".");
+const exported = entryPoints(manifest).map(({ source }) => source);
 
 export default defineConfig(({ dts }) => ({
   entry: dts ? exported : [...exported, ...(manifest.extraEntries ?? [])],
   format: ["esm", "cjs"],
   target: "es2022",
-  splitting: true,
+  // ES modules are split by default. CommonJS is only where entry points must share their classes, since
+  // that turns `import()` into `require`, which cannot load an ES module before Node 20.19.
+  splitting: exported.length > 1 || undefined,
   plugins: [inlineSeedrandom],
   // Code and types are separate tasks that share `dist`, so each leaves the other's files alone.
   clean: ["!**/*.d.{ts,cts}"],

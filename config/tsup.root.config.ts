@@ -39,10 +39,11 @@ export default defineConfig([
   },
   { ...shared, format: "cjs", entry: exported, shims: true },
   // The types of third-party packages are not installed here, and no public type needs them.
+  // tsup would read the tsconfig's `paths` from the root, hence `baseUrl`.
   {
     ...shared,
     format: ["esm", "cjs"],
     entry: exported,
-    dts: { only: true, compilerOptions: { noCheck: true } },
+    dts: { only: true, compilerOptions: { noCheck: true, baseUrl: "config" } },
   },
 ]);

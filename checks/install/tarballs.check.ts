@@ -7,6 +7,9 @@ import { beforeAll, expect, test } from "vitest";
 import { readPackages, SOURCE } from "../../scripts/packages.mjs";
 import { packTarballs } from "../support/project";
 
+/** plot leaves linkedom out of browser bundles by the `browser` field, which every bundler reads. */
+const BROWSER_FIELD_SUGGESTION = "USE_EXPORTS_OR_IMPORTS_BROWSER";
+
 let tarballs: Record<string, string>;
 beforeAll(async () => {
   tarballs = await packTarballs();
@@ -31,7 +34,8 @@ test.each(readPackages())(
     expect(published.sideEffects).toBe(false);
 
     const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer } });
-    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+    const faults = messages.filter(({ code }) => code !== BROWSER_FIELD_SUGGESTION);
+    expect(faults.map((message) => formatMessage(message, pkg))).toEqual([]);
     expect(await checkPackage(unpacked)).toMatchObject({ types: { kind: "included" }, problems: [] });
   },
 );
