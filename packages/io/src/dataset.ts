@@ -50,7 +50,7 @@ export interface DatasetEntry {
   /** The rows up to the last value, ready for any fit. It has a `calendar` if the times are dates. */
   series: RegularSeries;
   /** Present if the series has no calendar: row i is at `start + i * step`. Rows without times count from 1. */
-  steps?: { start: number; step: number };
+  rowNumbers?: { start: number; step: number };
   /** The rows after the last value: how many, and the regressors' values there. */
   future: { rows: number; regressors?: Record<string, RegressorColumn> };
   /** What had to be done to this series, such as inserting an absent day. */

@@ -27,7 +27,13 @@ export function forecastCsv({ data, forecast }: Shown, { levels }: Drawing): str
 
 /** The same on every screen, so that a phone saves a chart fit for a slide. */
 export function svgOptions(data: Data, drawing: Drawing) {
-  return { title: titleOf(data), ...drawing, rowNumbers: data.entry.steps, width: 960, as: "svg" as const };
+  return {
+    title: titleOf(data),
+    ...drawing,
+    rowNumbers: data.entry.rowNumbers,
+    width: 960,
+    as: "svg" as const,
+  };
 }
 
 export function forecastSvg({ data, forecast }: Shown, drawing: Drawing): string {

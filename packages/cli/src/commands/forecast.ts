@@ -113,7 +113,7 @@ function reportEntry(value: SeriesForecast, entry: DatasetEntry, flags: Forecast
   return {
     id: entry.id,
     history: updated ? loadModel(value.saved).series : entry.series,
-    rowNumbers: entry.steps,
+    rowNumbers: entry.rowNumbers,
     mean: value.mean,
     quantiles: flags.quantiles.map((probability, index) => ({ probability, values: value.quantiles[index] })),
     choices: definedChoices(choicesOf(value)),

@@ -17,7 +17,7 @@ export interface SavedHeader {
 }
 
 /** One series' model, and what the model does not know of it. */
-export interface SavedSeries extends Pick<DatasetEntry, "id" | "key" | "steps"> {
+export interface SavedSeries extends Pick<DatasetEntry, "id" | "key" | "rowNumbers"> {
   future: { rows: number; regressors?: Record<string, readonly (number | string | null)[]> };
   model: SavedModel;
 }
@@ -30,9 +30,10 @@ export function isSavedHeader(line: Record<string, unknown>): line is Record<str
 
 export function isSavedSeries(line: unknown): line is SavedSeries {
   if (!isRecord(line)) return false;
-  const { id, key, steps, future, model } = line;
+  const { id, key, rowNumbers, future, model } = line;
   const numbered =
-    steps === undefined || (isRecord(steps) && [steps.start, steps.step].every(Number.isFinite));
+    rowNumbers === undefined ||
+    (isRecord(rowNumbers) && [rowNumbers.start, rowNumbers.step].every(Number.isFinite));
   if (typeof id !== "string" || !isTextList(key) || !numbered || !isRecord(model) || !isRecord(future))
     return false;
   const { rows, regressors = {} } = future;
@@ -43,10 +44,10 @@ function isTextList(value: unknown): boolean {
   return Array.isArray(value) && value.every((entry) => typeof entry === "string");
 }
 
-export function savedSeriesOf({ id, key, steps, future }: DatasetEntry, model: SavedModel): SavedSeries {
+export function savedSeriesOf({ id, key, rowNumbers, future }: DatasetEntry, model: SavedModel): SavedSeries {
   const columns = Object.entries(future.regressors ?? {}).map(([name, column]) => [name, [...column]]);
   const regressors = future.regressors && Object.fromEntries(columns);
-  return { id, key, steps, future: { rows: future.rows, regressors }, model };
+  return { id, key, rowNumbers, future: { rows: future.rows, regressors }, model };
 }
 
 /** Writes a file of saved models, series by series. */

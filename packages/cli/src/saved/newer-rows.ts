@@ -3,7 +3,7 @@ import { parseMoment, sliceSeries } from "@pathcast/core/kit";
 import { type DatasetEntry, entryTimes } from "@pathcast/io";
 import { counted } from "../terminal/text";
 
-type Rows = Pick<DatasetEntry, "series" | "steps">;
+type Rows = Pick<DatasetEntry, "series" | "rowNumbers">;
 
 /** How a file's rows stand to those that a model has seen. */
 export interface NewerRows {
@@ -45,7 +45,7 @@ export function newerRows(seen: Rows, given: Rows, timed: boolean): NewerRows {
     const more = { ...pickRows(given.series, newer), times: newer.map((row) => String(times[row])) };
     return { more, endsEarlier: false, warnings };
   }
-  const placed = onSteps(newer, places, last, seen.steps?.step ?? 1);
+  const placed = onSteps(newer, places, last, seen.rowNumbers?.step ?? 1);
   const absent = placed.length - newer.length;
   if (absent > 0)
     warnings.push(`The file has no value for ${counted(absent, "step")} after ${last}, taken as missing.`);

@@ -54,7 +54,7 @@ export async function readSavedModels(file: string, invocation: Invocation): Pro
     } else if (isSavedSeries(line) && line.key.length === header.labels.id.length) {
       found++;
       ids.add(line.id);
-      numbered &&= line.steps !== undefined;
+      numbered &&= line.rowNumbers !== undefined;
     } else if (isRecord(line) && line.count !== undefined) {
       count = line.count;
     } else {

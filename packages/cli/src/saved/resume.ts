@@ -51,9 +51,9 @@ export function resume(models: SavedModels, dataset: Dataset | undefined): Resum
 }
 
 function continued(line: SavedSeries, dataset: Dataset | undefined, index: number | undefined): EntryItem {
-  const { id, key, steps, model: saved } = line;
+  const { id, key, rowNumbers, model: saved } = line;
   try {
-    const seen = { id, key, steps, series: loadModel(saved).series, future: futureOf(line) };
+    const seen = { id, key, rowNumbers, series: loadModel(saved).series, future: futureOf(line) };
     if (!dataset || index === undefined) {
       const warnings = dataset
         ? ["The file has no rows for it, so the forecast starts where the saved model ends."]

@@ -206,7 +206,7 @@ function splitFuture(
   const whole: RegularSeries = { values, calendar: calendar && { ...calendar }, regressors };
   return {
     series: from === 0 && to === values.length ? whole : sliceSeries(whole, from, to),
-    steps: calendar ? undefined : { start: steps.start + from * steps.step, step: steps.step },
+    rowNumbers: calendar ? undefined : { start: steps.start + from * steps.step, step: steps.step },
     future: {
       rows: values.length - to,
       regressors: regressors && mapColumns(regressors, (cells) => cells.slice(to)),

@@ -39,17 +39,17 @@ export interface ForecastWriter {
 
 /** The times of rows [from, to) of a series: ISO 8601, or whole numbers. Rows past its end are its future. */
 export function entryTimes(
-  { series, steps = { start: 1, step: 1 } }: Pick<DatasetEntry, "series" | "steps">,
+  { series, rowNumbers = { start: 1, step: 1 } }: Pick<DatasetEntry, "series" | "rowNumbers">,
   from: number,
   to: number,
 ): string[] | number[] {
   if (series.calendar) return calendarTimes(series.calendar, from, to);
-  return Array.from({ length: to - from }, (_, index) => steps.start + (from + index) * steps.step);
+  return Array.from({ length: to - from }, (_, index) => rowNumbers.start + (from + index) * rowNumbers.step);
 }
 
 /** The mean and `quantiles` of a forecast that starts after the last row of `entry`. */
 export function summarizeForecast(
-  entry: Pick<DatasetEntry, "key" | "series" | "steps">,
+  entry: Pick<DatasetEntry, "key" | "series" | "rowNumbers">,
   forecast: Forecast,
   quantiles: readonly number[],
 ): ForecastSummary {

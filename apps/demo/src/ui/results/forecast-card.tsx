@@ -31,11 +31,11 @@ export function ForecastCard() {
 
 function ShownForecast({ shown }: { shown: Shown }) {
   const { data, forecast, settings, description, warnings } = shown;
-  const { series, steps } = data.entry;
+  const { series, rowNumbers } = data.entry;
   const drawn = drawing.value;
   const draw = useCallback<Draw>(
-    (frame) => plotForecast(series, forecast, { ...frame, ...drawn, rowNumbers: steps }),
-    [series, forecast, drawn, steps],
+    (frame) => plotForecast(series, forecast, { ...frame, ...drawn, rowNumbers }),
+    [series, forecast, drawn, rowNumbers],
   );
   const saveCsv = () => download(fileName(data, "csv"), "text/csv", forecastCsv(shown, drawn));
   const saveSvg = () => download(fileName(data, "svg"), "image/svg+xml", forecastSvg(shown, drawn));
