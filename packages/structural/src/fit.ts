@@ -15,7 +15,7 @@ export interface StructuralOptions {
    * By default from the series' times, else 1, which is no season.
    */
   period?: number | readonly number[];
-  /** `"none"` by default. Under `"log"`, a series that reaches 0 or below is shifted up first. */
+  /** `"none"` by default. Under `"log"`, a series that comes near 0 or goes below is shifted up first. */
   transform?: StructuralTransform;
   /** Whether WebAssembly SIMD does the arithmetic. `"auto"` by default. */
   kernel?: KernelChoice;
@@ -48,7 +48,10 @@ export function fitStructural(input: Values | Series, options: StructuralOptions
   const terms = regressorTerms(series.regressors);
   const exact = exactPatternOf(window, { periods, terms });
   const observations = window.values.length - window.missing.length;
-  if (exact) warnings.push("The series follows an exact pattern, so every path continues it.");
+  if (exact)
+    warnings.push(
+      "The series follows an exact pattern, so the paths have no spread for as long as it holds.",
+    );
   else if (observations < FEW_ROWS)
     warnings.push(`${observations} values give only a rough forecast and range.`);
   const estimated = exact

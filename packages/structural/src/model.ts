@@ -8,7 +8,7 @@ import {
   type Simulation,
 } from "@pathcast/core/kit";
 import type { Estimate } from "./estimate";
-import { continuePattern, type ExactPattern, findExactPattern } from "./exact";
+import { type ExactPattern, expectedAt, findExactPattern } from "./exact";
 import { condition } from "./posterior";
 import { regressorEffect } from "./regression";
 import { simulatePaths } from "./simulate";
@@ -79,11 +79,9 @@ export function exactPatternOf(
 }
 
 function followPattern({ values }: Window, pattern: ExactPattern, skipped: number): Behaviour {
-  const at = (step: number) => continuePattern(values, pattern, skipped + step);
+  const at = (step: number) => expectedAt(values, pattern, values.length + skipped + step);
   return {
-    fitted: values.map((_, row) =>
-      row < pattern.lag ? Number.NaN : values[row - pattern.lag] + pattern.rise,
-    ),
+    fitted: values.map((_, row) => expectedAt(values, pattern, row)),
     logLikelihood: Infinity,
     pointForecast: ({ horizon }) => new Float64Array(horizon).map((_, step) => at(step)),
     simulate({ horizon, step, record }) {

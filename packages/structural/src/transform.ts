@@ -16,6 +16,9 @@ export interface Transform {
   deviationOf(centre: number, value: number): number;
 }
 
+/** The log of a value below this share of the mean would dwarf all other changes, so it is treated as 0 is. */
+const NEARLY_ZERO = 1e-3;
+
 /** Levels are relative to the latest value, so that the units and the offset of a series cost no digits. */
 export function createTransform(kind: StructuralTransform, values: Float64Array): Transform {
   const seen = observed(values);
@@ -32,7 +35,8 @@ export function createTransform(kind: StructuralTransform, values: Float64Array)
     };
   }
   const least = seen.reduce((smallest, value) => Math.min(smallest, value));
-  const origin = least > 0 ? 0 : least - ((mean(seen) - least) / 2 || 1);
+  const average = mean(seen);
+  const origin = least > NEARLY_ZERO * Math.abs(average) ? 0 : least - ((average - least) / 2 || 1);
   const unit = latest - origin;
   return {
     toLevel: (value) => Math.log((value - origin) / unit),

@@ -119,3 +119,28 @@ test("says which seasons it left out, and refuses options out of range", () => {
   expect(() => fitStructural(values, { period: 1.5 })).toThrow(/at least 2; got 1.5/);
   expect(() => fitStructural(values, { transform: "sqrt" })).toThrow(/"none", "log"; got "sqrt"/);
 });
+
+test.each([
+  ["a line with a gap", [10, 13, 16, null, 22, 25, 28, 31, null], 1, [37, 40, 43]],
+  [
+    "a cycle within the period",
+    Array.from({ length: 15 }, (_, row) => (row % 4 === 3 ? -905 : -900)),
+    12,
+    [-905, -900, -900],
+  ],
+  ["a cycle whose latest peak is missing", [1, 1, 5, 1, 1, 5, 1, 1, 5, 1, 1, null], 3, [1, 1, 5]],
+])("continues %s exactly", (_, values, period, expected) => {
+  expect([...fitStructural(values, { period }).predict({ horizon: 3 }).quantile(0.9)]).toEqual(expected);
+});
+
+test("flat stretches at different levels are no exact pattern", () => {
+  expect(fitStructural([5, 5, 5, 5, null, 9, 9, 9]).logLikelihood).toBeLessThan(Infinity);
+});
+
+test("on logs, a rounding residue counts as the zero it stands for", () => {
+  const withLow = (low) => noisy(30, () => 50).map((value, row) => (row % 7 < 2 ? low : value));
+  const [zero, residue] = [0, 1e-12].map((low) =>
+    fitStructural(withLow(low), { transform: "log" }).pointForecast({ horizon: 1 }),
+  );
+  expect(residue[0]).toBeCloseTo(zero[0], 6);
+});
