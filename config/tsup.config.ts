@@ -6,8 +6,8 @@ import { inlineSeedrandom } from "./inline-seedrandom";
 const manifest = readManifest(".");
 const exported = entryPoints(manifest).map(({ source }) => source);
 
-export default defineConfig(({ dts }) => ({
-  entry: dts ? exported : [...exported, ...(manifest.extraEntries ?? [])],
+export default defineConfig({
+  entry: [...exported, ...(manifest.extraEntries ?? [])],
   format: ["esm", "cjs"],
   target: "es2022",
   // ES modules are split by default. CommonJS is only where entry points must share their classes, since
@@ -16,4 +16,4 @@ export default defineConfig(({ dts }) => ({
   plugins: [inlineSeedrandom],
   // Code and types are separate tasks that share `dist`, so each leaves the other's files alone.
   clean: ["!**/*.d.{ts,cts}"],
-}));
+});
