@@ -1,9 +1,9 @@
-import type { Series, Values } from "@pathcast/core";
+import type { PreparedSeries, Series, Values } from "@pathcast/core";
 import { checkNumber, observed, prepareUnivariate } from "@pathcast/core/kit";
 import { prepareContest } from "./contest";
 import { initialize } from "./initial-states";
 import { kernelSlope, loadKernel, shortlistRows } from "./kernel";
-import { findLoneSpike } from "./lone-spike";
+import { findLoneSpike, type LoneSpike, spoilsForecast } from "./lone-spike";
 import { buildTulip, KIND, type TulipModel } from "./model";
 import {
   checkOptionNames,
@@ -11,6 +11,7 @@ import {
   readFamilies,
   readGivenStates,
   readSettings,
+  type Settings,
   type TulipOptions,
 } from "./options";
 import { FIXED_ROW, packGrid } from "./params";
@@ -25,34 +26,50 @@ import { findWinner } from "./winner";
  */
 export function fitTulip(input: Values | Series, options: TulipOptions = {}): TulipModel {
   checkOptionNames(options);
-  const { series, warnings } = prepareUnivariate(input, KIND);
-  const { values } = series;
-  const settings = readSettings(options, series);
+  const prepared = prepareUnivariate(input, KIND);
+  const { values } = prepared.series;
+  const settings = readSettings(options, prepared.series);
   checkSuitsMethod(values, settings.method);
+  const withSpike = searchGrid(prepared, settings, options);
+
+  // A caller who sets the grid or the first anomalous row gets the published method, with no exception.
+  const mayDepart = options.paramGrid === undefined && options.minObservationsForAnomalies === undefined;
+  const mayClean = settings.removeAnomalies && settings.anomalyBudget > 0;
+  const spike = mayDepart && mayClean ? findLoneSpike(values, settings) : undefined;
+  if (!spike) return withSpike;
+  const warning = `The value ${values[spike.row]} at row ${spike.row} dwarfs all others and would distort the forecast, so it was set aside.`;
+  const warned = { ...prepared, warnings: [...prepared.warnings, warning] };
+  const withoutSpike = searchGrid(warned, settings, options, spike);
+  return spoilsForecast(spike, values, settings.period, { withSpike, withoutSpike })
+    ? withoutSpike
+    : withSpike;
+}
+
+function searchGrid(
+  prepared: PreparedSeries,
+  settings: Settings,
+  options: TulipOptions,
+  spike?: LoneSpike,
+): TulipModel {
+  const { series } = prepared;
+  const { values } = series;
   const families = readFamilies(options.families);
   const paramGrid = options.paramGrid === undefined ? undefined : packGrid(options.paramGrid);
   const { seasonalityThreshold = 0.5 } = options;
   const kernel = loadKernel(options.kernel);
-  const spike = settings.removeAnomalies ? findLoneSpike(values) : undefined;
 
   const { initialStates, globalLine, errorGuess, exact, ...found } = initialize(values, {
     period: settings.period,
     multiplicative: settings.method === "multiplicative",
     seasonalityThreshold: checkNumber("seasonalityThreshold", seasonalityThreshold, { min: 0, max: 1 }),
     given: readGivenStates(options.initialStates, settings),
-    spike,
+    ignoredRow: spike?.setsSeason ? spike.row : undefined,
     slopeOf: kernel && kernelSlope(kernel),
   });
-  warnings.push(...found.warnings);
+  const warnings = [...prepared.warnings, ...found.warnings];
   const candidateShare = initialStates.anomalyCandidates.length / observed(values).length;
   const priors = resolvePriors(options.priors, errorGuess, candidateShare);
-  // Left in, an early spike would rule out every row of the grid that learns anything.
-  const earlySpikes =
-    options.minObservationsForAnomalies === undefined && settings.anomalyBudget > 0
-      ? initialStates.anomalyCandidates.filter(
-          (row) => row === spike && row < settings.minObservationsForAnomalies,
-        )
-      : [];
+  const earlySpikes = initialStates.anomalyCandidates.filter((row) => spike?.early && row === spike.row);
   const rules = { settings, paramGrid, priors, initialStates, globalLine, earlySpikes };
   const common = {
     ...rules,

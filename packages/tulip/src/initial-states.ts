@@ -1,14 +1,9 @@
-import {
-  largestMagnitude,
-  mad,
-  mean,
-  observed,
-  quantileInPlace,
-  standardDeviation,
-} from "@pathcast/core/kit";
+import { largestMagnitude, mad, observed, standardDeviation } from "@pathcast/core/kit";
+import { type GlobalLine, residualsFrom, rowsBeyond } from "./global-fit";
+import { estimateSeason, type SeasonOptions } from "./initial-season";
 import type { GivenStates } from "./options";
-import { type Line, lineAt, type RepeatedMedian, robustLine } from "./robust-line";
-import { combine, neutralSeason, remove } from "./season";
+import { type Line, type RepeatedMedian, robustLine } from "./robust-line";
+import { neutralSeason, remove } from "./season";
 import { negligibleSize, outlierDistance } from "./spread";
 
 /** Where the smoothing starts. */
@@ -23,12 +18,6 @@ export interface TulipInitialStates {
   readonly anomalyCandidates: readonly number[];
 }
 
-/** The robust line through the whole series, with the initial season taken out. */
-export interface GlobalLine extends Line {
-  /** A row further than this from the line and season is an anomaly candidate. */
-  candidateDistance: number;
-}
-
 export interface Initialization {
   initialStates: TulipInitialStates;
   globalLine: GlobalLine;
@@ -39,13 +28,8 @@ export interface Initialization {
   warnings: string[];
 }
 
-export interface InitializationOptions {
-  period: number;
-  multiplicative: boolean;
-  seasonalityThreshold: number;
+export interface InitializationOptions extends SeasonOptions {
   given?: GivenStates;
-  /** The row of a lone spike, which must not become part of the season. */
-  spike?: number;
   slopeOf?: RepeatedMedian;
 }
 
@@ -104,65 +88,6 @@ export function initialize(values: Float64Array, options: InitializationOptions)
     exact,
     warnings,
   };
-}
-
-export function residualsFrom(
-  values: Float64Array,
-  line: Line,
-  season: Float64Array,
-  multiplicative: boolean,
-) {
-  return values.map(
-    (value, row) => value - combine(multiplicative, lineAt(line, row), season[row % season.length]),
-  );
-}
-
-export function rowsBeyond(residuals: Float64Array, distance: number, from = 0): number[] {
-  const rows: number[] = [];
-  for (let row = from; row < residuals.length; row++) if (Math.abs(residuals[row]) > distance) rows.push(row);
-  return rows;
-}
-
-/** Each phase's median departure from `line`, if that explains enough of the departures. */
-function estimateSeason(
-  values: Float64Array,
-  line: Line,
-  { period, multiplicative, seasonalityThreshold, spike }: InitializationOptions,
-  warnings: string[],
-): Float64Array | undefined {
-  const departures = new Float64Array(Math.ceil(values.length / period));
-  const medians = new Float64Array(period).map((_, phase) => {
-    let count = 0;
-    let spikeAt = -1;
-    for (let row = phase; row < values.length; row += period) {
-      if (row === spike) spikeAt = count;
-      const departure = remove(multiplicative, values[row], lineAt(line, row));
-      if (!Number.isNaN(departure)) departures[count++] = departure;
-    }
-    // It takes two other values to outvote the spike.
-    if (spikeAt >= 0 && count <= 2) departures[spikeAt] = departures[--count];
-    return quantileInPlace(departures, 0.5, count);
-  });
-  const season = medians.map((value) => (Number.isNaN(value) ? neutralSeason(multiplicative) : value));
-  // A line that crosses 0 can give factors by which nothing may be divided.
-  if (multiplicative && !season.every((factor) => factor > 0 && factor < Infinity)) return undefined;
-
-  const negligible = negligibleSize(values);
-  const before = values.map((value, row) => value - lineAt(line, row));
-  const madBefore = mad(before);
-  const spreadOf = madBefore > negligible ? mad : standardDeviation;
-  const spreadBefore = madBefore > negligible ? madBefore : standardDeviation(before);
-  const explained = 1 - (spreadOf(residualsFrom(values, line, season, multiplicative)) / spreadBefore) ** 2;
-  if (!(spreadBefore > negligible && explained > seasonalityThreshold)) return undefined;
-
-  const unseen = period - observed(medians).length;
-  if (unseen > 0) {
-    warnings.push(
-      `The series has no value in ${unseen} of the season's ${period} phases, so those start neutral.`,
-    );
-  }
-  const centre = multiplicative ? 0 : mean(season);
-  return season.map((value) => value - centre);
 }
 
 function fallbackErrorGuess(residuals: Float64Array, values: Float64Array, negligible: number): number {

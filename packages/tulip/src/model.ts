@@ -10,7 +10,8 @@ import {
   openState,
 } from "@pathcast/core/kit";
 import { type ContestRules, prepareContest } from "./contest";
-import { type GlobalLine, residualsFrom, rowsBeyond, type TulipInitialStates } from "./initial-states";
+import { type GlobalLine, residualsFrom, rowsBeyond } from "./global-fit";
+import type { TulipInitialStates } from "./initial-states";
 import { checkSuitsMethod, FAMILIES, type TulipFamily, type TulipMethod } from "./options";
 import type { TulipParams } from "./params";
 import type { TulipPriors } from "./priors";

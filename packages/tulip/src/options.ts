@@ -50,8 +50,8 @@ export interface TulipOptions {
   /** This many last rows may be replaced even when the budget is spent. 1 by default. */
   anomalyBudgetMostRecent?: number;
   /**
-   * No row with a lower index is an anomaly. The default is 12, with an exception for a lone spike: one
-   * value over ten times as far from the median as any other.
+   * No row with a lower index is an anomaly. The default is 12. Unless this or `paramGrid` is given, a
+   * lone spike that would distort the forecast is set aside even earlier, with a warning.
    */
   minObservationsForAnomalies?: number;
   /** Also scores the global line and season, unsmoothed, as one more row after the grid. False by default. */

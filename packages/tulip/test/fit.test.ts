@@ -156,7 +156,6 @@ describe("awkward series", () => {
           index === spike ? 900 : calm[(index * 5 + (index >> 3)) % 12],
         );
         const model = fitTulip(values, { period });
-        expect(model.anomalies).toContain(spike);
         expectClose(
           model.pointForecast({ horizon: 12 }),
           repeat(12, () => 22),
@@ -164,6 +163,24 @@ describe("awkward series", () => {
         );
       }
     }
+  });
+
+  test("a spike that was set aside is named in a warning", () => {
+    const model = fitTulip(calm.map((value, index) => (index === 5 ? 900 : value)));
+    expect(model.warnings.join()).toMatch(/900 at row 5/);
+  });
+
+  test("an early spike that does the forecast no harm gets no special treatment", () => {
+    const values = repeat(48, (index) => (index === 5 ? 900 : calm[(index * 5 + (index >> 3)) % 12]));
+    const model = fitTulip(values, { period: 12 });
+    expect([model.anomalies, model.warnings]).toEqual([[], []]);
+    expect(model.fitted).toEqual(fitTulip(values, { period: 12, paramGrid: randomParamGrid() }).fitted);
+  });
+
+  test("with the caller's grid, a phase of two values takes their mean, spike or not", () => {
+    const values = repeat(30, (index) => (index === 20 ? 900 : calm[index % 12] + (index % 5) / 100));
+    const { season } = fitTulip(values, { period: 12, paramGrid: naiveParamGrid() }).initialStates;
+    expectClose([season[8] - season[2]], [(900 + 21) / 2 - 19], 1e-3);
   });
 
   test.each([{ minObservationsForAnomalies: 12 }, { removeAnomalies: false }, { anomalyBudget: 0 }])(
