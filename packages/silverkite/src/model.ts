@@ -9,7 +9,7 @@ import {
 } from "@pathcast/core/kit";
 import { decompose, type SilverkiteComponents } from "./components";
 import { regressionInterval } from "./interval";
-import { simulate, type Uncertain } from "./paths/simulate";
+import { simulate, type TrainedWithErrors } from "./paths/simulate";
 import { predictRows } from "./prediction";
 
 /** A row at which the trend bends. */
@@ -44,7 +44,7 @@ export interface SilverkiteModel extends FittedModel {
   };
 }
 
-export interface SilverkiteState extends ModelState, Uncertain {}
+export interface SilverkiteState extends ModelState, TrainedWithErrors {}
 
 const KIND = "silverkite";
 const FORMAT_VERSION = 1;

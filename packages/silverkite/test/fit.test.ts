@@ -68,6 +68,13 @@ test("a penalty that flattens a zigzag is reported", () => {
   expect(warnings).toEqual([expect.stringMatching(/nearly flat/)]);
 });
 
+test("ten days of hours are enough for the weekday columns", () => {
+  const times = Array.from({ length: 240 }, (_, row) => new Date(Date.UTC(2024, 0, 1, row)));
+  const values = times.map((time, row) => 50 + (time.getUTCDay() === 6 ? 20 : 0) + ((row * row) % 11) / 10);
+  const { coefficients } = fitSilverkite({ times, values }, { fitAlgorithm: "linear" });
+  expect(coefficients.find(({ name }) => name === "Saturday")?.value).toBeCloseTo(20, 0);
+});
+
 test("a week of days is not explained away by its weekdays", () => {
   const { lower, upper } = fitSilverkite(daily(noisy(7, () => 50)))
     .predict({ horizon: 1 })

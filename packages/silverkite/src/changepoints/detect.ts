@@ -1,6 +1,6 @@
 import { largestMagnitude, mean } from "@pathcast/core/kit";
-import { harmonicsOf } from "../design/seasons";
 import { DAY, type Timeline } from "../design/timeline";
+import { harmonicsOf } from "../design/waves";
 import { adaptiveLasso } from "../regression/lasso";
 import { centre, foldsOf, type Problem } from "../regression/moments";
 import { leaveOneOutRidge } from "../regression/ridge";

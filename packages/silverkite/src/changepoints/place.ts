@@ -2,7 +2,7 @@ import { checkChoice, checkInteger, checkOptions, invalidOption, isRecord } from
 import { needsTimes, readDates } from "../design/timeline";
 import type { SilverkiteOptions } from "../options";
 import { detectChangepoints, MIN_DETECTION_BINS } from "./detect";
-import { defaultDetector, MAX_CANDIDATES, readDetector, type Span } from "./detector";
+import { defaultDetector, MAX_CANDIDATES, readDetector, type Span } from "./settings";
 
 /** The training rows at which the trend may bend, ascending. */
 export function placeChangepoints(

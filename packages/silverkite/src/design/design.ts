@@ -12,7 +12,8 @@ import {
   weekendFactors,
 } from "./factors";
 import type { FeatureSet } from "./feature-sets";
-import type { History, LagTerm } from "./lags";
+import type { History } from "./history";
+import type { LagTerm } from "./lags";
 import type { Season, SeasonName } from "./seasons";
 import type { Timeline } from "./timeline";
 

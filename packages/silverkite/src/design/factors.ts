@@ -1,8 +1,10 @@
 import type { RegressorTerm } from "@pathcast/core/kit";
 import { dayOf, type EventDays, offsetsOf } from "./events";
-import { describeLags, type History, type LagTerm } from "./lags";
-import { harmonicsOf, phaseOf, type Season } from "./seasons";
+import type { History } from "./history";
+import { describeLags, type LagTerm } from "./lags";
+import type { Season } from "./seasons";
 import { DAY, hourOfWeek, type Timeline, timeOfWeek } from "./timeline";
+import { harmonicsOf, phaseOf } from "./waves";
 
 /** Related numbers that describe a row. Each column of the design is one of them, or a product. */
 export interface Factors {

@@ -9,8 +9,9 @@ type NamedSet = keyof SilverkiteFeatureSets;
 export type FeatureSet = NamedSet | "eventDailyByWeekend";
 
 /** What `"auto"` asks of the series for each set. */
-const NEEDS: Record<NamedSet, { days: number; subDaily?: true }> = {
-  weekday: { days: 14 },
+const NEEDS: Record<NamedSet, { days: number; rows?: number; subDaily?: true }> = {
+  // With fewer rows, a level for each weekday would explain nearly all of them away.
+  weekday: { days: 0, rows: 14 },
   trendWeekend: { days: 30 },
   trendWeekday: { days: 90 },
   trendWeekly: { days: 365 },
@@ -36,8 +37,9 @@ export function chooseFeatureSets(
     const given = typeof option === "object" ? (option[name] ?? "auto") : option;
     const choice = checkChoice(`featureSets.${name}`, given, [true, false, "auto"]);
     if (choice !== "auto") return choice;
-    const { days, subDaily } = NEEDS[name];
-    return extent.days >= days && (subDaily ? extent.frequency === "subDaily" : isDailyOrFiner(extent));
+    const { days, rows = 0, subDaily } = NEEDS[name];
+    const fineEnough = subDaily ? extent.frequency === "subDaily" : isDailyOrFiner(extent);
+    return fineEnough && extent.days >= days && extent.rows >= rows;
   });
   if (chosen.length > 0 && extent.frequency === "undated") throw needsTimes("featureSets", "leave it out");
   const split = extent.days >= DAYS_TO_SPLIT_EVENTS;

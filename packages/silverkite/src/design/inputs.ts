@@ -1,7 +1,7 @@
 import { PathcastError, type RegularSeries } from "@pathcast/core";
 import { describeValue, encodeRegressors, type Future, fillMissing } from "@pathcast/core/kit";
 import type { Inputs, Structure } from "./design";
-import { History } from "./lags";
+import { History } from "./history";
 import { createTimeline } from "./timeline";
 
 /** A series, and how many of its rows were fitted. The rest are missing, or came with `update`. */

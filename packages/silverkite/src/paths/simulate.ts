@@ -8,14 +8,14 @@ import { noisePaths } from "./noise-paths";
 import { trendPaths } from "./trend-paths";
 
 /** A regression, and what its paths add to it. */
-export interface Uncertain extends Trained {
+export interface TrainedWithErrors extends Trained {
   noise: Noise;
   /** The change of slope per row at each changepoint. */
   slopeChanges: Float64Array;
 }
 
 /** Each path is the point forecast, plus noise, plus an error of the trend, plus what lags pass on. */
-export function simulate(model: Uncertain, fitted: Float64Array, simulation: Simulation): void {
+export function simulate(model: TrainedWithErrors, fitted: Float64Array, simulation: Simulation): void {
   const { series, trainingRows, structure, regression } = model;
   const { horizon, samples, random, step, record } = simulation;
   const { predicted } = predictRows(model, simulation);
