@@ -1,20 +1,16 @@
 import { setImmediate } from "node:timers/promises";
 import { PathcastError } from "@pathcast/core";
 import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
+import { chooseExecutor } from "./choose-executor";
 import { type Chunk, chunksOf } from "./chunks";
-import type { ComputeHooks, Reply } from "./compute";
-import { type Executor, inlineExecutor } from "./executor";
+import type { Reply } from "./compute";
+import type { Executor } from "./executor";
 import { answersInOrder } from "./in-order";
 import { parseRedisUrl } from "./queue/address";
-import { queueExecutor } from "./queue/executor";
-import { rowsOf } from "./tasks/item";
 import { type BatchTask, type BatchValue, prepareTask } from "./tasks/task";
-import { checkThreads, threadExecutor } from "./threads";
+import { checkThreads } from "./threads";
 import type { BatchItem, BatchOptions, BatchResult, Outcome } from "./types";
 import { fromWire, toWire } from "./wire";
-
-/** Up to this much, forecasting on the spot takes about as long as starting a thread would. */
-const SMALL_JOB = { items: 16, rows: 4000 };
 
 /**
  * Does a task for each of many series, on every core or, given `redis`, on many machines. Results
@@ -66,8 +62,9 @@ async function* results<Value, Item extends BatchItem>(
   let resumable = true;
   try {
     signal?.throwIfAborted();
-    const isSmall = () => unlessAborted(isSmallJob(task, chunks, readAhead), signal);
-    executor = await chooseExecutor(options, isSmall, (fits) => onProgress?.({ ...progress, fits }));
+    executor = await chooseExecutor(task, chunks, readAhead, options, (fits) =>
+      onProgress?.({ ...progress, fits }),
+    );
     for await (const { items, answer } of answersInOrder(concat(readAhead, chunks), executor, signal)) {
       for (const [index, { blamesTask, ...outcome }] of (fromWire(answer.reply) as Reply).entries()) {
         signal?.throwIfAborted();
@@ -89,40 +86,6 @@ async function* results<Value, Item extends BatchItem>(
     // A source that is stuck in a read closes only when that read ends, and must not hold up the caller.
     await Promise.race([chunks.return(undefined), setImmediate()]);
   }
-}
-
-async function chooseExecutor(
-  options: BatchOptions,
-  isSmall: () => Promise<boolean>,
-  onFit: ComputeHooks["onFit"],
-): Promise<Executor> {
-  if (options.redis !== undefined) return queueExecutor(options);
-  const threads = checkThreads(options.threads);
-  return threads === 1 || (await isSmall()) ? inlineExecutor(onFit, options.signal) : threadExecutor(threads);
-}
-
-function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal?.reason);
-    signal?.addEventListener("abort", abort);
-    promise.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
-  });
-}
-
-/** Moves chunks into `readAhead` until the input ends or proves too large to do on the spot. */
-async function isSmallJob<Item extends BatchItem>(
-  task: BatchTask,
-  chunks: AsyncGenerator<Chunk<Item>>,
-  readAhead: Chunk<Item>[],
-): Promise<boolean> {
-  const mostItems = task.kind === "forecast" ? SMALL_JOB.items : 1;
-  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
-    readAhead.push(next.value);
-    const items = readAhead.flatMap((chunk) => chunk.items);
-    const rows = items.reduce((total, item) => total + rowsOf(item), 0);
-    if (items.length > 1 && (items.length > mostItems || rows > SMALL_JOB.rows)) return false;
-  }
-  return true;
 }
 
 async function* concat<Element>(first: Element[], rest: AsyncIterable<Element>): AsyncGenerator<Element> {

@@ -1,8 +1,8 @@
 export type { KnnCandidate } from "./candidates";
 export type { KnnDistance, KnnDistanceOptions } from "./distances";
 export { fitKnn, type KnnOptions } from "./fit";
+export type { KnnMatrices } from "./given-matrices";
 export {
-  type KnnMatrices,
   knnRegressorSimilarity,
   knnSeasonSimilarity,
   knnTimeSimilarity,

@@ -10,15 +10,13 @@ import {
   describeValue,
   type Future,
   type ModelState,
-  mean,
   observed,
   openState,
-  randomIndex,
   readFuture,
-  type Simulation,
 } from "@pathcast/core/kit";
 import type { KnnCandidate } from "./candidates";
 import type { KnnNeighbours } from "./nearest";
+import { simulatePaths } from "./paths";
 import { prepareSearch, type Search } from "./search";
 import type { Space } from "./space";
 import type { KnnWeights } from "./weights";
@@ -82,7 +80,7 @@ export function buildKnn(given: KnnState, known: Float64Array = new Float64Array
       fitted,
       pointForecast: (future) =>
         Float64Array.from(eachStep(future, (search, target) => search.estimate(target, rows))),
-      simulate: (simulation) => simulate(simulation, searchAhead(simulation), values, errors),
+      simulate: (simulation) => simulatePaths(simulation, searchAhead(simulation), values, errors),
       rebuild: (grown) => buildKnn(grown, fitted),
     },
     {
@@ -108,30 +106,4 @@ function checkComplete({ fold }: RegularSeries, future: Future): Future {
     );
   }
   return future;
-}
-
-/** A step's neighbours are the same on every path. Only the values of those in the future differ. */
-function simulate(simulation: Simulation, search: Search, values: Float64Array, errors: Float64Array): void {
-  const { horizon, samples, random, step, record } = simulation;
-  const rows = values.length;
-  for (let index = 0; index < horizon; index++) {
-    const neighbours = search.nearest(rows + index, rows + index).kept();
-    const past = Float64Array.from(
-      neighbours.filter((row) => row < rows),
-      (row) => values[row],
-    );
-    const drawn = step(index);
-    // Summing departures from one level keeps a constant exact, and a large offset from costing digits.
-    const level = past.length > 0 ? mean(past) : step(index - 1)[0];
-    for (const row of neighbours) {
-      if (row < rows) continue;
-      const earlier = step(row - rows);
-      for (let path = 0; path < samples; path++) drawn[path] += earlier[path] - level;
-    }
-    for (let path = 0; path < samples; path++) {
-      const error = errors.length > 0 ? errors[randomIndex(random, errors.length)] : 0;
-      drawn[path] = level + drawn[path] / neighbours.length + error;
-    }
-    record(index);
-  }
 }

@@ -3,8 +3,9 @@ import { type Future, mean } from "@pathcast/core/kit";
 import type { KnnCandidate } from "./candidates";
 import { RowDistances } from "./distances";
 import { featureTable } from "./features";
-import { type Matrices, seasonDistance, toSimilarity, weightedCell } from "./matrices";
+import { type Matrices, weightedCell } from "./given-matrices";
 import { Nearest } from "./nearest";
+import { seasonDistance, toSimilarity } from "./similarity";
 import { activeParts, checkCovers, type Space } from "./space";
 import { type KnnWeights, keepParts } from "./weights";
 

@@ -1,8 +1,8 @@
 import { createRandom, type RegularSeries } from "@pathcast/core";
 import { mae } from "@pathcast/loss";
 import { defaultMaxK, drawCandidates, type KnnCandidate } from "./candidates";
+import { rowsWithValues, scoreCandidates } from "./score";
 import { activeParts, type Space } from "./space";
-import { rowsWithValues, scoreCandidates } from "./tune";
 import { type KnnWeights, shareAmong } from "./weights";
 
 const CANDIDATES = 100;

@@ -2,7 +2,7 @@ import { PathcastError, type RegularSeries } from "@pathcast/core";
 import { resolvePeriod } from "@pathcast/core/kit";
 import { checkMetric, DISTANCE_OPTIONS, type KnnDistanceOptions, type Metric } from "./distances";
 import { type Feature, learnFeatures } from "./features";
-import { checkMatrices, type KnnMatrices, type Matrices, partsOf, sizeOf } from "./matrices";
+import { checkMatrices, type KnnMatrices, type Matrices, partsOf, sizeOf } from "./given-matrices";
 import { PARTS, type Part } from "./weights";
 
 /** What makes two rows similar. `fitKnn` and `tuneKnn` both take these. */

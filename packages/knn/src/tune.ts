@@ -2,15 +2,15 @@ import {
   createRandom,
   PathcastError,
   prepareSeries,
-  type RegularSeries,
   type Seed,
   type Series,
   type Values,
 } from "@pathcast/core";
-import { checkInteger, checkOptions, describeValue, invalidOption, observed } from "@pathcast/core/kit";
+import { checkInteger, checkOptions, invalidOption, observed } from "@pathcast/core/kit";
 import { type LossName, mape, medape, type PointLoss, resolveLoss } from "@pathcast/loss";
 import { checkCandidates, defaultMaxK, drawCandidates, type KnnCandidate } from "./candidates";
 import { tabulate } from "./matrices";
+import { rowsWithValues, scoreCandidates, type TestRows } from "./score";
 import { prepareSearch } from "./search";
 import { activeParts, createSpace, type KnnSimilarityOptions, SIMILARITY_OPTIONS, type Space } from "./space";
 
@@ -50,8 +50,6 @@ export interface TuneKnnResult {
   similarity(): Float64Array[];
 }
 
-/** The same neighbours summed in another order differ by rounding, so losses this close are tied. */
-const TIE_TOLERANCE = 1e-10;
 const MAX_CANDIDATES = 1_000_000;
 
 /**
@@ -79,18 +77,6 @@ export function tuneKnn(input: Values | Series, options: TuneKnnOptions = {}): T
     return tabulate(values.length, (row, column) => search.similarity(row, column));
   };
   return { best, winner, loss: losses[winner], losses, candidates, warnings, similarity };
-}
-
-/** The test starts at `from`, and `rows` are those in it that have a value. */
-export interface TestRows {
-  from: number;
-  rows: number[];
-}
-
-export function rowsWithValues(values: Float64Array, from: number, to: number): number[] {
-  return Array.from(values.subarray(from, to), (_, index) => from + index).filter(
-    (row) => !Number.isNaN(values[row]),
-  );
 }
 
 function findTestRows(values: Float64Array, options: TuneKnnOptions, loss: PointLoss): TestRows {
@@ -145,36 +131,4 @@ function listCandidates(
     warnings.push(`Some candidates have a k above the ${eligible} eligible rows, so they use them all.`);
   }
   return checked;
-}
-
-/** Scores each candidate's point forecast of the test rows, and picks the winner. */
-export function scoreCandidates(
-  space: Space,
-  series: RegularSeries,
-  candidates: readonly KnnCandidate[],
-  { from, rows }: TestRows,
-  loss: PointLoss,
-): { winner: number; losses: Float64Array } {
-  const searchWith = prepareSearch(space, series);
-  const losses = Float64Array.from(candidates, (candidate) => {
-    const search = searchWith(candidate);
-    const result: unknown = loss(
-      Float64Array.from(rows, (row) => series.values[row]),
-      Float64Array.from(rows, (row) => search.estimate(row, from)),
-    );
-    if (typeof result === "number") return result;
-    throw new PathcastError(
-      "INVALID_CALLBACK_RESULT",
-      `loss must return a number; got ${describeValue(result)}.`,
-    );
-  });
-  const [least] = losses.filter(Number.isFinite).sort();
-  if (least === undefined) {
-    throw new PathcastError(
-      "INVALID_CALLBACK_RESULT",
-      `loss must return a finite number for at least one candidate; got ${losses[0]} for the first, and none better. Use a loss that is defined on the test rows, such as "mae".`,
-    );
-  }
-  const winner = losses.findIndex((value) => Math.abs(value - least) <= TIE_TOLERANCE * Math.abs(least));
-  return { winner, losses };
 }

@@ -1,15 +1,11 @@
 // Scores for which higher is better.
 import type { Values } from "@pathcast/core";
-import { mean } from "@pathcast/core/kit";
+import { dot, mean } from "@pathcast/core/kit";
 import { completePairs } from "./pairs";
 
 function centred(values: Float64Array): Float64Array {
   const centre = mean(values);
   return values.map((value) => value - centre);
-}
-
-function dot(left: Float64Array, right: Float64Array): number {
-  return left.reduce((total, value, row) => total + value * right[row], 0);
 }
 
 /** Pearson's correlation of the actual and predicted values; higher is better. NaN if either is constant. */

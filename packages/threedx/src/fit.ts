@@ -5,7 +5,7 @@ import { alphasOf, checkGrid, defaultGrid, type ThreedxAlphas } from "./alphas";
 import { gridLosses } from "./grid-losses";
 import { buildThreedx, KIND, type ThreedxModel } from "./model";
 import { createScoring } from "./scoring";
-import { getKernel } from "./simd";
+import { loadKernel } from "./simd";
 import { chooseWinner } from "./winner";
 
 /** The options of `fitThreedx`. */
@@ -35,7 +35,7 @@ export function fitThreedx(input: Values | Series, options: ThreedxOptions = {})
   const period = resolvePeriod(options.period, series);
   const grid = alphasGrid === undefined ? defaultGrid() : checkGrid(alphasGrid);
   if (lossIncrease !== undefined) checkNumber("lossIncrease", lossIncrease, { min: 0 });
-  const kernel = getKernel(options.kernel);
+  const kernel = loadKernel(options.kernel);
 
   const rows = series.values.length;
   const scoring = createScoring(series.values, period, resolveLoss(loss));

@@ -15,7 +15,7 @@ import { gridLosses } from "./grid-losses";
 import { weightedMeans } from "./means";
 import { simulateInnovations, simulateObservations } from "./paths";
 import { createScoring, warmUpRows } from "./scoring";
-import { getKernel } from "./simd";
+import { loadKernel } from "./simd";
 import { historyWeights, topWeightsAtMost } from "./weights";
 
 /** The options that a threedx model adds to `predict`. */
@@ -129,7 +129,7 @@ export function buildThreedx(state: ThreedxState, knownLosses?: Float64Array): T
 function recallLosses({ search, series, period }: ThreedxState): Float64Array {
   if (search instanceof Float64Array) return search.slice();
   const scoring = createScoring(series.values.subarray(0, search.rows), period, resolveLoss(search.loss));
-  return gridLosses(scoring, defaultGrid(), getKernel());
+  return gridLosses(scoring, defaultGrid(), loadKernel());
 }
 
 function isSparseCounts(values: Float64Array): boolean {

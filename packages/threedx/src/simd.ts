@@ -12,7 +12,7 @@ export interface Kernel {
   predictPair(...alphas: [number, number, number, number, number, number]): void;
 }
 
-export const getKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
+export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
 
 const LOSS_AT = { mae: 0, rmse: 2 };
 const PREDICTIONS_AT = 4;

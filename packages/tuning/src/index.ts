@@ -1,3 +1,4 @@
+export { crossValidate } from "./cross-validate";
 export { integer, logUniform, type SearchDistribution, uniform } from "./distributions";
 export { expandGrid } from "./grid";
 export type { RandomSearchGrid, SearchGrid } from "./grid-types";
@@ -34,4 +35,3 @@ export type {
 export { gridSearch, randomSearch } from "./search";
 export { rollingSplits, type SplitOptions } from "./splits";
 export { type SummaryOptions, summarize } from "./summary";
-export { crossValidate } from "./validate";

@@ -6,7 +6,7 @@ import type { TunableFit } from "./options";
 import type { Plan } from "./plan";
 import type { SearchResult, Split } from "./results";
 import { failureMessage } from "./run";
-import { runTrial } from "./score";
+import { runTrial } from "./trial";
 
 /** Scores the winner on the reserved window. */
 export function testWinner(

@@ -9,8 +9,8 @@ import { makePlan, type Plan } from "./plan";
 import { refitWinner, testWinner } from "./refit";
 import type { SearchReport, SearchResult, ValidationScores } from "./results";
 import { trackProgress } from "./run";
+import { collectScores, describeSetup, failureWarnings, runFolds } from "./run-folds";
 import { neverDefined } from "./undefined-metric";
-import { collectScores, describeSetup, failureWarnings, runFolds } from "./validate";
 
 /**
  * Scores every candidate of a grid by rolling origin, tests the winner on a reserved window, and refits it

@@ -2,12 +2,12 @@ import { invalidOption, isArrayLike, isRecord } from "@pathcast/core/kit";
 import { type Chart, type ChartForm, renderChart } from "../chart";
 import { COLOUR } from "../drawing/palette";
 import { extent } from "../drawing/ticks";
-import { createTimeline, lineMarks, visiblePoints } from "../drawing/timeline";
+import { lineMarks, visiblePoints } from "../drawing/timeline";
 import { formatNumber } from "../format";
 import type { ModelWithComponents, ModelWithStates } from "../inputs";
 import {
-  firstRow,
   heights,
+  historySpan,
   modelHistory,
   readColumn,
   TIME_OPTIONS,
@@ -25,13 +25,12 @@ export function plotComponents<Form extends ChartForm = ChartForm>(
   options: TimeChartOptions<Form> = {},
 ): Chart<Form> {
   return renderChart("plotComponents", options, TIME_OPTIONS, ({ width, height }) => {
-    const { values, calendar } = modelHistory("plotComponents", model);
-    const to = values.length;
-    const from = firstRow(options.history ?? "all", to);
-    const span = { timeline: createTimeline(calendar, options.rowNumbers), from, to, width };
+    const series = modelHistory("plotComponents", model);
+    const { values } = series;
+    const span = historySpan(series, options, width);
 
     const parts = namedParts(model).map(([name, column]) => {
-      const points = visiblePoints(span, readColumn(`The component ${name}`, column, to));
+      const points = visiblePoints(span, readColumn(`The component ${name}`, column, span.to));
       const [low, high] = extent(heights(points));
       const level = heights(points).every(Number.isNaN) ? Number.NaN : low;
       const constant = low === high || Number.isNaN(level) ? `${name} (${formatNumber(level)})` : undefined;

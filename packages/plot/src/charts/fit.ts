@@ -3,12 +3,12 @@ import { checkInteger, invalidOption, isArrayLike } from "@pathcast/core/kit";
 import { type Chart, type ChartForm, renderChart } from "../chart";
 import type { LegendItem } from "../drawing/legend";
 import { COLOUR } from "../drawing/palette";
-import { createTimeline, lineMarks, type Span, visiblePoints } from "../drawing/timeline";
+import { lineMarks, type Span, visiblePoints } from "../drawing/timeline";
 import { countOf } from "../format";
 import type { ModelWithFit } from "../inputs";
 import {
-  firstRow,
   heights,
+  historySpan,
   modelHistory,
   readColumn,
   TIME_OPTIONS,
@@ -25,10 +25,10 @@ export function plotFit<Form extends ChartForm = ChartForm>(
   options: TimeChartOptions<Form> = {},
 ): Chart<Form> {
   return renderChart("plotFit", options, TIME_OPTIONS, ({ width, height }) => {
-    const { values, calendar } = modelHistory("plotFit", model);
-    const to = values.length;
-    const from = firstRow(options.history ?? "all", to);
-    const span = { timeline: createTimeline(calendar, options.rowNumbers), from, to, width };
+    const series = modelHistory("plotFit", model);
+    const { values } = series;
+    const span = historySpan(series, options, width);
+    const { from, to } = span;
     const observed = visiblePoints(span, values);
     const fitted = visiblePoints(span, readColumn("model.fitted", model.fitted, to));
 

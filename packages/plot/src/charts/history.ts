@@ -6,7 +6,7 @@ import type { ChartForm, ChartOptions } from "../chart";
 import { COLOUR } from "../drawing/palette";
 import type { Panel } from "../drawing/panel";
 import { extent, linearAxis } from "../drawing/ticks";
-import { lineMarks, type Span, timeAxis, visiblePoints } from "../drawing/timeline";
+import { createTimeline, lineMarks, type Span, timeAxis, visiblePoints } from "../drawing/timeline";
 import type { ModelWithHistory, RowNumbers } from "../inputs";
 
 /** The options of every chart over time. */
@@ -42,6 +42,18 @@ export function readColumn(name: string, column: unknown, rows: number): Float64
 export function firstRow(history: number | "all", rows: number, least = 1): number {
   if (history === "all") return 0;
   return Math.max(0, rows - checkInteger('history, unless it is "all",', history, { min: least }));
+}
+
+/** The rows of a series that a chart shows: those of the `history` option, or else of `usual`. */
+export function historySpan(
+  { values, calendar }: RegularSeries,
+  { history, rowNumbers }: TimeChartOptions,
+  width: number,
+  usual: number | "all" = "all",
+): Span {
+  const to = values.length;
+  const from = firstRow(history ?? usual, to);
+  return { timeline: createTimeline(calendar, rowNumbers), from, to, width };
 }
 
 /** The fewest rows that a chart of the latest ones shows: as many as stay distinct at this width. */

@@ -4,13 +4,13 @@ import { checkFunction, checkInteger, mean } from "@pathcast/core/kit";
 import { type Chart, type ChartForm, renderChart } from "../chart";
 import { COLOUR } from "../drawing/palette";
 import { extent, linearAxis } from "../drawing/ticks";
-import { createTimeline, lineMarks, timeAxis, visiblePoints } from "../drawing/timeline";
+import { lineMarks, timeAxis, visiblePoints } from "../drawing/timeline";
 import { countOf, formatNumber } from "../format";
 import type { ModelWithNeighbours } from "../inputs";
 import {
   contextRows,
-  firstRow,
   heights,
+  historySpan,
   modelHistory,
   TIME_OPTIONS,
   type TimeChartOptions,
@@ -39,17 +39,20 @@ export function plotNeighbours<Form extends ChartForm = ChartForm>(
     options,
     ["step", "regressors", ...TIME_OPTIONS],
     ({ width, height }) => {
-      const { values, calendar } = modelHistory("plotNeighbours", model);
+      const series = modelHistory("plotNeighbours", model);
+      const { values } = series;
       checkFunction("model.neighbours, as knn has it,", model.neighbours);
       const step = checkInteger("step", options.step ?? 0, { min: 0 });
       const { rows, similarities } = model.neighbours({ horizon: step + 1, regressors: options.regressors })[
         step
       ];
       const reach = Math.ceil(1.2 * (values.length - extent(rows)[0]));
-      const from = firstRow(options.history ?? Math.max(contextRows(width), reach), values.length);
-      const timeline = createTimeline(calendar, options.rowNumbers);
       const target = values.length + step;
-      const span = { timeline, from, to: target + 1, width };
+      const span = {
+        ...historySpan(series, options, width, Math.max(contextRows(width), reach)),
+        to: target + 1,
+      };
+      const { timeline, from } = span;
 
       const all = Array.from(rows, (row, rank) => ({
         row,
@@ -62,7 +65,7 @@ export function plotNeighbours<Form extends ChartForm = ChartForm>(
       const outcome = `${timeline.dated ? "" : "row "}${timeline.label(target)}: ${formatNumber(estimate)}`;
       const observed = visiblePoints(span, values);
       const dot = { fill: COLOUR.orange, stroke: COLOUR.paper };
-      const series = timePanel(
+      const seriesPanel = timePanel(
         span,
         Math.round(height * 0.8),
         [heights(observed), [estimate]],
@@ -87,7 +90,7 @@ export function plotNeighbours<Form extends ChartForm = ChartForm>(
           { label: `Their mean, for ${outcome}`, shape: "diamond2", colour: COLOUR.blue },
         ],
         panels: [
-          { ...series, hideX: true },
+          { ...seriesPanel, hideX: true },
           {
             heading: "Similarity to that step",
             height: Math.round(height * 0.3),

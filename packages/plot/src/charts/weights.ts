@@ -2,13 +2,13 @@ import * as Plot from "@observablehq/plot";
 import { type Chart, type ChartForm, renderChart } from "../chart";
 import { COLOUR } from "../drawing/palette";
 import { extent, linearAxis } from "../drawing/ticks";
-import { createTimeline, lineMarks, timeAxis, visiblePoints } from "../drawing/timeline";
+import { lineMarks, timeAxis, visiblePoints } from "../drawing/timeline";
 import { countOf, formatPercent } from "../format";
 import type { ModelWithWeights } from "../inputs";
 import {
   contextRows,
-  firstRow,
   heights,
+  historySpan,
   modelHistory,
   readColumn,
   TIME_OPTIONS,
@@ -28,12 +28,16 @@ export function plotWeights<Form extends ChartForm = ChartForm>(
   options: TimeChartOptions<Form> = {},
 ): Chart<Form> {
   return renderChart("plotWeights", options, TIME_OPTIONS, ({ width, height }) => {
-    const { values, calendar } = modelHistory("plotWeights", model);
-    const to = values.length;
-    const weights = readColumn("model.weights, as threedx has them,", model.weights, to);
-    const from = firstRow(options.history ?? Math.max(contextRows(width), rowsHolding(weights, 0.999)), to);
-    const timeline = createTimeline(calendar, options.rowNumbers);
-    const span = { timeline, from, to, width };
+    const series = modelHistory("plotWeights", model);
+    const { values } = series;
+    const weights = readColumn("model.weights, as threedx has them,", model.weights, values.length);
+    const span = historySpan(
+      series,
+      options,
+      width,
+      Math.max(contextRows(width), rowsHolding(weights, 0.999)),
+    );
+    const { timeline, from, to } = span;
 
     const observed = visiblePoints(span, values);
     const bars = visiblePoints(span, weights).map(([x, weight]) => ({ x, percent: 100 * weight }));
@@ -48,7 +52,7 @@ export function plotWeights<Form extends ChartForm = ChartForm>(
       );
     const marked = `${countOf(heaviest.length, "heaviest row")}: ${share(heaviest.map((row) => weights[row]))}`;
 
-    const series = timePanel(
+    const seriesPanel = timePanel(
       span,
       Math.round(height * 0.65),
       [heights(observed)],
@@ -69,7 +73,7 @@ export function plotWeights<Form extends ChartForm = ChartForm>(
         { label: marked, shape: "circle", colour: COLOUR.orange },
       ],
       panels: [
-        { ...series, hideX: true },
+        { ...seriesPanel, hideX: true },
         {
           heading: "Weight in the next forecast",
           height: Math.round(height * 0.45),

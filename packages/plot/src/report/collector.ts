@@ -12,7 +12,7 @@ export interface ReportCollector<Entry extends ReportSeries> {
   results(): Required<ReportResults<Entry>>;
 }
 
-export const MAX_SERIES = 24;
+const MAX_SERIES = 24;
 /** Of `MAX_SERIES`, the places held for series with warnings. */
 export const WARNED_PLACES = 6;
 export const MAX_LISTED = 100;

@@ -1,38 +1,13 @@
-import { type MinimalModel, PathcastError, type Series, type Values } from "@pathcast/core";
-import { checkFunction, checkOptions, invalidOption, isRecord } from "@pathcast/core/kit";
+// What `crossValidate` and the searches share: trials on every fold, gathered into scores and warnings.
+import { PathcastError } from "@pathcast/core";
 import { openFold } from "./fold";
 import { summarizeFolds } from "./fold-scores";
 import type { Setting } from "./grid";
-import { type CrossValidateOptions, type TunableFit, VALIDATION_OPTIONS } from "./options";
-import { makePlan, type Plan } from "./plan";
-import type { ValidationResult, ValidationScores, ValidationSetup } from "./results";
-import { trackProgress } from "./run";
-import { runTrial, type Trial } from "./score";
-import { checkSelectable, neverDefined } from "./undefined-metric";
-
-/**
- * Scores one setting of a model by rolling origin. Unlike a search, it reserves no rows and refits nothing.
- * @example crossValidate(fitTulip, sales, { options: { period: 12 }, horizon: 12 }).score
- */
-export function crossValidate<Options>(
-  fit: TunableFit<Options>,
-  series: Values | Series,
-  options: CrossValidateOptions<NoInfer<Options>> = {},
-): ValidationResult {
-  checkFunction("The fit of crossValidate", fit);
-  const { options: setting = {} } = checkOptions("crossValidate", options, [
-    "options",
-    ...VALIDATION_OPTIONS,
-  ]);
-  if (!isRecord(setting)) throw invalidOption("options", "an object with the model's options", setting);
-  if (options.maxSplits === 0) throw invalidOption("maxSplits", "at least 1", 0);
-  const plan = makePlan(series, [setting], { ...options, testHorizon: 0 });
-  const track = trackProgress(options, plan.splits.length);
-  const [trials] = runFolds(fit as TunableFit<Setting, MinimalModel>, [setting], plan, track);
-  const scores = collectScores(trials, plan);
-  if (scores.error === undefined && Number.isNaN(scores.score)) throw neverDefined(plan);
-  return { ...scores, ...describeSetup(plan, failureWarnings("The fit", trials)) };
-}
+import type { TunableFit } from "./options";
+import type { Plan } from "./plan";
+import type { ValidationScores, ValidationSetup } from "./results";
+import { runTrial, type Trial } from "./trial";
+import { checkSelectable } from "./undefined-metric";
 
 /** Each setting's trial on each fold. Throws if every one of them fails. */
 export function runFolds(

@@ -1,0 +1,49 @@
+import type { Chunk } from "./chunks";
+import type { ComputeHooks } from "./compute";
+import { type Executor, inlineExecutor } from "./executor";
+import { queueExecutor } from "./queue/executor";
+import { rowsOf } from "./tasks/item";
+import type { BatchTask } from "./tasks/task";
+import { checkThreads, threadExecutor } from "./threads";
+import type { BatchItem, BatchOptions } from "./types";
+
+/** Up to this much, forecasting on the spot takes about as long as starting a thread would. */
+const SMALL_JOB = { items: 16, rows: 4000 };
+
+/** Decides where a batch runs. The chunks that it had to read to decide are left in `readAhead`. */
+export async function chooseExecutor<Item extends BatchItem>(
+  task: BatchTask,
+  chunks: AsyncGenerator<Chunk<Item>>,
+  readAhead: Chunk<Item>[],
+  options: BatchOptions,
+  onFit: ComputeHooks["onFit"],
+): Promise<Executor> {
+  if (options.redis !== undefined) return queueExecutor(options);
+  const threads = checkThreads(options.threads);
+  const inline = threads === 1 || (await unlessAborted(isSmallJob(task, chunks, readAhead), options.signal));
+  return inline ? inlineExecutor(onFit, options.signal) : threadExecutor(threads);
+}
+
+function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    promise.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+  });
+}
+
+/** Moves chunks into `readAhead` until the input ends or proves too large to do on the spot. */
+async function isSmallJob<Item extends BatchItem>(
+  task: BatchTask,
+  chunks: AsyncGenerator<Chunk<Item>>,
+  readAhead: Chunk<Item>[],
+): Promise<boolean> {
+  const mostItems = task.kind === "forecast" ? SMALL_JOB.items : 1;
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    readAhead.push(next.value);
+    const items = readAhead.flatMap((chunk) => chunk.items);
+    const rows = items.reduce((total, item) => total + rowsOf(item), 0);
+    if (items.length > 1 && (items.length > mostItems || rows > SMALL_JOB.rows)) return false;
+  }
+  return true;
+}
