@@ -1,8 +1,9 @@
 import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import type { BatchItem, SeriesFailure } from "@pathcast/batch";
 import { PathcastError } from "@pathcast/core";
-import { type Dataset, type DatasetEntry, type ReadOptions, readSeries } from "@pathcast/io";
+import { type ByteSource, type Dataset, type DatasetEntry, type ReadOptions, readSeries } from "@pathcast/io";
 import { readOptionsOf } from "./flags/reading";
 import type { Invocation } from "./invocation";
 import { readFailure } from "./output/system-errors";
@@ -36,13 +37,27 @@ export async function readText(file: string, invocation: Invocation): Promise<st
   return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
 }
 
+/** A regular file in the shape of a `Blob`, which the reader may go through twice to count its rows first. */
+async function sourceOf(file: string, invocation: Invocation): Promise<ByteSource> {
+  const found = file === "-" ? undefined : await stat(file).catch(() => undefined);
+  if (!found?.isFile() || file.startsWith("/dev/")) return readBytes(file, invocation);
+  const getReader = () => {
+    const chunks = readBytes(file, invocation);
+    return {
+      read: () => chunks.next().then(({ done = false, value }) => ({ done, value })),
+      cancel: async () => void (await chunks.return(undefined)),
+    };
+  };
+  return { size: found.size, stream: () => ({ getReader }) };
+}
+
 /** Reads the series of a file, and tells what the reader chose and skipped. */
 export async function readDataset(
   file: string,
   flags: ReadOptions,
   invocation: Invocation,
 ): Promise<Dataset> {
-  const dataset = await readSeries(readBytes(file, invocation), readOptionsOf(flags));
+  const dataset = await readSeries(await sourceOf(file, invocation), readOptionsOf(flags));
   for (const note of dataset.notes) invocation.messages.note(note);
   return dataset;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fitModel, modelNames } from "@pathcast/auto";
 import { seriesSeed } from "@pathcast/core";
 import { describe, expect, test } from "vitest";
-import { AIR, longTable, manySeries, NAIVE, pathcast, records, sample, scratch, wavy } from "./support";
+import { AIR, longTable, manySeries, NAIVE, pathcast, records, sample, sample, scratch, wavy } from "./support";
 
 const forecast = (stdin, ...flags) => pathcast(["forecast", "-", ...flags], { stdin });
 
@@ -216,4 +216,10 @@ test("users' text stays text in the terminal, the CSV and the report", async () 
   expect(stderr.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
   expect(folder.read("r.html")).toContain("&lt;b&gt;north&lt;/b&gt;");
   expect(folder.read("r.html")).not.toContain("<b>north");
+});
+
+test("silverkite says how to get the lags that a backtest gives it", async () => {
+  const call = ["forecast", sample("seattle-rain"), "--model", "silverkite", "--horizon", "3"];
+  expect((await pathcast(call)).stderr).toContain(`--options '{"horizon":3}'`);
+  expect((await pathcast([...call, "--options", '{"horizon":3}'])).stderr).not.toContain("no lags");
 });

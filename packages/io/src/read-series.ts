@@ -1,6 +1,6 @@
 import { PathcastError } from "@pathcast/core";
 import { checkInteger } from "@pathcast/core/kit";
-import { type ByteSource, evenChunks } from "./bytes/source";
+import { type ByteSource, evenChunks, rereaderOf } from "./bytes/source";
 import type { Dataset } from "./dataset";
 import { readTable } from "./formats/read-table";
 import { checkLimit } from "./limits";
@@ -25,7 +25,7 @@ export async function readSeries(source: ByteSource, options: ReadOptions = {}):
   const notes: string[] = [];
   const chunks = evenChunks(source);
   // Closing the chunks closes the caller's stream, also after a refusal.
-  const read = await readTable(chunks, settings, notes).finally(() => chunks.return());
+  const read = await readTable(chunks, settings, notes, rereaderOf(source)).finally(() => chunks.return());
   // A turned table calls its times "time"; any other --time means a column of the file as it is.
   const table = settings.time?.length && settings.time[0] !== "time" ? read : turnTable(read, notes);
   const roles = chooseRoles(table, settings, notes);

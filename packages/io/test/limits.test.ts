@@ -1,5 +1,6 @@
 import { createRandom } from "@pathcast/core";
 import { expect, test } from "vitest";
+import { countRows } from "../src/formats/count-rows";
 import { bytesOf, read, workbook } from "./support";
 
 /** A file that never ends, so that only a limit can stop the reading. */
@@ -24,6 +25,7 @@ const minutes = Array.from(
 
 test.each([
   ["rows", () => endless("y\n", "1\n"), /10,000,000 rows/],
+  ["rows in one JSON object", () => endless('{"y":[', "1,"), /10,000,000 rows/],
   ["columns", () => "1,".repeat(20_001), /20,000 columns/],
   ["a cell", () => `id,y\n${"x".repeat(40_000)},1`, /row 2, column 1 has more than 32,767 characters/],
   ["a line", () => endless("y\n1\n", "x"), /4,000,000 characters/],
@@ -50,4 +52,22 @@ test.each([
 
 test("aggregation does not build the rows up to a mistyped year either", async () => {
   await expect(read(minutes.join("\n"), { every: "day" })).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
+});
+
+test("the rows of a long file are counted before they are read", async () => {
+  // Reading would stop at the broken quote, long before the limit.
+  const file = `y\n${"1\n".repeat(2_500_000)}"1"x\n${"1\n".repeat(7_500_000)}`;
+  await expect(read(file)).rejects.toThrow(/10,000,000 rows/);
+});
+
+test("the count leaves out line ends within quotes, wherever the chunks end", async () => {
+  const text = 'a,"b\n""c""\n"\n1,2\n"\n",3';
+  for (let cut = 0; cut <= text.length; cut++) {
+    const counts: number[] = [];
+    async function* halves() {
+      yield* [text.slice(0, cut), text.slice(cut)];
+    }
+    await countRows(halves(), (rows) => counts.push(rows));
+    expect(counts.at(-1)).toBe(3);
+  }
 });

@@ -128,10 +128,10 @@ describe("rows that are not data", () => {
   });
 
   test.each([
-    ["date,n / 2024-01-01,987 / 2024-01-02,1,234", /Row 3 has "234" beyond/],
-    ["2024-01-01,987 / 2024-01-02,1,234", /Row 2 has "234" beyond/],
-    ["id,date,n / a,2024-01-01,1 / b, c,2024-01-01,2 / a,2024-01-02,3", /Row 3 has "2" beyond/],
-    ["id,date,n / a,2024-01-01,1 / a,2024-01-02,3 / b, c,2024-01-01,2", /Row 4 has "2" beyond/],
+    ["date,n / 2024-01-01,987 / 2024-01-02,1,234", /Row 3 has more cells .* at "234"/],
+    ["2024-01-01,987 / 2024-01-02,1,234", /Row 2 has more cells .* at "234"/],
+    ["id,date,n / a,2024-01-01,1 / b, c,2024-01-01,2 / a,2024-01-02,3", /Row 3 has more cells .* at "2"/],
+    ["id,date,n / a,2024-01-01,1 / a,2024-01-02,3 / b, c,2024-01-01,2", /Row 4 has more cells .* at "2"/],
     ['date,n / 2024-01-01,"1 / 2024-01-02,2', /row 2, the quote/],
     ["month,n / Dec 2023,1 / Jan 2024,2 / Febuary 2024,4", /"Febuary 2024"/],
     ["date,n,note / 2024-01-01,1, / 2024-01-02,2,x / 2024-01-02,3, / 2024-01-03,3,", /more than once/],

@@ -4,7 +4,7 @@ import { createForecastWriter, type Dataset, type DatasetEntry, entryTimes } fro
 import type { ForecastReportSeries } from "@pathcast/plot";
 import { badCall, checkLimits, checkOneStdin, outputFormat, withFlags } from "../flags/checks";
 import type { ForecastFlags } from "../flags/types";
-import { type EntryItem, itemsOf, readDataset } from "../input";
+import { type EntryItem, itemAt, itemsOf, readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { type SavedHeader, SavedModelsWriter, savedSeriesOf } from "../saved/format";
@@ -92,8 +92,24 @@ async function readSource(
   }
   const options = withFlags(flags.options ?? {}, { model: flags.model, period: flags.period });
   const dataset = await readDataset(file, flags, invocation);
+  noteAbsentLags(options, dataset, flags.horizon, invocation);
   const header = { labels: dataset.labels, regressors: dataset.chosen.regressors, options };
   return { header, items: itemsOf(dataset), total: dataset.size, dataset };
+}
+
+/** A backtest tells Silverkite its horizon and a plain fit does not, which matters where rows are shorter than months. */
+function noteAbsentLags(
+  options: Record<string, unknown>,
+  dataset: Dataset,
+  horizon: number | undefined,
+  { messages }: Invocation,
+): void {
+  if (options.model !== "silverkite" || "horizon" in options || "autoregression" in options) return;
+  const unit = itemAt(dataset, 0).context?.series.calendar?.unit;
+  if (unit === undefined || unit === "month" || unit === "year") return;
+  messages.note(
+    `silverkite uses no lags here. In backtest and tune it does, for up to 30 days ahead; --options '{"horizon":${horizon ?? "N"}}' gives that model.`,
+  );
 }
 
 /** Rows after a series' last value give the regressors' future values and, without `--horizon`, the horizon. */

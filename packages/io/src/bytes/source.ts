@@ -8,14 +8,14 @@ export interface ByteStream {
   getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array }>; cancel(): Promise<void> };
 }
 
-/** The bytes of a file: whole, in chunks (as a Node stream gives them), as a web stream, or as a `File` or `Blob`. */
+/** The bytes of a file: whole, in chunks (as a Node stream gives them), as a web stream, or as a `File` or `Blob`, whose `size` says that it may be read twice. */
 export type ByteSource =
   | Uint8Array
   | ArrayBuffer
   | Iterable<Uint8Array>
   | AsyncIterable<Uint8Array>
   | ByteStream
-  | { stream(): ByteStream };
+  | { stream(): ByteStream; size?: number };
 
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
@@ -41,6 +41,12 @@ export async function* evenChunks(source: ByteSource): Chunks {
     }
   }
   if (filled > 0) yield chunk.subarray(0, filled);
+}
+
+/** A way to go through the bytes a second time, if they are whole or a `Blob`. */
+export function rereaderOf(source: ByteSource): (() => Chunks) | undefined {
+  const isWhole = "byteLength" in Object(source) || ("stream" in Object(source) && "size" in source);
+  return isWhole ? () => evenChunks(source) : undefined;
 }
 
 function piecesOf(source: ByteSource): Iterable<unknown> | AsyncIterable<unknown> {

@@ -4,7 +4,7 @@ import type { Column } from "../table/column";
 import { describeCode, type Table, usedCodes } from "../table/table";
 import { listed } from "../words";
 import { isMissing } from "./missing";
-import { type DecimalMark, numberOf, splitNumber } from "./number";
+import { type DecimalMark, FOOTNOTE_MARK, numberOf, splitNumber } from "./number";
 
 /** Stands for a cell that is not a number, since no number may be infinite. */
 export const NOT_A_NUMBER = Infinity;
@@ -23,6 +23,8 @@ interface Survey {
   hundreds: number;
   units: Map<string, number>;
   missing: Set<string>;
+  /** A number with a mark for a footnote. */
+  marked?: string;
 }
 
 /** The value of each code of each column: NaN if it is missing, and `NOT_A_NUMBER` if it cannot be read. */
@@ -64,6 +66,7 @@ export function readNumberColumns(
     if (!settings.decimal && mark === "," && found.marks[","].count > 0)
       remark("Read a decimal comma", column);
     if (units.has("%")) remark("Read percentages as fractions (5% is 0.05)", column);
+    if (found.marked) remark(`Ignored marks such as that of ${listed([found.marked])}`, column);
     if (found.missing.size > 0) remark(`Read ${listed([...found.missing])} as missing`, column);
   }
   for (const [text, names] of [...remarks].slice(0, MOST_NOTES))
@@ -105,6 +108,7 @@ function survey(column: Column, skipped: Uint8Array, { decimal, missing = [] }: 
       continue;
     }
     const { mark, unit, digits } = written;
+    if (cell !== digits && FOOTNOTE_MARK.test(cell)) found.marked ??= cell;
     if (/[1-9]/.test(digits) && !found.units.has(unit)) found.units.set(unit, code);
     if (mark === "either") found.open.push(code);
     else if (mark === "none") {

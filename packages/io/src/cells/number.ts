@@ -15,7 +15,12 @@ export interface WrittenNumber {
 const LONGEST = 400;
 const CODES =
   "USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ZAR|RUB|KRW|TRY|SGD|HKD";
-const CURRENCY = `[A-Z]{0,2}\\p{Sc}|\\$ ?[A-Z]{2}|${CODES}|kr\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|円|元`;
+/** These need a space before a number, as RM101 and PEN2 are more likely ids. */
+const RARER_CODES =
+  "AED|SAR|ILS|THB|IDR|MYR|PHP|VND|TWD|ARS|CLP|COP|PEN|RON|BGN|UAH|ISK|NGN|KES|EGP|PKR|RM|TL";
+const CURRENCY = `[A-Z]{0,2}\\p{Sc}|\\$ ?[A-Z]{2}|${CODES}|(?:${RARER_CODES})(?!\\d)|kr\\.?|Fr\\.|Rs\\.?|Rp\\.?|R |zł|Kč|Ft|lei|руб\\.?|грн|円|元`;
+/** A footnote's star, or a statistics office's letter for a provisional, estimated or revised figure. */
+export const FOOTNOTE_MARK = /(?<=[\d%])( ?\*+| ?\([A-Za-z]\)| ?\[[a-z]\]| [bdeprsu]{1,3})$/;
 const UNIT = "%|°[CF]?|kg|mm|cm|km|[kMG]Wh?|pcs|units";
 const NUMBER = /* @__PURE__ */ new RegExp(
   `^([-+(]?) ?(${CURRENCY}|%)? ?([-+(]?) ?(\\d[\\d.,' ]*?|[.,]\\d+|-)(?:[eE]([-+]?\\d+))? ?([-)]?) ?(${CURRENCY}|${UNIT})? ?([-)]?)$`,
@@ -36,7 +41,10 @@ export function splitNumber(text: string): WrittenNumber | undefined {
     .replace(/[−–—]/g, "-")
     .replaceAll("’", "'")
     .replace(/\s+/g, " ")
-    .replace(/^'/, "");
+    .replace(/^'/, "")
+    .replace(FOOTNOTE_MARK, "")
+    // 12.- and 12,- are round amounts.
+    .replace(/(?<=\d[.,])--?(?= |$)/, "00");
   const match = NUMBER.exec(plain);
   if (!match) return undefined;
   const [, outer, before = "", inner, body, exponent, closing, after = "", last] = match;

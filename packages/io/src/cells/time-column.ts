@@ -1,7 +1,7 @@
 import { formatMoment, type Moment, parseMoment } from "@pathcast/core/kit";
 import { ambiguous } from "../errors";
 import type { Settings } from "../options";
-import { plainName } from "../roles/names";
+import { isNamed, plainName } from "../roles/names";
 import { profileOf } from "../roles/profile";
 import type { Column } from "../table/column";
 import { describeCode, type Table, usedCodes } from "../table/table";
@@ -22,6 +22,8 @@ export interface Times {
   /** NaN for a time without an offset; absent if none has one. */
   offsets?: Float64Array;
   dateOnly: boolean;
+  /** The codes of years among finer times, and of quarters among months. */
+  subtotals: Set<number>;
 }
 
 /** The years 1 to 9999. */
@@ -41,6 +43,7 @@ export function readTimeColumn(
     steps: false,
     walls: new Float64Array(column.size).fill(Number.NaN),
     dateOnly: true,
+    subtotals: new Set(),
   };
   if (profileOf(column).kind === "number") readNumbered(times, codes, settings, notes);
   else readDates(table, times, codes, settings, notes);
@@ -79,11 +82,20 @@ function readNumbered(times: Times, codes: Uint32Array, settings: Settings, note
   codes.forEach((code, index) => {
     const number = numbers[index];
     if (!form) walls[code] = Number.isSafeInteger(number) ? number : Number.NaN;
-    else if (Number.isNaN(number)) store(times, code, parseMoment(column.cell(code)));
+    else if (Number.isNaN(number)) store(times, code, readAlone(String(column.cell(code))));
     else store(times, code, { wall: form.wallOf(number), offset: form.utc ? 0 : undefined });
   });
   if (form && !settings.timeUnit)
     noteExample(times, codes[0], `the times are ${form.name} (--time-unit changes that)`, notes);
+}
+
+/** A time among numbers, such as a year with a footnote's star. */
+function readAlone(text: string): Moment | undefined {
+  const written = splitTime(text);
+  return (
+    parseMoment(text) ??
+    (written?.shape === "Y" ? momentOf(written, { order: "ymd", lastYear: 0 }) : undefined)
+  );
 }
 
 function readDates(
@@ -100,6 +112,7 @@ function readDates(
   const open = new Map<string, OpenDate>();
   const shortYears = new Set<number>();
   const yearless: WrittenTime[] = [];
+  const [years, quarters]: number[][] = [[], []];
   /** The codes that wait for the order or the century. */
   const waiting: number[] = [];
   const style: DateStyle = { order: settings.dateOrder ?? "dmy", lastYear: 2045, weeks };
@@ -108,10 +121,12 @@ function readDates(
     // Among dates, a spreadsheet's serial number is one that lost its format, but a bare year is a subtotal.
     if (/^\d{1,5}(\.\d+)?$/.test(text)) {
       if (/^[1-6]\d{4}(\.|$)/.test(text)) store(times, code, { wall: excelWall(Number(text)) });
+      else if (/^(19|20)\d\d$/.test(text)) years.push(code);
       continue;
     }
     const iso = weeks ? undefined : parseMoment(text);
     const written = iso ? undefined : splitTime(text);
+    if (written?.shape.includes("q")) quarters.push(code);
     if (!written || (written.shape.includes("Y") && !needsOrder(written))) {
       store(times, code, iso ?? (written && momentOf(written, style)));
       continue;
@@ -147,6 +162,7 @@ function readDates(
     style.lastYear = shortYears.has(2000) ? 2030 : 1999;
     readWaiting();
   }
+  markSubtotals(table, times, years, quarters);
   if (open.size > 0 && !settings.dateOrder) {
     noteExample(
       times,
@@ -167,4 +183,22 @@ function runsThroughDays(dates: readonly WrittenTime[]): boolean {
     sameMonth.length >= dates.length / 2 &&
     dates.every((date) => number(date) >= 1 && number(date) <= 31)
   );
+}
+
+/**
+ * Statistics offices list years, quarters and months in one column, and the finest are the series.
+ * With ids, each series may have a frequency of its own.
+ */
+function markSubtotals(table: Table, times: Times, years: number[], quarters: number[]): void {
+  const { column, walls } = times;
+  const mayBeId = (other: Column) =>
+    other !== column && (profileOf(other).kind === "text" || isNamed(other, "id", "seriesId"));
+  if (years.length + quarters.length === 0 || table.columns.some(mayBeId)) return;
+  const timed = walls.filter((wall) => !Number.isNaN(wall));
+  const coincide = timed.length - new Set(timed).size > quarters.length / 2;
+  const coarse = coincide && timed.length > 2 * quarters.length ? [...years, ...quarters] : years;
+  for (const code of coarse.length < timed.length ? coarse : []) {
+    walls[code] = Number.NaN;
+    times.subtotals.add(code);
+  }
 }

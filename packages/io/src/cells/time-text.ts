@@ -1,5 +1,6 @@
 import { type Moment, parseMoment } from "@pathcast/core/kit";
 import { monthOf } from "./months";
+import { plainTime } from "./plain-time";
 
 export const DAY = 86_400_000;
 
@@ -38,20 +39,36 @@ const ZONE_HOURS: Record<string, number> = {
   mdt: -6,
   pst: -8,
   pdt: -7,
+  wet: 0,
+  west: 1,
+  bst: 1,
+  mez: 1,
+  mesz: 2,
+  eet: 2,
+  eest: 3,
+  msk: 3,
+  sgt: 8,
+  hkt: 8,
+  jst: 9,
+  kst: 9,
+  aest: 10,
+  aedt: 11,
+  nzst: 12,
+  nzdt: 13,
 };
 const CLOCK =
-  /(?:(?<=\d)t|,? (?:at |um )?|_)(\d\d?)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?| uhr)? ?([a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?[([].*[)\]])?$/;
+  /(?:(?<=\d)t|,? (?:at |um )?|_)(\d\d?)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?|(?= ?[ap]\.?m))(?: ?([ap])\.? ?m\.?| uhr)? ?([a-z]{1,4})? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?[([].*[)\]])?$/;
 const WEEKDAY =
-  /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|mo|di|mi|do|fr|sa|so|(mon|diens|donners|frei|sams|sonn)tag|mittwoch)$/;
+  /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|mo|di|mi|do|fr|sa|so|(mon|diens|donners|frei|sams|sonn)tag|mittwoch|(lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|miércoles|jueves|viernes|s[aá]bado|domingo|(lune|marte|mercole|giove|vener)dì|sabato|domenica|(maan|dins|woens|donder|vrij|zater|zon)dag)$/;
 const FILLER = /^(st|nd|rd|th|er|of|de|del|fy|[年月日년월일])$/;
 const MARKERS: [RegExp, string][] = [
-  [/^(q|qtr|quarter|quartal|t)$/, "q"],
+  [/^(q|qtr|quarter|quartal|t|trim|trimestre|k|kv)$/, "q"],
   [/^(w|wk|week|kw|cw)$/, "w"],
-  [/^m$/, "m"],
+  [/^mm?$/, "m"],
   [/^h$/, "h"],
 ];
 
-/** The meaning of each number, by shape: year, month, day, quarter, half, week, and e for the day of the week. */
+/** The meaning of each number, by shape: year, month, day, quarter, half, week, e for the day of the week, and - for the end of a range. */
 const FIELDS: Record<string, string> = {
   Y: "y",
   YNN: "ymd",
@@ -64,6 +81,7 @@ const FIELDS: Record<string, string> = {
   NMN: "dmy",
   MNN: "mdy",
   MY: "my",
+  MMY: "m-y",
   YM: "ym",
   MN: "my",
   NM: "ym",
@@ -98,17 +116,7 @@ export function looksLikeDate(text: string): boolean {
 /** Takes a time apart. Undefined if it has none of the known forms. */
 export function splitTime(cell: string): WrittenTime | undefined {
   if (cell.length > 100) return undefined;
-  const text = cell
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/\s+/g, " ")
-    .replace(
-      /^(\d{8})[t ]?(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/,
-      (_, date, hour, minute, second = "00") => `${date}t${hour}:${minute}:${second}`,
-    )
-    .replace(/^(\d{4})(\d\d)(\d\d)(?!\d)/, "$1-$2-$3")
-    // pandas writes a week as its first and last day.
-    .replace(/^(\d{4}-\d\d-\d\d)\/\d{4}-\d\d-\d\d$/, "$1");
+  const text = plainTime(cell);
   const time = CLOCK.exec(text);
   const date = time ? text.slice(0, time.index) : text;
   if (!/^[\p{L}\p{M}\d\-–/., '’_]+$/u.test(date) || /^[\d\-/.]+,[\d\-/.]+$/.test(date)) return undefined;

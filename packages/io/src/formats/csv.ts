@@ -5,6 +5,7 @@ import { checkLimit } from "../limits";
 import type { Settings } from "../options";
 import { TableBuilder } from "../table/builder";
 import type { Table } from "../table/table";
+import { countRows } from "./count-rows";
 import { findDelimiter, NO_DELIMITER } from "./delimiter";
 
 const DELIMITER_NAMES: Record<string, string> = {
@@ -14,11 +15,24 @@ const DELIMITER_NAMES: Record<string, string> = {
   " ": "spaces",
 };
 
-/** Reads delimited text a chunk at a time. */
-export async function readDelimited(texts: Texts, settings: Settings, notes: string[]): Promise<Table> {
+/** A text longer than this has its rows counted ahead, so that too many are refused before they are read. */
+const LONG_TEXT = 1 << 22;
+
+/** Reads delimited text a chunk at a time. `again` gives the same text afresh. */
+export async function readDelimited(
+  texts: Texts,
+  settings: Settings,
+  notes: string[],
+  again?: () => Texts,
+): Promise<Table> {
   let reader: ReturnType<typeof createReader> | undefined;
   let pending = "";
+  let length = 0;
   for await (const text of texts) {
+    const builder = reader?.builder;
+    if (again && builder && length < LONG_TEXT && length + text.length >= LONG_TEXT)
+      await countRows(again(), (rows) => builder.checkTotal(rows));
+    length += text.length;
     pending += text;
     // The delimiter is chosen from several whole lines, however long they are.
     if (text.includes("\n") && (reader || pending.split("\n", 5).length === 5)) {

@@ -14,6 +14,8 @@ export async function* jsonValues(texts: Texts, isArray: boolean): AsyncGenerato
   let [depth, count] = [0, 0];
   let [inString, escaped, inComment, closed] = [false, false, false, false];
   let open = "";
+  /** The items so far in the array or object that is open at each of the first depths. */
+  const items = new Uint32Array(8);
   for await (const text of texts) {
     const values: string[] = [];
     let from = 0;
@@ -40,11 +42,13 @@ export async function* jsonValues(texts: Texts, isArray: boolean): AsyncGenerato
       } else if (character === '"') inString = true;
       else if (character === "{" || character === "[") {
         if (++depth === base) from = index + 1;
+        items[depth] = 1;
       } else if (character === "}" || character === "]") {
         closed = --depth < base;
         if (closed) cut(index, text.length);
         else if (depth === 0) cut(index + 1, index + 1);
       } else if (character === "," && depth === base) cut(index, index + 1);
+      else if (character === "," && depth < items.length && depth > 0) checkLimit("rows", ++items[depth]);
     }
     open += text.slice(from);
     checkLimit("jsonValue", open.length, "A value in the JSON");

@@ -3,6 +3,7 @@ import type { Texts } from "../bytes/decode";
 import { kindOf } from "../cells/kind";
 import { ambiguous } from "../errors";
 import type { Settings } from "../options";
+import { isNamed, TIME_NAMES } from "../roles/names";
 import { checkCell, checkSize, TableBuilder } from "../table/builder";
 import { type Cell, Column } from "../table/column";
 import type { Table } from "../table/table";
@@ -66,7 +67,7 @@ function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
   const entries = Object.entries(document);
   if (entries.length > 0 && entries.every(([key]) => /number|date/.test(kindOf(key)))) {
     if (!entries.some(([, value]) => Array.isArray(value)))
-      return entries.map(([time, value]) => (isRecord(value) ? { time, ...value } : { time, value }));
+      return entries.map(([time, value]) => (isRecord(value) ? keyedRow(time, value) : { time, value }));
   }
   const nested = entries.filter(
     (entry): entry is [string, object] => typeof entry[1] === "object" && entry[1] !== null,
@@ -92,6 +93,12 @@ function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
   }
   const lists = nested.filter(([, value]) => isColumn(value));
   return lists.length > 0 ? rowsOfColumns(lists) : [document];
+}
+
+/** A row's key is its time, unless the row has one of its own. */
+function keyedRow(key: string, row: Record<string, unknown>): object {
+  const hasTime = Object.keys(row).some((name) => isNamed({ name }, ...TIME_NAMES));
+  return { [hasTime ? "index" : "time"]: key, ...row };
 }
 
 /** Columns are arrays, or objects that share their keys, as pandas writes them. */

@@ -28,6 +28,7 @@ export async function readParquet(bytes: Uint8Array<ArrayBuffer>, notes: string[
     const columns = uniqueNames(flat.map(({ name }) => name.replace("__index_level_0__", "index"))).map(
       (name) => new Column(name),
     );
+    const periods = pandasPeriods(metadata.key_value_metadata?.find(({ key }) => key === "pandas")?.value);
     let rowStart = 0;
     for (const group of groups) {
       const rowEnd = rowStart + Number(group.num_rows);
@@ -42,10 +43,17 @@ export async function readParquet(bytes: Uint8Array<ArrayBuffer>, notes: string[
           columns: [element.name],
           onChunk: (chunk) => chunks.push(chunk),
         });
+        const period = periods.get(element.name);
         let row = rowStart;
         for (const { columnData } of chunks.sort((a, b) => a.rowStart - b.rowStart)) {
           for (const value of columnData)
-            columns[index].push(checkCell(cellOf(value, element), ++row, element.name));
+            columns[index].push(
+              checkCell(
+                period && value !== null ? period(Number(value)) : cellOf(value, element),
+                ++row,
+                element.name,
+              ),
+            );
         }
         if (row !== rowEnd) throw new Error(`the column ${element.name} has ${row} of ${rowEnd} rows`);
       }
@@ -53,6 +61,21 @@ export async function readParquet(bytes: Uint8Array<ArrayBuffer>, notes: string[
     }
     return { columns, rows, rowNumber: (row) => row + 1 };
   });
+}
+
+/** The months in each of pandas' periods, which it stores as counts from 1970. */
+const PERIOD_MONTHS: Record<string, number> = { M: 1, "Q-DEC": 3, "Y-DEC": 12, "A-DEC": 12 };
+
+/** For each column of pandas' periods, what turns a count into its first day. */
+function pandasPeriods(description = ""): Map<string, (count: number) => string> {
+  const found = description.matchAll(
+    /"field_name": "([^"]*)",[^{}]{0,99}"numpy_type": "period\[(D|M|[QYA]-DEC)\]"/g,
+  );
+  const reader = (unit: string) => (count: number) => {
+    const wall = unit === "D" ? Date.UTC(1970, 0, 1 + count) : Date.UTC(1970, count * PERIOD_MONTHS[unit]);
+    return Number.isNaN(wall) ? "" : formatMoment({ wall, dateOnly: true });
+  };
+  return new Map(Array.from(found, ([, name, unit]) => [name, reader(unit)]));
 }
 
 function cellOf(value: unknown, { type, logical_type: logical }: SchemaElement): Cell {

@@ -8,19 +8,22 @@ import { isJson, readJson } from "./json";
 import { readParquet } from "./parquet";
 import { readWorkbook } from "./xlsx";
 
-/** Reads a file of any format, which its first bytes tell: a name may be wrong, and stdin has none. */
+/** Reads a file of any format, which its first bytes tell: a name may be wrong, and stdin has none. `again` reads it afresh. */
 export async function readTable(
   source: Chunks,
   settings: Settings,
   notes: string[],
+  again?: () => Chunks,
   unpacked = false,
 ): Promise<Table> {
   const [head, chunks] = await peek(source);
   if (!head) throw unreadable("The file is empty.");
   const startsWith = (magic: string) =>
     [...magic].every((letter, index) => head[index] === letter.charCodeAt(0));
-  if (startsWith("\x1f\x8b") && !unpacked)
-    return readTable(evenChunks(gunzip(chunks)), settings, notes, true);
+  if (startsWith("\x1f\x8b") && !unpacked) {
+    const unpack = (packed: Chunks) => evenChunks(gunzip(packed));
+    return readTable(unpack(chunks), settings, notes, again && (() => unpack(again())), true);
+  }
   if (startsWith("PK\x03\x04")) return readWorkbook(await collect(chunks), settings, notes);
   if (startsWith("PAR1") && head[4] < 32) return readParquet(await collect(chunks), notes);
   if (startsWith("%PDF-")) throw unreadable("The file is a PDF. Save its table as CSV or xlsx.");
@@ -36,5 +39,10 @@ export async function readTable(
     throw unreadable("The file is HTML or XML. Save its table as CSV or xlsx.");
   return isJson(text) && !settings.delimiter
     ? readJson(texts, text, settings, notes)
-    : readDelimited(texts, settings, notes);
+    : readDelimited(
+        texts,
+        settings,
+        notes,
+        again && (() => decodeText(again(), head, settings.encoding, [])),
+      );
 }

@@ -18,9 +18,19 @@ const ENOUGH_ROWS = 5;
 
 export async function readWorkbook(bytes: Uint8Array, settings: Settings, notes: string[]): Promise<Table> {
   const { default: readXlsxFile } = await import("read-excel-file/universal");
-  const sheets: Sheet[] = await orDamaged("workbook", async () => readXlsxFile(await checkedWorkbook(bytes)));
+  const { archive, hidden, uncomputed } = await orDamaged("workbook", () => checkedWorkbook(bytes));
+  const sheets: Sheet[] = await orDamaged("workbook", () => readXlsxFile(archive));
   if (sheets.length === 0) throw unreadable("The workbook has no sheets.");
-  const chosen = settings.sheet === undefined ? firstWithFigures(sheets) : namedSheet(sheets, settings.sheet);
+  if (uncomputed) {
+    notes.push(
+      "Some formulas were saved without their results, and count as empty. Open the workbook in a spreadsheet and save it to compute them.",
+    );
+  }
+  const visibleFirst = [false, true].flatMap((state) =>
+    sheets.filter((_, index) => Boolean(hidden[index]) === state),
+  );
+  const chosen =
+    settings.sheet === undefined ? firstWithFigures(visibleFirst) : namedSheet(sheets, settings.sheet);
   if (settings.sheet === undefined && sheets.length > 1) {
     const others = sheets.filter((other) => other !== chosen).map(({ sheet }) => sheet);
     notes.push(

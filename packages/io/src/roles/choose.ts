@@ -1,4 +1,5 @@
 import { PathcastError } from "@pathcast/core";
+import { respellTimes } from "../cells/respell";
 import { readTimeColumn, type Times } from "../cells/time-column";
 import { unreadable } from "../errors";
 import type { Settings } from "../options";
@@ -56,7 +57,7 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
   const time = take("time", chooseTime(table, free(), settings));
   const filter = new RowFilter(table);
   const { skipped } = filter;
-  const timeColumn = time.length > 0 ? joinTime(time, table.rows) : undefined;
+  const timeColumn = time.length > 0 ? respellTimes(joinTime(time, table.rows), notes) : undefined;
   filter.skipFinalTotals(time[0]);
   const times = timeColumn && readTimeColumn(table, timeColumn, skipped, settings, notes);
   const figures = givenValue?.length ? givenValue : measurements(free());
@@ -72,9 +73,10 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
   const value = givenValue?.length
     ? givenValue
     : take("value", chooseValues(table, free(), lastRows, single));
+  // In a list of transactions, a last row without a debit is no future row.
+  const mayHaveFuture = value.length === 1 && !settings.every;
   const regressors =
-    givenRegressors ??
-    take("regressors", value.length === 1 ? chooseRegressors(free(), value[0], lastRows) : []);
+    givenRegressors ?? take("regressors", mayHaveFuture ? chooseRegressors(free(), value[0], lastRows) : []);
 
   const roles = { id, time, value, regressors, times, groups, skipped };
   notes.push(describeRoles(roles));

@@ -20,10 +20,13 @@ const NAMES = {
   month: /^(month|mon|monat|mois|mes|mese|maand)$/,
   week: /^((iso )?week( (no|number))?|wk|kw|woche|semaine|semana)$/,
   day: /^(day|tag|jour|dia|giorno|dag)$/,
-  hour: /^(hour|hr|stunde|heure|hora)$/,
+  hour: /^(hour( (ending|beginning|of day))?|hr|stunde|heure|hora)$/,
   minute: /^(minute)$/,
   weekday: /^(weekday|dow|day ?of ?(week|year|month))$/,
   counter: /^(index|idx|row( ?(names?|number|id))?|no|nr|n|#|x|unnamed 0|column 1)$/,
+  rowLabel: /^(index|idx|level 0|row( ?(names?|number|id))?|unnamed 0)$/,
+  reference:
+    /^(.+ (no|nr|nbr|number)|\w*nummer|invoice|receipt|account|reference|ref|zip|postcode|plz|blz|iban|ean|upc|phone)$/,
   seriesId: /^(unique ?id|series( ?(id|name))?)$/,
   id: /^((.+ )?(id|sku|code|key)|item|product|produkt|article|artikel|store|shop|filiale|region|country|state|city|location|site|station|sensor|ticker|symbol|name|category|group|dept|department|variable)( (no|nr|nbr|number|name))?$/,
   target: /^(y|values?|target|obs value|wert|valeur|valor)$/,
@@ -56,7 +59,7 @@ export function isKnownName(name: string): boolean {
 }
 
 const TOTAL =
-  /(^|\s)((grand |sub ?)?tota(ls?|le|al|ux)|sum(me|ma)?|gesamt\w*|insgesamt|ergebnis|average|avg|mean|итого)($|\s)|[合总総][计計]/;
+  /(^|\s)((grand |sub ?)?tota(ls?|le|al|ux)|sum(me|ma)?|gesamt\w*|insgesamt|ergebnis|ytd|average|avg|mean|итого)($|\s)|[合总総][计計]/;
 
 export function isTotalLabel(cell: Cell): boolean {
   return typeof cell === "string" && cell.length < 60 && TOTAL.test(plainName(cell));

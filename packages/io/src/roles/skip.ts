@@ -57,7 +57,14 @@ export class RowFilter {
       const isFooter =
         row > last && hasFigures && (isLabel || (kindOf(label) !== "date" && this.#sumsUp(row, figures)));
       const isHeader = String(label).toLowerCase() === times.column.name.toLowerCase();
-      if (!hasFigures || isFooter || isHeader || cells.some(isTotalLabel) || /^#/.test(String(cells[0])))
+      if (
+        !hasFigures ||
+        isFooter ||
+        isHeader ||
+        times.subtotals.has(codes[row]) ||
+        cells.some(isTotalLabel) ||
+        /^#/.test(String(cells[0]))
+      )
         this.#skip(row);
     }
   }
@@ -109,7 +116,7 @@ export class RowFilter {
       const isFootnote = row > last && last >= 0 && !cells.some((other) => kindOf(other) === "date");
       if (this.skipped[row] && (isFootnote || cells.some(isTotalLabel))) continue;
       throw unreadable(
-        `Row ${rowNumber(row)} has ${listed([cell])} beyond the table's ${counted(columns.length, "column")}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}, or set --delimiter or --header.`,
+        `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}, or set --delimiter or --header.`,
       );
     }
     for (const row of this.#noted.sort((a, b) => a - b)) {

@@ -1,4 +1,5 @@
 import { monthOf } from "../cells/months";
+import { findSpelling } from "../cells/respell";
 import { findNumberedTimes } from "../cells/time-numbers";
 import { DAY } from "../cells/time-text";
 import type { Settings } from "../options";
@@ -17,7 +18,8 @@ export function chooseTime(table: Table, free: readonly Column[], settings: Sett
   if (declared) return [declared];
 
   // The date of an export is the same on every row.
-  const dates = columnsOfKind(filled, "date").filter((column) => !isNamed(column, "id", "seriesId"));
+  const isId = (column: Column) => isNamed(column, "id", "seriesId") && column.size <= 0.75 * table.rows + 1;
+  const dates = columnsOfKind(filled, "date").filter((column) => !isId(column));
   const varying = dates.filter((column) => column.size > 2);
   const hasOther = varying.length > 0 || named("year") !== undefined;
   const [date] = hasOther
@@ -49,7 +51,8 @@ export function chooseTime(table: Table, free: readonly Column[], settings: Sett
   const byName = TIME_NAMES.flatMap((kind) => filled.filter((column) => isNamed(column, kind))).find(
     hasDigits,
   );
-  if (byName) return [byName];
+  const written = byName ?? columnsOfKind(filled, "text").find(findSpelling);
+  if (written) return [written];
 
   const numeric = columnsOfKind(filled, "number");
   const hasIds = filled.length > numeric.length;

@@ -4,15 +4,26 @@ import type { Column } from "../table/column";
 import { describeCode, type Table } from "../table/table";
 import { listed } from "../words";
 import { isNamed, namesOf, TIME_NAMES } from "./names";
-import { columnsOfKind, countsRows, profileOf } from "./profile";
+import { columnsOfKind, countsRows, firstNumbers, profileOf } from "./profile";
 
 /** The columns of numbers that measure something, unlike ids, row numbers and parts of dates. */
 export function measurements(free: readonly Column[]): Column[] {
   const numeric = columnsOfKind(free, "number");
-  const isLabel = (column: Column) =>
-    isNamed(column, "id", "weekday", ...TIME_NAMES) || (isNamed(column, "counter") && countsRows(column));
   const measured = numeric.filter((column) => !isLabel(column));
-  return measured.length > 0 ? measured : numeric.slice(-1);
+  // Beside columns with names, one without is pandas' index, or a sum worked out in the margin.
+  const named = measured.filter(({ name }) => !/^column \d+$/.test(name));
+  return [named, measured].find((columns) => columns.length > 0) ?? numeric.slice(-1);
+}
+
+function isLabel(column: Column): boolean {
+  if (isNamed(column, "counter") && countsRows(column)) return true;
+  if (!isNamed(column, "id", "reference", "rowLabel", "weekday", ...TIME_NAMES)) return false;
+  const numbers = firstNumbers(column);
+  // Rows that were filtered or sorted keep their old numbers.
+  const isDistinct = new Set(numbers).size === numbers.length;
+  if (isNamed(column, "rowLabel")) return isDistinct && numbers.length > 0 && numbers.every(Number.isInteger);
+  // A wide table may have a series called "Product" or "Day".
+  return numbers.every(Number.isInteger) || !isNamed(column, "id", "day");
 }
 
 /**
@@ -46,19 +57,22 @@ export function chooseValues(
   );
 }
 
-/** The columns of numbers that go on after every series' last value, as only a regressor would. */
+/** The columns of numbers, or of yes and no, that go on after every series' last value, as only a regressor would. */
 export function chooseRegressors(
   free: readonly Column[],
   value: Column,
   lastRows: readonly number[],
 ): Column[] {
   const numeric = measurements(free).filter(
-    (column) => !isNamed(column, "id", "counter", "weekday", ...TIME_NAMES),
+    (column) => !isNamed(column, "id", "reference", "counter", "weekday", ...TIME_NAMES),
   );
   const hasPast = (column: Column) => column.codes.some((code, row) => code !== 0 && !isEmptyAt(value, row));
-  return numeric.filter(
-    (column) => lastRows.every((row) => isEmptyAt(value, row) && !isEmptyAt(column, row)) && hasPast(column),
-  );
+  return free
+    .filter((column) => numeric.includes(column) || isFlag(column))
+    .filter(
+      (column) =>
+        lastRows.every((row) => isEmptyAt(value, row) && !isEmptyAt(column, row)) && hasPast(column),
+    );
 }
 
 function isEmptyAt(column: Column, row: number): boolean {
@@ -67,7 +81,10 @@ function isEmptyAt(column: Column, row: number): boolean {
 
 function isFlag(column: Column): boolean {
   const { sample } = profileOf(column);
-  return sample.length === 2 && sample.every((cell) => /^[01]$/.test(String(cell)));
+  return (
+    sample.length === 2 &&
+    sample.every((cell) => /^([01]|true|false|yes|no|y|n|wahr|falsch)$/i.test(String(cell)))
+  );
 }
 
 function noNumbers(table: Table, free: readonly Column[]): Error {

@@ -1,6 +1,6 @@
 import { invalidOption } from "@pathcast/core/kit";
-import { kindOf } from "../cells/kind";
 import { checkLimit, limitOf } from "../limits";
+import { isNamed, TIME_NAMES } from "../roles/names";
 import { counted, listed } from "../words";
 import { type Cell, Column, tidy } from "./column";
 import { findLayout } from "./header";
@@ -34,6 +34,7 @@ export class TableBuilder {
   #columns: Column[] | undefined;
   #start = 0;
   #rows = 0;
+  #usualLength = 0;
   readonly #overflow = new Map<number, string>();
 
   constructor(
@@ -51,6 +52,11 @@ export class TableBuilder {
       else this.#hold(row);
     }
     checkSize(this.#rows, this.#columns?.length ?? 0);
+  }
+
+  /** Refuses a table that will have this many rows, titles included. */
+  checkTotal(rows: number): void {
+    if (this.#columns) checkSize(rows - this.#start, this.#columns.length);
   }
 
   finish(): Table {
@@ -85,7 +91,8 @@ export class TableBuilder {
         ? found
         : { header: this.header > 0 ? 0 : undefined, start: Math.min(1, this.header) };
     const names = header === undefined ? [] : head[header].map(String);
-    if (header !== undefined && hasRowNames(names, found.data)) names.unshift("");
+    if (header !== undefined && hasRowNames(names, found.data, this.delimiter)) names.unshift("");
+    if (header !== undefined) names[0] = indexName(head.slice(start, start + 2)) ?? names[0] ?? "";
 
     const titles = head
       .slice(0, header ?? start)
@@ -108,6 +115,7 @@ export class TableBuilder {
     const columns = uniqueNames(Array.from({ length: width }, (_, index) => names[index] ?? "")).map(
       (name) => new Column(name),
     );
+    this.#usualLength = Math.max(width, shortest);
     for (const row of head.slice(start)) this.#store(columns, row);
     this.#start += start;
     this.#columns = columns;
@@ -118,20 +126,39 @@ export class TableBuilder {
   #store(columns: Column[], row: readonly Cell[]): void {
     for (let index = 0; index < columns.length; index++) columns[index].push(row[index] ?? "");
     if (row.length > columns.length && this.#overflow.size < MOST_OVERFLOWS) {
-      const figure = row.slice(columns.length).find((cell) => /^\W{0,3}\d/.test(String(cell)));
+      const isSplit = this.delimiter === "," && row.length > this.#usualLength;
+      const figure =
+        row.slice(columns.length).find((cell) => /^\W{0,3}\d/.test(String(cell))) ??
+        // The halves of 1,234 without quotes may push only an empty cell over the edge.
+        (isSplit ? /(?<=,\W?)\d{1,3},\d{3}(?=[,.])/.exec(`,${row},`)?.[0] : undefined);
       if (figure !== undefined) this.#overflow.set(this.#rows, String(figure));
     }
     this.#rows++;
   }
 }
 
-/** R's write.table numbers the rows in a first column that the header leaves out. */
-function hasRowNames(names: readonly string[], data: readonly (readonly Cell[])[]): boolean {
+/**
+ * R's write.table, and a table printed by R or pandas, number the rows in a first column that the header
+ * leaves out. Between commas only R's count from 1 is trusted, since a split 1,234 also lengthens a row.
+ */
+function hasRowNames(
+  names: readonly string[],
+  data: readonly (readonly Cell[])[],
+  delimiter?: string,
+): boolean {
+  const first = delimiter === "," ? 1 : Number(data[0]?.[0]);
   return (
     data.length > 1 &&
     data.every(
       (row, index) =>
-        row.length === names.length + 1 && row[0] === `${index + 1}` && kindOf(row[names.length]) !== "empty",
+        row.length === names.length + 1 && row[0] === `${first + index}` && row[names.length] !== "",
     )
   );
+}
+
+/** Under a header of several rows, pandas gives the name of the times a row of its own. */
+function indexName(rows: readonly (readonly Cell[])[]): string | undefined {
+  const isName = ([name, ...rest]: readonly Cell[]) =>
+    rest.length > 0 && rest.every((cell) => cell === "") && isNamed({ name: String(name) }, ...TIME_NAMES);
+  return rows.find(isName)?.[0].toString();
 }

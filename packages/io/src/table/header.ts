@@ -20,6 +20,9 @@ export function findLayout(rows: readonly (readonly Cell[])[]): Layout {
   const dated = usual.indexOf("date");
   const isData = rows.map((row, index) => {
     if (isRunOfYears(row) && !isRunOfYears(rows[index + 1] ?? [])) return false;
+    // pandas calls unnamed columns 0, 1 and so on, and leaves the index without a name.
+    if (index === 0 && row.length > 1 && row.every((cell, at) => `${cell}` === (at ? `${at - 1}` : "")))
+      return false;
     if (dated >= 0) return kinds[index][dated] === "date" || /^\d+[-/.]\d/.test(String(row[dated]));
     const figures = kinds[index].filter((kind, column) => usual[column] === "number" && kind !== "empty");
     return figures.length > 0 && figures.every((kind) => kind === "number");

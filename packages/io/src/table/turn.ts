@@ -7,13 +7,19 @@ import { listed } from "../words";
 import { Column } from "./column";
 import { type Table, uniqueNames } from "./table";
 
+/** Such as "Week 3" or "d_1913". */
+const STEP_NAME = /^(?:d_|(?:day|week|wk|month|period|step)[ _]?)(\d+)$/i;
+
 /**
  * A table whose times run along the header, as a long table. It has either a row per series, or a
  * row per year and a column per month or quarter. Any other table is returned as it is.
  */
 export function turnTable(table: Table, notes: string[]): Table {
   const { columns } = table;
+  if (isLineOfNumbers(table)) return standUp(table, notes);
   const isYear = (text: string) => /^(1[7-9]|2[01])\d\d$/.test(text);
+  const countsSteps = columns.length > 0 && profileOf(columns[0]).kind === "text";
+  const stepOf = (name: string) => (countsSteps ? STEP_NAME.exec(name)?.[1] : undefined);
   const periods = columns.filter(
     ({ name }) => monthOf(name.toLowerCase().replace(".", "")) || /^q(tr)?[1-4]$/i.test(name),
   );
@@ -22,7 +28,9 @@ export function turnTable(table: Table, notes: string[]): Table {
   const across =
     years && !periods.includes(years)
       ? periods
-      : columns.filter(({ name }) => isYear(name) || kindOf(name) === "date");
+      : columns.filter(
+          ({ name }) => isYear(name.replace(/ \[YR\d+\]$/, "")) || kindOf(name) === "date" || stepOf(name),
+        );
   if (across.length < 3) return table;
   const left = columns.slice(0, columns.indexOf(across[0])).filter((column) => column !== years);
   if (left.some((column) => profileOf(column).kind === "date") && across.every(({ name }) => isYear(name)))
@@ -44,6 +52,7 @@ export function turnTable(table: Table, notes: string[]): Table {
   ]);
   const turned = names.map((name) => new Column(name));
   const [time, value] = turned.slice(-2);
+  const headings = across.map(({ name }) => stepOf(name) ?? name);
   const sources: number[] = [];
   const dropped: string[] = [];
   for (let row = 0; row < table.rows; row++) {
@@ -56,9 +65,9 @@ export function turnTable(table: Table, notes: string[]): Table {
       continue;
     }
     sources.push(row);
-    for (const column of across) {
+    for (const [at, column] of across.entries()) {
       for (const [index, cell] of cells.entries()) turned[index].push(cell);
-      time.push(year === undefined ? column.name : `${year} ${column.name}`);
+      time.push(year === undefined ? headings[at] : `${year} ${column.name}`);
       value.push(column.at(row));
     }
   }
@@ -79,5 +88,26 @@ export function turnTable(table: Table, notes: string[]): Table {
     ),
     rowNumber: (row) => table.rowNumber(sources[Math.floor(row / across.length)]),
     origin: (row) => across[row % across.length].name,
+  };
+}
+
+function isLineOfNumbers({ columns, rows }: Table): boolean {
+  const isValue = (column: Column) =>
+    /^column \d+$/.test(column.name) && /number|empty/.test(kindOf(column.at(0)));
+  return rows === 1 && columns.length > 2 && columns.every(isValue);
+}
+
+/** A single line of numbers as a column. */
+function standUp(table: Table, notes: string[]): Table {
+  const { columns, delimiter } = table;
+  const values = new Column("value");
+  for (const column of columns) values.push(column.at(0));
+  notes.push("Read the one line of numbers as one series.");
+  return {
+    columns: [values],
+    rows: columns.length,
+    delimiter,
+    rowNumber: () => table.rowNumber(0),
+    origin: (row) => columns[row].name,
   };
 }
