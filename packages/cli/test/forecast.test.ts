@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fitModel, modelNames } from "@pathcast/auto";
 import { seriesSeed } from "@pathcast/core";
 import { describe, expect, test } from "vitest";
-import { AIR, longTable, manySeries, NAIVE, pathcast, records, sample, sample, scratch, wavy } from "./support";
+import { AIR, longTable, manySeries, NAIVE, pathcast, records, sample, scratch, wavy } from "./support";
 
 const forecast = (stdin, ...flags) => pathcast(["forecast", "-", ...flags], { stdin });
 
