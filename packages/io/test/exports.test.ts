@@ -158,6 +158,16 @@ describe("workbooks and Parquet", () => {
     expect(await valuesOf(zipSync(parts), { sheet: "Old" })).toEqual([1, 2, 3]);
   });
 
+  test("a long sheet, which is read in pieces, keeps every row and its number", async () => {
+    const id = "é".repeat(500);
+    const values = Array.from({ length: 3000 }, (_, row) => (row * 7) % 101);
+    const rows = values.flatMap((value, row) => [[id, row, value], ...(row % 3 ? [] : [[]])]);
+    const file = (last) => workbook({ Long: [["id", "t", "y"], ...rows, last], After: [[5], [9], [7]] });
+    expect(await valuesOf(file([]))).toEqual(values);
+    await expect(read(file([id, 3000, "oops"]))).rejects.toThrow(/"oops" \(row 4002,/);
+    expect(await valuesOf(file([]), { sheet: 2 })).toEqual([5, 9, 7]);
+  });
+
   test("a formula without its result is reported", async () => {
     const notes = async (xml) => (await read(workbook({ A: [[5], [9], [{ xml }]] }))).notes.join();
     expect(await notes("><f>A2+1</f><v></v>")).toMatch(/without their results/);

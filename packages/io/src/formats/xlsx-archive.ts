@@ -1,5 +1,6 @@
 import { unreadable } from "../errors";
 import { checkLimit } from "../limits";
+import { splitLongSheets } from "./xlsx-pieces";
 
 const SCAN_BYTES = 1 << 20;
 /** Longer than any tag that the scan looks for. */
@@ -45,6 +46,7 @@ export async function checkedWorkbook(bytes: Uint8Array): Promise<CheckedWorkboo
   }
   const sheets = new TextDecoder().decode(parts["xl/workbook.xml"]).match(/<(\w+:)?sheet [^<]*/g) ?? [];
   const hidden = sheets.map((tag) => / state=["'](veryH|h)idden/.test(tag));
+  splitLongSheets(parts);
   return { archive: zipSync(parts, { level: 0 }).buffer as ArrayBuffer, hidden, uncomputed };
 }
 

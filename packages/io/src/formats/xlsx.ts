@@ -7,11 +7,7 @@ import type { Cell } from "../table/column";
 import type { Table } from "../table/table";
 import { listed } from "../words";
 import { checkedWorkbook } from "./xlsx-archive";
-
-interface Sheet {
-  sheet: string;
-  data: unknown[][];
-}
+import { joinPieces, type Sheet } from "./xlsx-pieces";
 
 /** A cover sheet has a date or a version, but not this many rows of figures. */
 const ENOUGH_ROWS = 5;
@@ -19,7 +15,7 @@ const ENOUGH_ROWS = 5;
 export async function readWorkbook(bytes: Uint8Array, settings: Settings, notes: string[]): Promise<Table> {
   const { default: readXlsxFile } = await import("read-excel-file/universal");
   const { archive, hidden, uncomputed } = await orDamaged("workbook", () => checkedWorkbook(bytes));
-  const sheets: Sheet[] = await orDamaged("workbook", () => readXlsxFile(archive));
+  const sheets = joinPieces(await orDamaged("workbook", () => readXlsxFile(archive)));
   if (sheets.length === 0) throw unreadable("The workbook has no sheets.");
   if (uncomputed) {
     notes.push(
@@ -38,7 +34,12 @@ export async function readWorkbook(bytes: Uint8Array, settings: Settings, notes:
     );
   }
   const builder = new TableBuilder(notes, settings.header);
-  for (const row of chosen.data) builder.add([row.map(cellOf)]);
+  const width = chosen.data.reduce((widest, row) => Math.max(widest, row.length), 0);
+  for (const row of chosen.data) {
+    const cells = row.map(cellOf);
+    while (cells.length < width) cells.push("");
+    builder.add([cells]);
+  }
   return builder.finish();
 }
 
