@@ -1,4 +1,4 @@
-import { largestMagnitude, observed } from "@pathcast/core/kit";
+import { largestMagnitude, mad, observed } from "@pathcast/core/kit";
 
 /** A series in which every row is the one `lag` rows before it plus `rise`: a constant, a line or a cycle. */
 export interface ExactPattern {
@@ -8,14 +8,16 @@ export interface ExactPattern {
 
 /** How many rows must bear a pattern out before it is believed. A constant is believed at once. */
 const LEAST_REPEATS = 4;
+/** The relative error that a few operations on doubles can leave. */
+const ROUNDING = 1e-15;
 
 /** The pattern that `values` follow to within rounding, if any. The last value must not be missing. */
 export function findExactPattern(values: Float64Array, periods: readonly number[]): ExactPattern | undefined {
-  const tolerance = 1e-15 * largestMagnitude(values);
+  const tolerance = ROUNDING * largestMagnitude(values);
   const latest = values[values.length - 1];
   if (!values.some((value) => Math.abs(value - latest) > tolerance)) return { lag: 1, rise: 0 };
   for (const lag of candidateLags(periods)) {
-    const rises = observed(values.subarray(lag).map((value, row) => value - values[row]));
+    const rises = risesOver(values, lag);
     const holds = rises.every((rise) => Math.abs(rise - rises[0]) <= 4 * tolerance);
     if (!holds || rises.length < Math.max(LEAST_REPEATS, lag)) continue;
     const pattern = { lag, rise: rises[0] };
@@ -26,6 +28,16 @@ export function findExactPattern(values: Float64Array, periods: readonly number[
     if (values.every(isKept) && !next.some(Number.isNaN)) return pattern;
   }
   return undefined;
+}
+
+/** Whether most rows follow an exact pattern, so that the departures from it are all the noise there is. */
+export function isMostlyExact(values: Float64Array, periods: readonly number[]): boolean {
+  const tolerance = 4 * ROUNDING * largestMagnitude(values);
+  return [1, ...periods.map(Math.round)].some((lag) => mad(risesOver(values, lag)) <= tolerance);
+}
+
+function risesOver(values: Float64Array, lag: number): Float64Array {
+  return observed(values.subarray(lag).map((value, row) => value - values[row]));
 }
 
 /** 1, and each period with its divisors, shortest first. */

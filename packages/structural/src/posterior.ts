@@ -1,5 +1,6 @@
 import { clean } from "./clean";
 import { meanCovariance } from "./covariance";
+import { isMostlyExact } from "./exact";
 import { score } from "./likelihood";
 import { invertToeplitz } from "./precision";
 import type { Setting } from "./prior";
@@ -58,8 +59,11 @@ export function condition(
   const logSlopes = window.levels
     .subarray(1)
     .reduce((total, level) => total + window.transform.logSlope(window.transform.toValue(level)), 0);
+  const errors = isMostlyExact(window.values, periods)
+    ? innovations.errors.map((_, index) => levels[index + 1] + effect[index + 1] - fitted[index + 1])
+    : innovations.errors;
   const surprises = innovations.variances
-    .map((variance, index) => innovations.errors[index] / Math.sqrt(variance))
+    .map((variance, index) => errors[index] / Math.sqrt(variance))
     .filter((_, index) => !Number.isNaN(window.values[index + 1]));
 
   const responses = (steps: number) => futureResponses(covariance, count, steps);

@@ -1,5 +1,5 @@
-import type { RegularSeries } from "@pathcast/core";
-import { encodeRegressors, fillMissing, type RegressorTerm } from "@pathcast/core/kit";
+import { PathcastError, type RegularSeries } from "@pathcast/core";
+import { describeValue, encodeRegressors, fillMissing, type RegressorTerm } from "@pathcast/core/kit";
 import { createTransform, type StructuralTransform, type Transform } from "./transform";
 
 /** The cost grows with the square of the rows, and rows this far back tell little. */
@@ -47,6 +47,12 @@ export function termColumns(
   const ahead = future && encodeRegressors(terms, future);
   return encodeRegressors(terms, series.regressors).map((past, index) => {
     const known = fillMissing(past);
+    if (ahead?.[index].every(Number.isNaN)) {
+      throw new PathcastError(
+        "INVALID_REGRESSORS",
+        `All future values of the regressor ${describeValue(terms[index].regressor)} are missing. Give them, or fit without it.`,
+      );
+    }
     const whole = ahead ? fillMissing([...known, ...ahead[index]]) : known;
     return whole.map((value) => value || 0);
   });

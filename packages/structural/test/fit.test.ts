@@ -56,6 +56,8 @@ describe("recovers", () => {
     const model = fitStructural({ values: noisy(80, signal), regressors: columns(0, 80) });
     expect(worstError(model, 80, 10, signal, { regressors: columns(80, 10) })).toBeLessThan(2);
     expect(() => model.predict({ horizon: 3 })).toThrow(/needs 3 future values/);
+    const regressors = { ...columns(80, 2), price: [null, null] };
+    expect(() => model.predict({ horizon: 2, regressors })).toThrow(/"price" are missing/);
   });
 });
 
@@ -143,4 +145,15 @@ test("on logs, a rounding residue counts as the zero it stands for", () => {
     fitStructural(withLow(low), { transform: "log" }).pointForecast({ horizon: 1 }),
   );
   expect(residue[0]).toBeCloseTo(zero[0], 6);
+});
+
+test.each([
+  ["a constant", () => 42],
+  ["a line", (row) => 10 + 3 * row],
+])("once new rows break %s, they set the spread", (_, signal) => {
+  const model = fitStructural(Array.from({ length: 24 }, (_, row) => signal(row)));
+  const broken = model.update([3, -2, 5].map((error, step) => signal(24 + step) + error));
+  const { lower, upper } = broken.predict({ horizon: 1 }).interval(0.8);
+  expect(upper[0] - lower[0]).toBeGreaterThan(2);
+  expect(upper[0] - lower[0]).toBeLessThan(12);
 });
