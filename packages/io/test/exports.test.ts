@@ -127,9 +127,26 @@ describe("tables", () => {
     expect(await seriesOf(lines(file))).toEqual([...one(MONTHS, "m"), ...one(QUARTERS, "q")]);
   });
 
+  test("and so are bare years", async () => {
+    const file = "id,when,n / y,2001,5 / y,2002,9 / y,2003,7 / m,2024-01,5 / m,2024-02,9 / m,2024-03,7";
+    expect(await seriesOf(lines(file))).toEqual([...one(YEARS, "y"), ...one(MONTHS, "m")]);
+  });
+
+  test("ids that are numbers may come after the values", async () => {
+    const rows = ["007", "008"].flatMap((id) =>
+      MONTHS.map((month, row) => `${month},${[5, 9, 7][row]},${id}`),
+    );
+    expect(await seriesOf(["date,sales,branch", ...rows].join("\n"))).toEqual([
+      ...one(MONTHS, "007"),
+      ...one(MONTHS, "008"),
+    ]);
+  });
+
   test("a wide table may have a series called Product", async () => {
-    const { chosen } = await read(lines("date,Product,Service / 2024-01,1.5,2 / 2024-02,2.5,3"));
-    expect(chosen.value).toEqual(["Product", "Service"]);
+    const { chosen } = await read(
+      lines("date,Product,Invoice,Passenger number / 2024-01,1.5,2.5,7 / 2024-02,2.5,3,9"),
+    );
+    expect(chosen.value).toEqual(["Product", "Invoice", "Passenger number"]);
   });
 
   test("a column of true and false that fills the future is a regressor", async () => {

@@ -1,3 +1,6 @@
+/** Such as 1/31/2024 9:00 PM, which a file may hold by the million, and which needs no rewrite. */
+const USUAL = /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4}( \d\d?:[\d:]+( [ap]m)?)?$/i;
+
 const REWRITES: [RegExp, string][] = [
   [/[\u200e\u200f]/g, ""],
   [/\s+/g, " "],
@@ -19,6 +22,7 @@ const REWRITES: [RegExp, string][] = [
 
 /** A time in lower case, with the rarer ways to write one turned into the usual. */
 export function plainTime(cell: string): string {
+  if (USUAL.test(cell)) return cell.toLowerCase();
   return REWRITES.reduce(
     (text, [pattern, form]) => text.replace(pattern, form),
     cell.normalize("NFKC").toLowerCase(),

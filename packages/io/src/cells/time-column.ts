@@ -193,7 +193,12 @@ function markSubtotals(table: Table, times: Times, years: number[], quarters: nu
   const { column, walls } = times;
   const mayBeId = (other: Column) =>
     other !== column && (profileOf(other).kind === "text" || isNamed(other, "id", "seriesId"));
-  if (years.length + quarters.length === 0 || table.columns.some(mayBeId)) return;
+  if (years.length + quarters.length === 0) return;
+  if (table.columns.some(mayBeId)) {
+    for (const code of years.length > 2 ? years : [])
+      store(times, code, readAlone(String(column.cell(code))));
+    return;
+  }
   const timed = walls.filter((wall) => !Number.isNaN(wall));
   const coincide = timed.length - new Set(timed).size > quarters.length / 2;
   const coarse = coincide && timed.length > 2 * quarters.length ? [...years, ...quarters] : years;

@@ -30,7 +30,10 @@ export function chooseIds(free: readonly Column[], time: Column | undefined, ski
   const rows = start.groups.order.length;
   if (declared && start.repeats <= rows / 10) return [declared];
 
-  const lastNumeric = columnsOfKind(filled, "number").at(-1);
+  // The last column of numbers holds the values, unless a name says that another does.
+  const numeric = columnsOfKind(filled, "number");
+  const lastNumeric =
+    numeric.filter((column) => isNamed(column, "target", "quantity")).at(-1) ?? numeric.at(-1);
   const isNamedId = (column: Column) => isNamed(column, "id");
   const isLabel = (column: Column) =>
     profileOf(column).kind !== "number" ||

@@ -26,7 +26,7 @@ const NAMES = {
   counter: /^(index|idx|row( ?(names?|number|id))?|no|nr|n|#|x|unnamed 0|column 1)$/,
   rowLabel: /^(index|idx|level 0|row( ?(names?|number|id))?|unnamed 0)$/,
   reference:
-    /^(.+ (no|nr|nbr|number)|\w*nummer|invoice|receipt|account|reference|ref|zip|postcode|plz|blz|iban|ean|upc|phone)$/,
+    /^((order|invoice|receipt|transaction|account|customer|card|check|cheque|ref|reference) (no|nr|nbr|number)|\w*nummer|invoice|receipt|account|reference|ref|zip|postcode|plz|blz|iban|ean|upc|phone)$/,
   seriesId: /^(unique ?id|series( ?(id|name))?)$/,
   id: /^((.+ )?(id|sku|code|key)|item|product|produkt|article|artikel|store|shop|filiale|region|country|state|city|location|site|station|sensor|ticker|symbol|name|category|group|dept|department|variable)( (no|nr|nbr|number|name))?$/,
   target: /^(y|values?|target|obs value|wert|valeur|valor)$/,

@@ -23,7 +23,7 @@ function isLabel(column: Column): boolean {
   const isDistinct = new Set(numbers).size === numbers.length;
   if (isNamed(column, "rowLabel")) return isDistinct && numbers.length > 0 && numbers.every(Number.isInteger);
   // A wide table may have a series called "Product" or "Day".
-  return numbers.every(Number.isInteger) || !isNamed(column, "id", "day");
+  return numbers.every(Number.isInteger) || !isNamed(column, "id", "reference", "day");
 }
 
 /**
