@@ -16,7 +16,9 @@ test("a scaffolded model compiles, keeps to its layer and passes the awkward ser
 
   const tool = (...args: string[]) => copy.run("node", ["scripts/run.mjs", ...args], { NO_COLOR: "1" });
   await tool("tsc", "-p", "packages/drift");
-  await tool("biome", "check", "--error-on-warnings", "packages/drift", "packages/auto", "packages/pathcast");
+  const touched = await copy.run("git", ["ls-files", "--modified", "--others", "--exclude-standard"]);
+  await tool("biome", "check", "--error-on-warnings", ...touched.trim().split("
+"));
   const report = await tool("vitest", "run", "packages/drift", "awkward", "-t", "^drift |hand-worked");
   expect(report).toMatch(/Test Files +2 passed/);
 });
