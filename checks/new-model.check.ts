@@ -17,8 +17,7 @@ test("a scaffolded model compiles, keeps to its layer and passes the awkward ser
   const tool = (...args: string[]) => copy.run("node", ["scripts/run.mjs", ...args], { NO_COLOR: "1" });
   await tool("tsc", "-p", "packages/drift");
   const touched = await copy.run("git", ["ls-files", "--modified", "--others", "--exclude-standard"]);
-  await tool("biome", "check", "--error-on-warnings", ...touched.trim().split("
-"));
+  await tool("biome", "check", "--error-on-warnings", ...touched.trim().split("\n"));
   const report = await tool("vitest", "run", "packages/drift", "awkward", "-t", "^drift |hand-worked");
   expect(report).toMatch(/Test Files +2 passed/);
 });
