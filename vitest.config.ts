@@ -5,6 +5,8 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["@pathcast/source", "node"] } },
   test: {
     include: ["**/test/**/*.test.ts"],
+    // Vitest would leave one core idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
