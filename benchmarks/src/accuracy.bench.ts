@@ -70,13 +70,15 @@ const results = sets.map(({ name, period, peer }) => {
 printTable(results.map(({ row }) => row));
 const groups = { "all sets": results, "without M4": results.filter(({ name }) => !name.startsWith("m4")) };
 printTable(
-  Object.entries(groups).map(([name, group]) => {
-    const geometricMean = (key: "mase" | "quantileLoss") =>
-      Math.exp(mean(group.map(({ ratios }) => Math.log(ratios[key])))).toFixed(3);
-    return {
-      "Geometric mean over the best peer": name,
-      MASE: geometricMean("mase"),
-      "Quantile loss": geometricMean("quantileLoss"),
-    };
-  }),
+  Object.entries(groups)
+    .filter(([, group]) => group.length > 0)
+    .map(([name, group]) => {
+      const geometricMean = (key: "mase" | "quantileLoss") =>
+        Math.exp(mean(group.map(({ ratios }) => Math.log(ratios[key])))).toFixed(3);
+      return {
+        "Geometric mean over the best peer": name,
+        MASE: geometricMean("mase"),
+        "Quantile loss": geometricMean("quantileLoss"),
+      };
+    }),
 );
