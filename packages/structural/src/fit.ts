@@ -6,7 +6,7 @@ import { loadKernel } from "./likelihood";
 import { buildStructural, exactPatternOf, type StructuralModel } from "./model";
 import { priorFor } from "./prior";
 import type { StructuralTransform } from "./transform";
-import { MOST_ROWS, takeWindow, termColumns } from "./window";
+import { MOST_ROWS, takeWindow, termColumns, windowBounds } from "./window";
 
 /** The options of `fitStructural`. */
 export interface StructuralOptions {
@@ -35,7 +35,8 @@ export function fitStructural(input: Values | Series, options: StructuralOptions
   const kernel = loadKernel(options.kernel);
   const { series, warnings } = prepareSeries(input);
   const asked = readPeriods(options.period, series);
-  const rows = takeWindow(series, asked, transform).values.length;
+  const { from, to } = windowBounds(series, asked);
+  const rows = to - from;
   const periods = asked.filter((period) => {
     const problem =
       (period > MOST_ROWS / 2 && `it is above the limit of ${MOST_ROWS / 2}`) ||

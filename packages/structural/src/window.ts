@@ -19,11 +19,8 @@ export interface Window {
   missing: number[];
 }
 
-export function takeWindow(
-  { values: all }: RegularSeries,
-  periods: readonly number[],
-  kind: StructuralTransform,
-): Window {
+/** The rows [from, to) of the window. */
+export function windowBounds({ values: all }: RegularSeries, periods: readonly number[]) {
   const span = Math.min(
     MOST_ROWS,
     Math.max(USUAL_ROWS, ...periods.map((period) => Math.ceil(CYCLES * period))),
@@ -32,7 +29,16 @@ export function takeWindow(
   while (Number.isNaN(all[to - 1])) to--;
   let from = Math.max(0, to - span);
   while (Number.isNaN(all[from])) from++;
-  const values = all.subarray(from, to);
+  return { from, to };
+}
+
+export function takeWindow(
+  series: RegularSeries,
+  periods: readonly number[],
+  kind: StructuralTransform,
+): Window {
+  const { from, to } = windowBounds(series, periods);
+  const values = series.values.subarray(from, to);
   const transform = createTransform(kind, values);
   const missing = Array.from(values.keys()).filter((row) => Number.isNaN(values[row]));
   return { from, to, values, transform, levels: fillMissing(values.map(transform.toLevel)), missing };

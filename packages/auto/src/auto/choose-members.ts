@@ -2,7 +2,7 @@ import { fitAutoregression } from "@pathcast/autoregression";
 import type { RegularSeries } from "@pathcast/core";
 import { mean, observed } from "@pathcast/core/kit";
 import { fitStructural } from "@pathcast/structural";
-import { weightedMean } from "../ensemble/blend";
+import { blendFitted } from "../ensemble/blend";
 import type { EnsembleMember } from "../ensemble/members";
 import { normalize, sharedErrors, weighByErrors } from "../ensemble/weights";
 import { drawingFromHistory, fitFadingDraws, isIntermittent } from "./intermittent";
@@ -34,7 +34,11 @@ export function chooseMembers(series: RegularSeries, offered: number[]): Choice 
   if (series.regressors || !isIntermittent(series)) return { members: smooth, periods };
 
   const model = drawingFromHistory(fitFadingDraws(series, period));
-  const [smoothError, drawsError] = sharedErrors(series.values, [fittedOf(smooth, series), model.fitted], 2);
+  const [smoothError, drawsError] = sharedErrors(
+    series.values,
+    [blendFitted(smooth, series.values.length), model.fitted],
+    2,
+  );
   if (smoothError < SMOOTH_ERROR_SHARE * drawsError) return { members: smooth, periods };
   return {
     members: [{ name: "fading draws from the history", weight: 1, model }],
@@ -63,7 +67,10 @@ function withAutoregression(
 ): EnsembleMember[] {
   if (series.regressors || !hasManyStrongCycles(series.values, period)) return members;
   const model = fitAutoregression(series, { period });
-  const [own, others] = sharedErrors(series.values, [model.fitted, fittedOf(members, series)]);
+  const [own, others] = sharedErrors(series.values, [
+    model.fitted,
+    blendFitted(members, series.values.length),
+  ]);
   if (!(others > 0)) return members;
   // Least squares flatters itself on the rows that it was fitted to.
   const optimism = 1 + (model.lags.length + 1) / observed(model.residuals).length;
@@ -86,9 +93,4 @@ function withoutSlightMembers(members: EnsembleMember[]): EnsembleMember[] {
   const kept = members.filter(({ weight }) => weight >= LEAST_WEIGHT);
   const weights = normalize(kept.map(({ weight }) => weight));
   return kept.map((member, index) => ({ ...member, weight: weights[index] }));
-}
-
-function fittedOf(members: EnsembleMember[], { values }: RegularSeries): Float64Array {
-  const fitted = members.map(({ model }) => model.fitted);
-  return weightedMean(members, fitted, values.length);
 }

@@ -25,6 +25,12 @@ export function weightedMean(
   });
 }
 
+/** The weighted mean of the members' fitted values. */
+export function blendFitted(members: readonly EnsembleMember[], rows: number): Float64Array {
+  const fitted = members.map(({ model }) => model.fitted);
+  return weightedMean(members, fitted, rows);
+}
+
 export function memberForecasts(members: readonly EnsembleMember[], { horizon, regressors }: Future) {
   return members.map(({ name, model }) =>
     checkReturnedNumbers(

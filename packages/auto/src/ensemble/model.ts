@@ -1,6 +1,6 @@
 import type { FittedModel } from "@pathcast/core";
 import { createModel, type ModelState, openState, saveState } from "@pathcast/core/kit";
-import { blendPaths, memberForecasts, weightedMean } from "./blend";
+import { blendFitted, blendPaths, memberForecasts, weightedMean } from "./blend";
 import {
   type EnsembleMember,
   type MemberModel,
@@ -41,13 +41,7 @@ export function buildEnsemble<Details extends object>(
       kind,
       formatVersion: FORMAT_VERSION,
       state,
-      fitted: applyFloor(
-        weightedMean(
-          members,
-          members.map(({ model }) => model.fitted),
-          rows,
-        ),
-      ),
+      fitted: applyFloor(blendFitted(members, rows)),
       pointForecast: (future) =>
         applyFloor(weightedMean(members, memberForecasts(members, future), future.horizon)),
       simulate(simulation) {
