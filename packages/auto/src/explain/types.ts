@@ -1,0 +1,46 @@
+import type { Regressors } from "@pathcast/core";
+
+/** The options of the default model's `explain`. */
+export interface ExplainOptions {
+  /** How many future rows to explain. Without it, only the history is. */
+  horizon?: number;
+  /** The future values of the regressors that the model was fitted with. */
+  regressors?: Regressors;
+  /** What the future parts should add up to, such as a forecast's `mean()`. The point forecast by default. */
+  target?: ArrayLike<number>;
+}
+
+/** One cause of a series' ups and downs, in the series' own units. */
+export interface ExplainedPart {
+  /** `"level"`, a season such as `"weekly"`, `"calendar"`, a regressor's name or `"shocks"`. No two are alike. */
+  name: string;
+  /** `"calendar"` is holidays, closures and days of the month; `"shocks"` is one-off spikes and dips. */
+  kind: "level" | "season" | "calendar" | "regressor" | "shocks";
+  /** A value for each row of the series. */
+  history: Float64Array;
+  /** A value for each step of the horizon. */
+  future: Float64Array;
+}
+
+/** A series and its forecast, split into parts. */
+export interface Explanation {
+  /** The level first. Their futures add up to the forecast. */
+  parts: ExplainedPart[];
+  /** Each value of the series minus the sum of the parts; NaN where the value is missing. */
+  noise: Float64Array;
+}
+
+/** A row that lies far from what the model expected. */
+export interface Anomaly {
+  /** Its position in the model's series, from 0. */
+  row: number;
+  /** Its ISO time, if the series has times. */
+  time?: string;
+  value: number;
+  /** What the level, seasons, calendar and regressors would have made it. */
+  expected: number;
+  /** The least value that would not have been reported. */
+  lower: number;
+  /** The greatest value that would not have been reported. */
+  upper: number;
+}
