@@ -142,15 +142,18 @@ importers:
       '@pathcast/autoregression':
         specifier: workspace:^
         version: link:../autoregression
+      '@pathcast/backtest':
+        specifier: workspace:^
+        version: link:../backtest
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+      '@pathcast/ensemble':
+        specifier: workspace:^
+        version: link:../ensemble
       '@pathcast/knn':
         specifier: workspace:^
         version: link:../knn
-      '@pathcast/loss':
-        specifier: workspace:^
-        version: link:../loss
       '@pathcast/silverkite':
         specifier: workspace:^
         version: link:../silverkite
@@ -163,15 +166,27 @@ importers:
       '@pathcast/tulip':
         specifier: workspace:^
         version: link:../tulip
-      '@pathcast/tuning':
-        specifier: workspace:^
-        version: link:../tuning
 
   packages/autoregression:
     dependencies:
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/backtest:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pathcast/ensemble':
+        specifier: workspace:^
+        version: link:../ensemble
+      '@pathcast/loss':
+        specifier: workspace:^
+        version: link:../loss
+      '@pathcast/tuning':
+        specifier: workspace:^
+        version: link:../tuning
 
   packages/batch:
     dependencies:
@@ -230,6 +245,12 @@ importers:
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
+
+  packages/ensemble:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/io:
     dependencies:
@@ -328,6 +349,12 @@ importers:
       '@bsull/augurs-prophet-wasmstan':
         specifier: 0.2.0
         version: 0.2.0
+      '@pathcast/backtest':
+        specifier: workspace:^
+        version: link:../backtest
+      '@pathcast/ensemble':
+        specifier: workspace:^
+        version: link:../ensemble
 
   packages/plot:
     dependencies:

@@ -33,7 +33,7 @@ function faultsOf({ folder = "knn", source = "", dependency, compilerOptions }: 
 }
 
 test.each<[string, Case, RegExp]>([
-  ["an upward import", { dependency: "@pathcast/auto" }, /depends on auto \(layer 4\)/],
+  ["an upward import", { dependency: "@pathcast/auto" }, /depends on auto \(layer 5\)/],
   ["a model that imports another", { dependency: "@pathcast/tulip" }, /depends on tulip \(layer 3\)/],
   ["an undeclared import", { source: 'import type { A } from "@pathcast/tulip";' }, /not among/],
   ["an unused dependency", { dependency: "@pathcast/core", source: "export {};" }, /never imports/],

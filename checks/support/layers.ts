@@ -12,10 +12,16 @@ const LAYERS: Record<string, number> = {
   tuning: 3,
   io: 3,
   plot: 3,
-  auto: 4,
-  batch: 5,
-  cli: 6,
-  pathcast: 7,
+  effects: 3,
+  holidays: 3,
+  ensemble: 3,
+  hierarchy: 3,
+  backtest: 4,
+  auto: 5,
+  table: 6,
+  batch: 7,
+  cli: 8,
+  pathcast: 9,
 };
 const MODEL_LAYER = 3;
 const NODE_ONLY = ["batch", "cli"];

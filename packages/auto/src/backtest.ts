@@ -1,13 +1,20 @@
-import { type MinimalModel, PathcastError, type Series, type Values } from "@pathcast/core";
-import { checkNumber, checkOptions, invalidOption, observed, resolvePeriod } from "@pathcast/core/kit";
-import { maseScale } from "@pathcast/loss";
-import { checkSampling, failureMessage, openFold, readHistory, trackProgress } from "@pathcast/tuning/kit";
-import { scoreFold } from "./backtest-fold";
-import { readContenders } from "./backtest-models";
-import type { BacktestOptions } from "./backtest-options";
-import type { BacktestResult } from "./backtest-results";
-import { chooseSplits } from "./backtest-splits";
-import { Tally, withRanks } from "./backtest-tally";
+import type {
+  BacktestOptions as AnyBacktestOptions,
+  BacktestResult,
+  CustomBacktestModel,
+} from "@pathcast/backtest";
+import { runBacktest } from "@pathcast/backtest/kit";
+import type { Series, Values } from "@pathcast/core";
+import { fitModel, type ModelName, type ModelOptions, modelNames } from "./models";
+
+/** A model to compare: its name, its name and options with an optional label, or a fit of your own. */
+export type BacktestModel = ModelName | (ModelOptions & { name?: string }) | CustomBacktestModel;
+
+/** The options of `backtest`. */
+export interface BacktestOptions extends AnyBacktestOptions<BacktestModel> {
+  /** Default: auto, tulip and threedx. The naive baseline is added if it is not among them. */
+  models?: readonly BacktestModel[];
+}
 
 /**
  * Compares models by rolling origin, the naive baseline always among them: each is fitted afresh before
@@ -15,72 +22,9 @@ import { Tally, withRanks } from "./backtest-tally";
  * @example backtest(sales, { models: ["auto", { model: "tulip", method: "additive" }], horizon: 6 })
  */
 export function backtest(input: Values | Series, options: BacktestOptions = {}): BacktestResult {
-  checkOptions("backtest", options, [
-    "models",
-    "horizon",
-    "period",
-    "maxSplits",
-    "step",
-    "gap",
-    "minTrainPeriods",
-    "expanding",
-    "levels",
-    "samples",
-    "seed",
-    "postprocess",
-    "onProgress",
-    "signal",
-  ]);
-  const { models = ["auto", "tulip", "threedx"], gap = 0 } = options;
-  const contenders = readContenders(models, options.period);
-  const levels = readLevels(options.levels);
-  const sampling = checkSampling(options);
-  const { series, rows, warnings } = readHistory(input);
-  const period = resolvePeriod(options.period, series);
-  const { horizon, splits } = chooseSplits(series, rows, period, options);
-  const folds = splits.map((split) => openFold(series, split, { totalRows: rows, horizon: gap + horizon }));
-  const scales = folds.map(({ history }) => maseScale({ history, period }));
-  if (scales.some(Number.isNaN)) {
-    warnings.push(
-      `MASE is undefined: the training rows of a fold show no change over a period of ${period}.`,
-    );
-    // A mean over only some of the folds would not be comparable with the MAE beside it.
-    scales.fill(Number.NaN);
-  }
-
-  const track = trackProgress(options, contenders.length * folds.length);
-  const entries = contenders.map(({ name, fit, options: own }) => {
-    const tally = new Tally();
-    const heard = new Set<string>();
-    let error: string | undefined;
-    for (const [index, fold] of folds.entries()) {
-      track(() => {
-        if (error !== undefined) return;
-        try {
-          const model = fold.fit(fit, { ...own });
-          for (const warning of warningsOf(model)) heard.add(warning);
-          tally.add(scoreFold(model, fold, scales[index], levels, sampling), observed(fold.actual).length);
-        } catch (thrown) {
-          error = failureMessage(thrown);
-          warnings.push(`${name} failed: ${error}`);
-        }
-      });
-    }
-    const figures = (error === undefined ? tally : new Tally()).figures(horizon, levels);
-    return { name, ...figures, warnings: [...heard], ...(error !== undefined && { error }) };
+  return runBacktest(input, options, {
+    names: modelNames(),
+    defaults: ["auto", "tulip", "threedx"],
+    fit: (series, own) => fitModel(series, own as ModelOptions),
   });
-  if (entries.every(({ error }) => error !== undefined)) {
-    throw new PathcastError("FIT_FAILED", `Every model failed. ${entries[0].name} said: ${entries[0].error}`);
-  }
-  const ranked = withRanks(entries, ({ error }) => Number(error !== undefined));
-  return { models: ranked, horizon, period, levels, splits, warnings };
-}
-
-function readLevels(levels: readonly number[] = [0.8, 0.95]): number[] {
-  if (!Array.isArray(levels)) throw invalidOption("levels", "an array such as [0.8, 0.95]", levels);
-  return Array.from(levels, (level) => checkNumber("Each of levels", level, { above: 0, below: 1 }));
-}
-
-function warningsOf(model: MinimalModel): string[] {
-  return "warnings" in model && Array.isArray(model.warnings) ? model.warnings.map(String) : [];
 }

@@ -1,17 +1,26 @@
+export {
+  type BacktestEntry,
+  type BacktestPool,
+  type BacktestResult,
+  type BacktestScores,
+  type CustomBacktestModel,
+  createBacktestPool,
+  type PooledBacktest,
+  type PooledBacktestEntry,
+} from "@pathcast/backtest";
+export {
+  type EnsembleMember,
+  type EnsembleModel,
+  type EnsembleOptions,
+  fitEnsemble,
+  fitNaive,
+  loadNaive,
+  type MemberModel,
+  type NaiveModel,
+  type NaiveOptions,
+} from "@pathcast/ensemble";
 export { type AutoModel, type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
-export { backtest } from "./backtest";
-export type { BacktestModel, BacktestOptions, CustomBacktestModel } from "./backtest-options";
-export { type BacktestPool, createBacktestPool } from "./backtest-pool";
-export type {
-  BacktestEntry,
-  BacktestResult,
-  BacktestScores,
-  PooledBacktest,
-  PooledBacktestEntry,
-} from "./backtest-results";
-export { type EnsembleOptions, fitEnsemble } from "./ensemble/fit";
-export type { EnsembleMember, MemberModel } from "./ensemble/members";
-export type { EnsembleModel } from "./ensemble/model";
+export { type BacktestModel, type BacktestOptions, backtest } from "./backtest";
 export {
   fitModel,
   type LoadModelOptions,
@@ -20,4 +29,3 @@ export {
   type ModelOptions,
   modelNames,
 } from "./models";
-export { fitNaive, loadNaive, type NaiveModel, type NaiveOptions } from "./naive";

@@ -8,16 +8,14 @@ import {
   invalidOption,
   isRecord,
 } from "@pathcast/core/kit";
+import { fitNaive, loadNaive, type MemberModel } from "@pathcast/ensemble";
+import { ENSEMBLE_KIND, openEnsemble } from "@pathcast/ensemble/kit";
 import { fitKnn, loadKnn } from "@pathcast/knn";
 import { fitSilverkite, loadSilverkite } from "@pathcast/silverkite";
 import { fitStructural, loadStructural } from "@pathcast/structural";
 import { fitThreedx, loadThreedx } from "@pathcast/threedx";
 import { fitTulip, loadTulip } from "@pathcast/tulip";
 import { fitAuto, loadAuto } from "./auto/fit";
-import { ENSEMBLE_KIND } from "./ensemble/fit";
-import type { MemberModel } from "./ensemble/members";
-import { openEnsemble } from "./ensemble/model";
-import { fitNaive, loadNaive } from "./naive";
 
 /** The one table of models by name, which `fitModel`, `loadModel` and the command all read. */
 const MODELS = {

@@ -1,10 +1,9 @@
 import { fitAutoregression } from "@pathcast/autoregression";
 import type { RegularSeries } from "@pathcast/core";
 import { mean, observed } from "@pathcast/core/kit";
+import type { EnsembleMember } from "@pathcast/ensemble";
+import { blendFitted, normalize, sharedErrors, weighByErrors } from "@pathcast/ensemble/kit";
 import { fitStructural } from "@pathcast/structural";
-import { blendFitted } from "../ensemble/blend";
-import type { EnsembleMember } from "../ensemble/members";
-import { normalize, sharedErrors, weighByErrors } from "../ensemble/weights";
 import { drawingFromHistory, fitFadingDraws, isIntermittent } from "./intermittent";
 
 /** The likelihood overstates how sure the choice of transform is, so its log is scaled by this. */

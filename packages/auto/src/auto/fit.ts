@@ -1,10 +1,10 @@
 import { loadAutoregression } from "@pathcast/autoregression";
 import { prepareSeries, type Series, type Values } from "@pathcast/core";
 import { checkBoolean, checkOptions, checkSavedModel } from "@pathcast/core/kit";
+import type { EnsembleMember, EnsembleModel, MemberModel } from "@pathcast/ensemble";
+import { buildEnsemble, openEnsemble } from "@pathcast/ensemble/kit";
 import { loadStructural } from "@pathcast/structural";
 import { loadThreedx } from "@pathcast/threedx";
-import type { EnsembleMember, MemberModel } from "../ensemble/members";
-import { buildEnsemble, type EnsembleModel, openEnsemble } from "../ensemble/model";
 import { chooseMembers } from "./choose-members";
 import { drawingFromHistory } from "./intermittent";
 import { choosePeriods } from "./periods";

@@ -15,7 +15,9 @@ export interface EnsembleModel extends FittedModel {
   readonly members: readonly EnsembleMember[];
 }
 
+/** All that an ensemble is built from. */
 export interface EnsembleState<Details> extends ModelState {
+  /** Their weights sum to 1. */
   members: readonly EnsembleMember[];
   /** Whether the forecast stays at 0 or above for as long as the history does. */
   floorAtZero: boolean;
@@ -25,6 +27,7 @@ export interface EnsembleState<Details> extends ModelState {
 
 const FORMAT_VERSION = 1;
 
+/** The model of members that are already fitted and weighed. */
 export function buildEnsemble<Details extends object>(
   kind: string,
   state: EnsembleState<Details>,
@@ -63,6 +66,7 @@ export function buildEnsemble<Details extends object>(
   );
 }
 
+/** Restores what `buildEnsemble` made under this `kind`. */
 export function openEnsemble<Details extends object>(
   kind: string,
   saved: unknown,

@@ -1,6 +1,7 @@
 /** A member whose errors are 19% larger than another's gets half its weight. */
 const SHARPNESS = 4;
 
+/** The weights, scaled to sum to 1. */
 export function normalize(weights: readonly number[]): number[] {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return weights.map((weight) => weight / total);

@@ -1,6 +1,5 @@
 import type { MinimalModel } from "@pathcast/core";
 import type { ProgressOptions, SamplingOptions, TrainingSeries } from "@pathcast/tuning";
-import type { ModelName, ModelOptions } from "./models";
 
 /** A model of your own in a backtest. */
 export interface CustomBacktestModel {
@@ -12,13 +11,10 @@ export interface CustomBacktestModel {
   options?: object;
 }
 
-/** A model to compare: its name, its name and options with an optional label, or a fit of your own. */
-export type BacktestModel = ModelName | (ModelOptions & { name?: string }) | CustomBacktestModel;
-
 /** The options of `backtest`. */
-export interface BacktestOptions extends SamplingOptions, ProgressOptions {
-  /** Default: auto, tulip and threedx. The naive baseline is added if it is not among them. */
-  models?: readonly BacktestModel[];
+export interface BacktestOptions<Model = CustomBacktestModel> extends SamplingOptions, ProgressOptions {
+  /** What to compare. The naive baseline is added if it is not among them. */
+  models?: readonly Model[];
   /** The steps in each forecast. By default that of `defaultHorizon`, but at most a third of the rows. */
   horizon?: number;
   /** The rows in a season, for the scale of MASE and for each named model without its own. By default from the times. */

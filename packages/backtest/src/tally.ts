@@ -1,4 +1,4 @@
-import type { BacktestScores } from "./backtest-results";
+import type { BacktestScores } from "./results";
 
 /** The numbers of a model's scores. */
 export type Figures = Omit<BacktestScores, "name" | "rank">;

@@ -1,7 +1,7 @@
 import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
-import type { BacktestResult, PooledBacktest } from "./backtest-results";
-import { Tally, withRanks } from "./backtest-tally";
+import type { BacktestResult, PooledBacktest } from "./results";
+import { Tally, withRanks } from "./tally";
 
 /** Combines the backtests of many series, in memory that does not grow with their number. */
 export interface BacktestPool {

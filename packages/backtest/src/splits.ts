@@ -1,7 +1,7 @@
 import { defaultHorizon, PathcastError, type RegularSeries } from "@pathcast/core";
 import { checkInteger } from "@pathcast/core/kit";
 import { rollingSplits, type Split } from "@pathcast/tuning";
-import type { BacktestOptions } from "./backtest-options";
+import type { BacktestOptions } from "./options";
 
 const FEWEST_TRAINING_ROWS = 2;
 
@@ -10,7 +10,7 @@ export function chooseSplits(
   { values, calendar }: RegularSeries,
   end: number,
   period: number,
-  options: BacktestOptions,
+  options: BacktestOptions<unknown>,
 ): { horizon: number; splits: Split[] } {
   const start = values.findIndex((value) => !Number.isNaN(value));
   const rows = end - start;

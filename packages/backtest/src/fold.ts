@@ -2,7 +2,7 @@ import type { MinimalModel } from "@pathcast/core";
 import { coverage, crps, mae, meanPinballLoss } from "@pathcast/loss";
 import type { SamplingOptions } from "@pathcast/tuning";
 import { type Fold, forecastFold } from "@pathcast/tuning/kit";
-import type { Figures } from "./backtest-tally";
+import type { Figures } from "./tally";
 
 /** A model's figures on one fold. `scale` is the divisor of MASE, or NaN. */
 export function scoreFold(

@@ -1,3 +1,4 @@
+import type { MinimalModel } from "@pathcast/core";
 import {
   checkChoice,
   checkFunction,
@@ -6,19 +7,38 @@ import {
   invalidOption,
   isRecord,
 } from "@pathcast/core/kit";
-import type { BacktestModel, CustomBacktestModel } from "./backtest-options";
-import { fitModel, modelNames } from "./models";
+import { fitNaive } from "@pathcast/ensemble";
+import type { TrainingSeries } from "@pathcast/tuning";
+import type { CustomBacktestModel } from "./options";
 
 const BASELINE = "naive";
 
+/** The models that a backtest knows by name. */
+export interface Catalogue {
+  /** The baseline's is among them. */
+  names: readonly string[];
+  /** Those that are compared if the options name none. */
+  defaults: readonly string[];
+  /** Fits the one that `options.model` names. */
+  fit(series: TrainingSeries, options: { model?: string }): MinimalModel;
+}
+
+export const BASELINE_ONLY: Catalogue = {
+  names: [BASELINE],
+  defaults: [],
+  fit: (series, { model: _name, ...own }) => fitNaive(series, own),
+};
+
 /** The models of a backtest, each as a fit with a name of its own, and with the baseline among them. */
 export function readContenders(
-  models: readonly BacktestModel[],
+  models: readonly unknown[],
   period: number | undefined,
+  catalogue: Catalogue,
 ): CustomBacktestModel[] {
   if (!Array.isArray(models)) throw invalidOption("models", 'an array such as ["tulip", "threedx"]', models);
-  const contenders = [...new Set<BacktestModel>(models)].map((given) => readContender(given, period));
-  if (!contenders.some(({ name }) => name === BASELINE)) contenders.push(readContender(BASELINE, period));
+  const contenders = [...new Set<unknown>(models)].map((given) => readContender(given, period, catalogue));
+  if (!contenders.some(({ name }) => name === BASELINE))
+    contenders.push(readContender(BASELINE, period, catalogue));
   const taken = new Set<string>();
   return contenders.map((contender) => {
     let name = contender.name;
@@ -28,11 +48,15 @@ export function readContenders(
   });
 }
 
-function isCustom(model: BacktestModel): model is CustomBacktestModel {
+function isCustom(model: unknown): model is CustomBacktestModel {
   return isRecord(model) && "fit" in model;
 }
 
-function readContender(given: BacktestModel, period: number | undefined): CustomBacktestModel {
+function readContender(
+  given: unknown,
+  period: number | undefined,
+  catalogue: Catalogue,
+): CustomBacktestModel {
   if (isCustom(given)) {
     const { name, fit, options } = checkOptions("A model of your own", given, ["name", "fit", "options"]);
     if (options !== undefined && !isRecord(options))
@@ -44,11 +68,11 @@ function readContender(given: BacktestModel, period: number | undefined): Custom
     throw invalidOption("Each of models", "a name, { model, ...options } or { name, fit }", given);
   }
   const { model = "auto", name, ...own } = entry;
-  const kind = checkChoice("Each model", model, modelNames());
+  const kind = checkChoice("Each model", model, catalogue.names);
   const shared = own.period === undefined && period !== undefined && { period };
   return {
     name: checkName(name ?? labelOf(kind, own), kind === BASELINE),
-    fit: fitModel,
+    fit: catalogue.fit,
     options: { ...own, ...shared, model: kind },
   };
 }

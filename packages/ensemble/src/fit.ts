@@ -15,6 +15,7 @@ export interface EnsembleOptions {
   weights?: readonly number[] | "equal" | "errors";
 }
 
+/** The `kind` of what `fitEnsemble` returns. */
 export const ENSEMBLE_KIND = "ensemble";
 
 /**

@@ -1,0 +1,3 @@
+// `@pathcast/backtest/kit`: for packages that know models by name.
+export { readBacktestOptions, runBacktest } from "./backtest";
+export type { Catalogue } from "./contenders";
