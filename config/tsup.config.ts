@@ -5,6 +5,7 @@ import { inlineSeedrandom } from "./inline-seedrandom";
 // tsup runs in a package's folder, and that package's `exports` name its entry points.
 const manifest = readManifest(".");
 const exported = entryPoints(manifest).map(({ source }) => source);
+const loadsEsModules = manifest.name === "@pathcast/io";
 
 export default defineConfig({
   entry: [...exported, ...(manifest.extraEntries ?? [])],
@@ -12,7 +13,7 @@ export default defineConfig({
   target: "es2022",
   // ES modules are split by default. CommonJS is only where entry points must share their classes, since
   // that turns `import()` into `require`, which cannot load an ES module before Node 20.19.
-  splitting: exported.length > 1 || undefined,
+  splitting: (exported.length > 1 && !loadsEsModules) || undefined,
   plugins: [inlineSeedrandom],
   // Code and types are separate tasks that share `dist`, so each leaves the other's files alone.
   clean: ["!**/*.d.{ts,cts}"],

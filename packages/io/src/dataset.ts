@@ -53,6 +53,8 @@ export interface DatasetEntry {
   rowNumbers?: { start: number; step: number };
   /** The rows after the last value: how many, and the regressors' values there. */
   future: { rows: number; regressors?: Record<string, RegressorColumn> };
+  /** Present if the values were written with %. They are fractions: 5% is 0.05. Some, such as growth, lie outside 0 to 1. */
+  percent?: true;
   /** What had to be done to this series, such as inserting an absent day. */
   warnings: readonly string[];
 }

@@ -1,11 +1,12 @@
 export type { ByteSource, ByteStream } from "./bytes/source";
 export type { ChosenColumns, Dataset, DatasetEntry, OutputLabels } from "./dataset";
-export type { ReadOptions } from "./options";
+export type { ReadOptions, RowOptions } from "./options";
+export { readRows } from "./read-rows";
 export { readSeries } from "./read-series";
+export { entryTimes } from "./series/entry-times";
 export { formatCsv, type OutputCell } from "./write/csv";
 export {
   createForecastWriter,
-  entryTimes,
   type ForecastSummary,
   type ForecastWriter,
   type ForecastWriterOptions,

@@ -35,6 +35,9 @@ export interface ReadOptions {
   aggregate?: "sum" | "mean";
 }
 
+/** The options that apply to objects, which have no bytes, sheets or header. */
+export type RowOptions = Omit<ReadOptions, "sheet" | "header" | "delimiter" | "encoding">;
+
 const LISTS = ["id", "time", "value", "regressors", "missing"] as const;
 const CHOICES = {
   decimal: [".", ","],
@@ -49,9 +52,9 @@ export type Settings = Omit<ReadOptions, (typeof LISTS)[number]> & {
   [Name in (typeof LISTS)[number]]?: readonly string[];
 };
 
-export function readSettings(options: ReadOptions): Settings {
+export function readSettings(caller: string, options: ReadOptions): Settings {
   const choices = Object.keys(CHOICES) as (keyof typeof CHOICES)[];
-  checkOptions("readSeries", options, [...LISTS, "sheet", "header", "delimiter", "encoding", ...choices]);
+  checkOptions(caller, options, [...LISTS, "sheet", "header", "delimiter", "encoding", ...choices]);
   for (const name of choices) {
     if (options[name] !== undefined) checkChoice(name, options[name], CHOICES[name]);
   }

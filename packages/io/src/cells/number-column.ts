@@ -27,14 +27,19 @@ interface Survey {
   marked?: string;
 }
 
-/** The value of each code of each column: NaN if it is missing, and `NOT_A_NUMBER` if it cannot be read. */
+export interface NumberColumn {
+  /** The value of each code: NaN if it is missing, and `NOT_A_NUMBER` if it cannot be read. */
+  values: Float64Array;
+  percent: boolean;
+}
+
 export function readNumberColumns(
   table: Table,
   columns: readonly Column[],
   skipped: Uint8Array,
   settings: Settings,
   notes: string[],
-): Float64Array[] {
+): NumberColumn[] {
   const surveys = columns.map((column) => survey(column, skipped, settings));
   const shown = new Set(surveys.flatMap((found) => evidentMark(table, found) ?? []));
   const remarks = new Map<string, string[]>();
@@ -71,7 +76,7 @@ export function readNumberColumns(
   }
   for (const [text, names] of [...remarks].slice(0, MOST_NOTES))
     notes.push(`${text} in ${listed(names, 4)}.`);
-  return surveys.map(({ values }) => values);
+  return surveys.map(({ values, units }) => ({ values, percent: units.has("%") }));
 }
 
 function survey(column: Column, skipped: Uint8Array, { decimal, missing = [] }: Settings): Survey {

@@ -4,8 +4,8 @@ import { kindOf } from "../cells/kind";
 import { ambiguous } from "../errors";
 import type { Settings } from "../options";
 import { isNamed, TIME_NAMES } from "../roles/names";
-import { checkCell, checkSize, TableBuilder } from "../table/builder";
-import { type Cell, Column } from "../table/column";
+import { checkSize, TableBuilder } from "../table/builder";
+import { cellOf, RecordBuilder } from "../table/records";
 import type { Table } from "../table/table";
 import { listed } from "../words";
 import { jsonValues } from "./json-values";
@@ -48,11 +48,6 @@ export async function readJson(
   }
   if (waiting?.length) add(rowsOf(waiting[0], notes));
   return records.rows > 0 ? records.finish() : grid.finish();
-}
-
-function cellOf(value: unknown): Cell {
-  if (typeof value === "number" || typeof value === "string") return value;
-  return typeof value === "object" && value !== null ? "(a list or an object)" : String(value ?? "");
 }
 
 /** The rows of a table that is one object: columns by name, values by date, or rows under some key. */
@@ -110,44 +105,4 @@ function rowsOfColumns(columns: [string, object][]): unknown[] {
     const cells = columns.map(([name, column]) => [name, Reflect.get(column, key)]);
     return Object.fromEntries(counts ? cells : [["index", key], ...cells]);
   });
-}
-
-/** Makes a column of each key, and of each key of a nested object. */
-class RecordBuilder {
-  rows = 0;
-  readonly #columns = new Map<string, { column: Column; filled: number }>();
-
-  add(record: unknown): void {
-    this.#addFields(isRecord(record) ? record : { value: record }, "", 0);
-    this.rows++;
-    for (const entry of this.#columns.values()) {
-      if (entry.filled < this.rows) entry.column.push("");
-      entry.filled = this.rows;
-    }
-    checkSize(this.rows, this.#columns.size);
-  }
-
-  finish(): Table {
-    const columns = Array.from(this.#columns.values(), ({ column }) => column);
-    return { columns, rows: this.rows, rowNumber: (row) => row + 1 };
-  }
-
-  #addFields(record: Record<string, unknown>, prefix: string, depth: number): void {
-    for (const key of Object.keys(record)) {
-      const [name, value] = [prefix + key, record[key]];
-      if (isRecord(value) && depth < DEEPEST) {
-        this.#addFields(value, `${name}.`, depth + 1);
-        continue;
-      }
-      let entry = this.#columns.get(name);
-      if (!entry) {
-        checkSize(this.rows, this.#columns.size + 1);
-        entry = { column: new Column(name, this.rows), filled: this.rows };
-        this.#columns.set(name, entry);
-      }
-      if (entry.filled > this.rows) continue;
-      entry.column.push(checkCell(cellOf(value), this.rows + 1, name));
-      entry.filled++;
-    }
-  }
 }

@@ -55,11 +55,22 @@ export function chooseTime(table: Table, free: readonly Column[], settings: Sett
   if (written) return [written];
 
   const numeric = columnsOfKind(filled, "number");
+  const epoch = numeric.find((column) => numeric.length > 1 && isEpoch(column));
+  if (epoch) return [epoch];
   const hasIds = filled.length > numeric.length;
   const candidates = numeric.slice(0, settings.value ? undefined : -1).slice(0, 3);
   return candidates
     .filter((column) => !isNamed(column, "target", "quantity") && isAxis(column, hasIds))
     .slice(-1);
+}
+
+/** Whether numbers are milliseconds since 1970, as JavaScript counts them: whole quarter hours, or named as in `createdAt`. */
+function isEpoch(column: Column): boolean {
+  const numbers = firstNumbers(column);
+  const isNamedSo = /(^| )(x|at|on|ms|when|created|time|day)$/.test(plainName(column.name));
+  const isTime = (number: number) =>
+    number > 1e11 && number < 5e12 && number % (isNamedSo ? 1 : 900_000) === 0;
+  return new Set(numbers).size > 1 && !isNamed(column, "target", "quantity") && numbers.every(isTime);
 }
 
 function isClock(column: Column): boolean {

@@ -1,7 +1,7 @@
 import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathcast/core";
 import { mapColumns, placeRows, sliceSeries, type TimeColumn } from "@pathcast/core/kit";
 import { isMissing } from "../cells/missing";
-import { NOT_A_NUMBER, readNumberColumns } from "../cells/number-column";
+import { NOT_A_NUMBER, type NumberColumn, readNumberColumns } from "../cells/number-column";
 import type { Times } from "../cells/time-column";
 import type { DatasetEntry } from "../dataset";
 import { attempt } from "../errors";
@@ -27,8 +27,7 @@ interface Columns {
 /** Builds the series of a table one at a time: for each group of rows, one for each column of values. */
 export class SeriesBuilder {
   readonly size: number;
-  /** For each column of numbers, the value of each code. */
-  readonly #numbers: Map<Column, Float64Array>;
+  readonly #numbers: Map<Column, NumberColumn>;
   readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
   #rememberedRows = 0;
   #longest: { placement?: Placement } | undefined;
@@ -79,11 +78,14 @@ export class SeriesBuilder {
         `The column ${listed([column.name])} has no value in this series' ${where}. A forecast needs at least one number.`,
       );
     }
-    return { id: key.join(" / "), key, ...splitFuture(...this.#arrange(given, rows)) };
+    const entry = { id: key.join(" / "), key, ...splitFuture(...this.#arrange(given, rows)) };
+    // A sum of shares is no share.
+    const isSummed = (this.settings.aggregate ?? (this.settings.every && "sum")) === "sum";
+    return this.#numbers.get(column)?.percent && !isSummed ? { ...entry, percent: true } : entry;
   }
 
   #readNumbers(column: Column, rows: Uint32Array): Float64Array {
-    const [numbers = [], { codes }] = [this.#numbers.get(column), column];
+    const [numbers = [], { codes }] = [this.#numbers.get(column)?.values, column];
     const values = new Float64Array(rows.length);
     for (let index = 0; index < rows.length; index++) values[index] = numbers[codes[rows[index]]];
     const bad = values.indexOf(NOT_A_NUMBER);

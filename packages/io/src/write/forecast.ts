@@ -1,6 +1,7 @@
-import { calendarTimes, type Forecast } from "@pathcast/core";
+import type { Forecast } from "@pathcast/core";
 import { checkChoice, checkOptions } from "@pathcast/core/kit";
 import type { DatasetEntry, OutputLabels } from "../dataset";
+import { entryTimes } from "../series/entry-times";
 import { formatCsv } from "./csv";
 
 /** What is written of one series' forecast, as plain data. */
@@ -35,16 +36,6 @@ export interface ForecastWriter {
   readonly tail: string;
   /** The text of one series. It depends on no other series, so any thread may write it. */
   rows(summary: ForecastSummary): string;
-}
-
-/** The times of rows [from, to) of a series: ISO 8601, or whole numbers. Rows past its end are its future. */
-export function entryTimes(
-  { series, rowNumbers = { start: 1, step: 1 } }: Pick<DatasetEntry, "series" | "rowNumbers">,
-  from: number,
-  to: number,
-): string[] | number[] {
-  if (series.calendar) return calendarTimes(series.calendar, from, to);
-  return Array.from({ length: to - from }, (_, index) => rowNumbers.start + (from + index) * rowNumbers.step);
 }
 
 /** The mean and `quantiles` of a forecast that starts after the last row of `entry`. */
