@@ -14,8 +14,8 @@ export interface RedisServer {
   command(...words: string[]): string[];
   /** Kills the server, as a crash would, and keeps its files. */
   kill(): Promise<void>;
-  /** Starts it again, on the same port and files. */
-  restart(): Promise<void>;
+  /** Starts it again, on the same port and files, with any further settings. */
+  restart(more?: Record<string, string | number>): Promise<void>;
   /** Kills it and deletes its files. */
   close(): Promise<void>;
 }
@@ -55,10 +55,13 @@ export async function startRedis({ password, persistent, tls }: RedisSettings = 
       "tls-auth-clients": "no",
     }),
   };
-  const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
   let child: ChildProcess;
 
-  function restart(): Promise<void> {
+  function restart(more = {}): Promise<void> {
+    const flags = Object.entries({ ...settings, ...more }).flatMap(([name, value]) => [
+      `--${name}`,
+      String(value),
+    ]);
     child = spawn("redis-server", flags, { stdio: ["ignore", "pipe", "inherit"] });
     return new Promise((resolve, reject) => {
       let log = "";

@@ -18,7 +18,9 @@ export function describeWithRedis(name: string, define: () => void): void {
   }
 }
 
-/** The keys in Redis, but for the few of BullMQ's that a waiting worker keeps up and that hold nothing of a run. */
+/** The keys in Redis, but for the few that a waiting worker keeps up and that hold nothing of a run. */
 export function keysOfRuns(redis: RedisServer): string[] {
-  return redis.command("KEYS", "*").filter((key) => !/:jobs:(meta|marker|stalled|stalled-check)$/.test(key));
+  return redis
+    .command("KEYS", "*")
+    .filter((key) => !/:(workers|jobs:(meta|marker|stalled|stalled-check))$/.test(key));
 }

@@ -1,10 +1,11 @@
 // The faults that need processes of their own are tested through the command, in packages/pathcast.
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
-import { test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { describeWithRedis, keysOfRuns } from "../../../config/redis";
 import { startRedis } from "../../../config/redis-server";
 import { runBatch, startWorker } from "../src";
@@ -21,6 +22,13 @@ async function setUp({ onTestFinished }, settings) {
   const worker = await startWorker({ redis: server.url, threads: 1, onNotice: (line) => log.push(line) });
   onTestFinished(() => worker.close());
   return { server, redis: server.url, worker, log };
+}
+
+async function setUpUser({ onTestFinished }, rules) {
+  const server = await startRedis();
+  onTestFinished(() => server.close());
+  server.command("ACL", "SETUSER", "app", "on", ">secret", ...rules.split(" "));
+  return { server, redis: `redis://app:secret@127.0.0.1:${server.port}` };
 }
 
 const inline = (task, items) => collect(task, items, { threads: 1 });
@@ -63,7 +71,7 @@ describeWithRedis("the queue", () => {
     const items = products(100);
     const results = [];
     for await (const result of runBatch(NAIVE, items, { redis })) {
-      if (results.push(result) === 5) await server.kill().then(server.restart);
+      if (results.push(result) === 5) await server.kill().then(() => server.restart());
     }
     context.expect(results).toEqual(await inline(NAIVE, items));
     context
@@ -95,6 +103,97 @@ describeWithRedis("the queue", () => {
     context.expect(server.command("KEYS", "*:results:*")).toEqual([]);
     server.command("CONFIG", "SET", "maxmemory", "1");
     await context.expect(collect(NAIVE, products(40), { redis })).rejects.toThrow(/refused a command: OOM/);
+  });
+
+  test.concurrent.for(["-@dangerous", "-@dangerous -client"])(
+    "works, in silence, for a user with %s",
+    async (rules, context) => {
+      const { server, redis } = await setUpUser(context, `~pathcast:* +@all ${rules}`);
+      const onNotice = vi.fn();
+      const worker = await startWorker({ redis, threads: 1, onNotice });
+      context.onTestFinished(() => worker.close());
+      context
+        .expect(await collect(NAIVE, products(20), { redis }))
+        .toEqual(await inline(NAIVE, products(20)));
+      await worker.close();
+      context.expect(onNotice).not.toHaveBeenCalled();
+      context.expect(keysOfRuns(server)).toEqual([]);
+      context.expect(server.command("EXISTS", "pathcast:workers")).toEqual(["0"]);
+    },
+  );
+
+  test.concurrent("misses the workers where clients may not be listed", async (context) => {
+    const { redis } = await setUpUser(context, "~* +@all -client|list");
+    await context
+      .expect(collect(NAIVE, products(5), { redis, patienceSeconds: 2 }))
+      .rejects.toMatchObject({ code: "NO_WORKER" });
+  });
+
+  test.concurrent.for(["~* +@all -@scripting", "~other:* +@all"])(
+    "names the permissions that a user with %s lacks, and disconnects",
+    async (rules, context) => {
+      const { server, redis } = await setUpUser(context, rules);
+      const remedy = /NOPERM.*needs the permissions ~pathcast:\* \+@all -@dangerous/;
+      await context.expect(startWorker({ redis, threads: 1 })).rejects.toThrow(remedy);
+      await context.expect(collect(NAIVE, products(5), { redis })).rejects.toThrow(remedy);
+      await vi.waitFor(
+        () => context.expect(server.command("CLIENT", "LIST").join()).not.toContain("user=app"),
+        SOON,
+      );
+    },
+  );
+
+  test.concurrent("has workers that neither flood the log nor Redis while it refuses them", async (context) => {
+    const { server, redis, log } = await setUp(context);
+    server.command("ACL", "SETUSER", "default", "-@scripting");
+    // Wakes the worker, which then asks for a job.
+    server.command("ZADD", "pathcast:jobs:marker", "0", "0");
+    const started = performance.now();
+    await sleep(2500);
+    const refusals = Number(/NOPERM:count=(\d+)/.exec(server.command("INFO", "errorstats").join())[1]);
+    context.expect(refusals / ((performance.now() - started) / 1000)).toBeLessThan(20);
+    context.expect(log.join()).toContain("NOPERM");
+    context.expect(log).toEqual([...new Set(log)]);
+    server.command("ACL", "SETUSER", "default", "+@all");
+    context.expect(await collect(NAIVE, products(3), { redis })).toHaveLength(3);
+  });
+
+  test.concurrent("frees a Redis that its results have filled, and says what to do", async (context) => {
+    const { server, redis } = await setUp(context);
+    await collect(NAIVE, products(3), { redis });
+    const used = Number(/used_memory:(\d+)/.exec(server.command("INFO", "memory").join())[1]);
+    server.command("CONFIG", "SET", "maxmemory", String(used + 1_500_000));
+    const large = { ...NAIVE, horizon: 500, samples: 5 };
+    await context
+      .expect(collect(large, products(500), { redis }))
+      .rejects.toThrow(/OOM.*raise its maxmemory/);
+    context.expect(server.command("KEYS", "*:results:*")).toEqual([]);
+    context.expect(await collect(NAIVE, products(20), { redis })).toEqual(await inline(NAIVE, products(20)));
+  });
+
+  test.concurrent("waits for a Redis that is still loading its data", async (context) => {
+    const { server, redis, log } = await setUp(context);
+    server.command(
+      "EVAL",
+      "for key = 1, 300 do redis.call('SET', key, string.rep(redis.sha1hex(key), 50)) end",
+      "0",
+    );
+    server.command("SAVE");
+    await server.kill();
+    await server.restart({ "key-load-delay": 5000, "loading-process-events-interval-bytes": 1024 });
+    context.expect(await collect(NAIVE, products(3), { redis })).toHaveLength(3);
+    context.expect(server.command("INFO", "errorstats").join()).toContain("LOADING");
+    context
+      .expect(log)
+      .toEqual([`Lost the connection to Redis at ${redis}. Trying again.`, `Redis at ${redis} is back.`]);
+  });
+
+  test.concurrent("warns of a Redis that may drop keys", async (context) => {
+    const { server, redis } = await setUp(context);
+    server.command("CONFIG", "SET", "maxmemory-policy", "allkeys-lru");
+    const onNotice = vi.fn();
+    await collect(NAIVE, products(3), { redis, onNotice });
+    context.expect(onNotice).toHaveBeenCalledWith(expect.stringContaining("noeviction, not allkeys-lru"));
   });
 
   test.concurrent("names a wrong or absent password without showing it", async (context) => {

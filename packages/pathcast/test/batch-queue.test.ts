@@ -51,7 +51,7 @@ async function freezeMidRun({ child }, { redis, finishedJobs }) {
 }
 
 describeWithRedis("the command with --redis", () => {
-  // These three spend most of their time waiting, so they wait together.
+  // These spend most of their time waiting, so they wait together.
   test.concurrent("a killed worker's jobs are redone, and no series is lost or doubled", async (context) => {
     const place = await setUp(context);
     const doomed = await place.worker(place.redis.url);
@@ -82,6 +82,24 @@ describeWithRedis("the command with --redis", () => {
     expect(stderr).toMatch(/No worker is connected.*pathcast worker --redis/);
     expect(stderr).not.toContain(PASSWORD);
     expect(keysOfRuns(redis)).toEqual([]);
+  });
+
+  test.concurrent("with a worker that is connected but frozen, the run says so and ends", async (context) => {
+    const { redis, submit, worker } = await setUp(context);
+    (await worker(redis.url)).child.kill("SIGSTOP");
+    const { status, stderr } = await submit().ended;
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/none responds. Waiting up to 8 seconds.*none responds. Start one/s);
+  });
+
+  test.concurrent("when its worker freezes halfway, the run says so, and goes on once it thaws", async (context) => {
+    const place = await setUp(context);
+    const worker = await place.worker(place.redis.url);
+    const run = place.submit();
+    await freezeMidRun(worker, place);
+    await until(() => run.output.stderr.includes("none responds"));
+    worker.child.kill("SIGCONT");
+    expect(await run.ended).toMatchObject({ status: 0, stdout: await expectedOutput(context) });
   });
 
   test("runs that share a Redis write the bytes of one thread and of two, and leave nothing", async (context) => {

@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { PathcastError } from "@pathcast/core";
 import type { Redis } from "ioredis";
 import { describeRedisError, type RedisAddress } from "./address";
+import { QUEUE } from "./protocol";
 
 const CONNECT_SECONDS = 5;
 
@@ -22,6 +23,10 @@ export async function connect(
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
     disconnectTimeout: 100,
+    // The usual check needs INFO, which may be denied. Instead a command that meets a Redis still
+    // loading its data is sent again (2) after reconnecting.
+    enableReadyCheck: false,
+    reconnectOnError: ({ message }) => (message.startsWith("LOADING") ? 2 : false),
   });
   let giveUp = () => {};
   const timer = setTimeout(() => giveUp(), CONNECT_SECONDS * 1000);
@@ -31,7 +36,7 @@ export async function connect(
     await new Promise((resolve, reject) => {
       giveUp = () => reject(new Error(`no answer in ${CONNECT_SECONDS} seconds`));
       // The error listener stays, because ioredis prints any error that has none.
-      client.once("ready", resolve).on("error", reject);
+      client.on("error", reject).ping().then(resolve, reject);
     });
   } catch (error) {
     client.disconnect();
@@ -46,7 +51,13 @@ export async function connect(
     signal?.removeEventListener("abort", onAbort);
   }
   reportOutages(client, label, onNotice);
+  void reportEviction(client, label, onNotice);
   return client;
+}
+
+/** How BullMQ is to use a connection. Its check of the version needs INFO, so it is left out. */
+export function queueSettings(client: Redis) {
+  return { connection: client, prefix: QUEUE.prefix, skipVersionCheck: true };
 }
 
 function adviceFor(reason: string): string {
@@ -60,9 +71,22 @@ function adviceFor(reason: string): string {
 function reportOutages(client: Redis, label: string, onNotice?: (message: string) => void): void {
   client.once("reconnecting", () => {
     onNotice?.(`Lost the connection to Redis at ${label}. Trying again.`);
-    client.once("ready", () => {
+    const announceReturn = () => {
       onNotice?.(`Redis at ${label} is back.`);
       reportOutages(client, label, onNotice);
-    });
+    };
+    client.ping().then(announceReturn, () => {});
   });
+}
+
+async function reportEviction(
+  client: Redis,
+  label: string,
+  onNotice?: (message: string) => void,
+): Promise<void> {
+  const policy = /^maxmemory_policy:(\S+)/m.exec(await client.info("memory").catch(() => ""))?.[1];
+  if (policy === undefined || policy === "noeviction") return;
+  onNotice?.(
+    `Redis at ${label} may drop jobs when it is full. Set its maxmemory-policy to noeviction, not ${policy}.`,
+  );
 }

@@ -3,11 +3,13 @@ import { PathcastError } from "@pathcast/core";
 import type { Answer, Executor } from "../executor";
 import { installedRelease } from "../release";
 import type { BatchOptions } from "../types";
-import { describeRedisError, parseRedisUrl } from "./address";
+import { parseRedisUrl, type RedisAddress } from "./address";
 import { connect } from "./connect";
+import { readHeartbeats } from "./heartbeats";
 import { Jobs } from "./jobs";
 import { type JobData, jobIdOf } from "./protocol";
-import { Vigil } from "./vigil";
+import { isOutOfMemory, refusedCommand } from "./refusal";
+import { WaitLimits } from "./wait-limits";
 
 interface Waiting {
   data: JobData;
@@ -34,7 +36,7 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
   const release = installedRelease();
   const client = await connect(address, onNotice, signal);
   const jobs = await Jobs.open(client);
-  const vigil = new Vigil(address.label, patienceSeconds, onNotice);
+  const limits = new WaitLimits(address.label, patienceSeconds, onNotice);
   const waiting = new Map<string, Waiting>();
   const offers = new Set<Promise<unknown>>();
   const everyId: string[] = [];
@@ -43,19 +45,14 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
   let closed = false;
 
   function fail(error: unknown): void {
-    failure ??=
-      error instanceof PathcastError
-        ? error
-        : new PathcastError(
-            "REDIS_UNAVAILABLE",
-            `Redis at ${address.label} refused a command: ${describeRedisError(error, address)}.`,
-          );
+    failure ??= error instanceof PathcastError ? error : refusedCommand(error, address);
     for (const { takers } of waiting.values()) for (const { reject } of takers) reject(failure);
   }
 
   function settle(id: string, answer: Answer): void {
     for (const { resolve } of waiting.get(id)?.takers ?? []) resolve(answer);
     waiting.delete(id);
+    limits.resultArrived();
   }
 
   async function offer(id: string, entry: Waiting): Promise<void> {
@@ -77,13 +74,14 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
 
   /** Counts the workers, stops at a failed job, and queues again what Redis or a twin run has dropped. */
   async function audit(): Promise<void> {
-    const threads = await jobs.workerThreads();
-    workerThreads = threads ?? CAPACITY.least;
-    vigil.heard(workerThreads > 0);
+    const { threads, latest } = await readHeartbeats(client);
+    workerThreads = threads;
+    limits.redisAnswered(latest);
+    if (waiting.size > 0) await jobs.checkRoom();
     await Promise.all(
       oldest().map(async ([id, entry]) => {
         const { gone, failure } = await jobs.check(id);
-        if (failure) throw new PathcastError("WORKER_FAILED", explainFailure(failure));
+        if (failure) throw jobFailure(failure, address);
         if (gone) await offer(id, entry);
       }),
     );
@@ -100,15 +98,17 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
   }
 
   const ticker = setInterval(() => {
-    const reason = waiting.size > 0 && vigil.tick();
+    const reason = waiting.size > 0 && limits.tick();
     if (reason) fail(reason);
   }, 1000);
   watch().catch(fail);
 
   async function cleanUp(resumable: boolean): Promise<void> {
     await Promise.allSettled(offers);
+    // Results that have filled Redis would make the next run fail too. They go first, to make room for the rest.
+    if (isOutOfMemory(failure)) await jobs.deleteReplies(everyId);
     await jobs.withdraw([...waiting.keys()]);
-    if (!resumable) await jobs.forget(everyId);
+    if (!resumable || isOutOfMemory(failure)) await jobs.forget(everyId);
     await jobs.sweep();
   }
 
@@ -143,7 +143,9 @@ export async function queueExecutor(options: BatchOptions): Promise<Executor> {
   };
 }
 
-function explainFailure(reason: string): string {
-  if (!reason.startsWith("job stalled")) return reason;
-  return "Every worker that took one of the jobs died on it. Check their logs and their memory, and run this again.";
+function jobFailure(reason: string, address: RedisAddress): PathcastError {
+  if (isOutOfMemory(reason)) return refusedCommand(reason, address);
+  const died =
+    "Every worker that took one of the jobs died on it. Check their logs and their memory, and run this again.";
+  return new PathcastError("WORKER_FAILED", reason.startsWith("job stalled") ? died : reason);
 }

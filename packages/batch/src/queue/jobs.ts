@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { type JobData, KEEP_SECONDS, QUEUE, slotOf, threadsOf } from "./protocol";
+import { queueSettings } from "./connect";
+import { type JobData, KEEP_SECONDS, QUEUE, slotOf } from "./protocol";
 
 const JOB_OPTIONS = {
   attempts: 3,
@@ -17,7 +18,7 @@ const KEYS_PER_COMMAND = 500;
 export class Jobs {
   static async open(client: Redis): Promise<Jobs> {
     const { Queue } = await import("bullmq");
-    const queue = new Queue(QUEUE.name, { connection: client, prefix: QUEUE.prefix, skipMetasUpdate: true });
+    const queue = new Queue(QUEUE.name, { ...queueSettings(client), skipMetasUpdate: true });
     // The connection reports outages, and commands their own errors.
     queue.on("error", () => {});
     return new Jobs(client, queue);
@@ -54,13 +55,9 @@ export class Jobs {
     return { gone: state === "unknown", failure };
   }
 
-  /** The threads of all connected workers. Undefined if this Redis does not list its clients. */
-  async workerThreads(): Promise<number | undefined> {
-    const workers = await this.queue.getWorkers().catch(() => undefined);
-    if (!workers || workers.some(({ rawname }) => rawname === undefined)) return undefined;
-    return workers
-      .filter(({ db }) => Number(db ?? 0) === this.client.options.db)
-      .reduce((total, { rawname }) => total + threadsOf(rawname), 0);
+  /** Throws if Redis is full, which keeps workers from writing either a reply or their failure. It stores nothing. */
+  async checkRoom(): Promise<void> {
+    await this.client.set(slotOf("none"), "", "XX");
   }
 
   /** Takes back the jobs that no worker holds, and their slots if those are still empty. */
@@ -73,11 +70,15 @@ export class Jobs {
     );
   }
 
-  /** Deletes the replies of these jobs. */
-  async forget(ids: string[]): Promise<void> {
+  async deleteReplies(ids: string[]): Promise<void> {
     for (let from = 0; from < ids.length; from += KEYS_PER_COMMAND) {
       await this.client.unlink(ids.slice(from, from + KEYS_PER_COMMAND).map(slotOf));
     }
+  }
+
+  /** Deletes the replies of these jobs, and waits for the jobs themselves to go. */
+  async forget(ids: string[]): Promise<void> {
+    await this.deleteReplies(ids);
     // A worker fills the slot just before it completes the job, so the last jobs may need a moment to go.
     const lastJobs = ids.slice(-KEYS_PER_COMMAND).map((id) => this.queue.toKey(id));
     for (let tries = 0; tries < 50 && ids.length > 0 && (await this.client.exists(lastJobs)) > 0; tries++) {

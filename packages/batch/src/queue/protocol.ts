@@ -24,12 +24,3 @@ export function jobIdOf({ release, request }: JobData): string {
 export function slotOf(jobId: string): string {
   return `${QUEUE.prefix}:results:${jobId}`;
 }
-
-/** A worker's name, which ends the name of its connection, tells a run how much work to keep in the queue. */
-export function workerName(threads: number): string {
-  return `threads-${threads}`;
-}
-
-export function threadsOf(connectionName: string): number {
-  return Number(/threads-(\d+)$/.exec(connectionName)?.[1] ?? 1);
-}

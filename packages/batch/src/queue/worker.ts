@@ -1,11 +1,14 @@
 import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { checkFunction, checkOptions, isRecord } from "@pathcast/core/kit";
 import type { Job } from "bullmq";
 import { describeMismatch, installedRelease, type Release } from "../release";
 import { checkThreads, threadExecutor } from "../threads";
 import { describeRedisError, parseRedisUrl } from "./address";
-import { connect } from "./connect";
-import { jobIdOf, QUEUE, slotOf, workerName } from "./protocol";
+import { connect, queueSettings } from "./connect";
+import { Heartbeat } from "./heartbeats";
+import { jobIdOf, QUEUE, slotOf } from "./protocol";
+import { isOutOfMemory, refusedCommand } from "./refusal";
 
 /** The options of `startWorker`. */
 export interface BatchWorkerOptions {
@@ -38,6 +41,9 @@ const RECOVERY = {
   runRetryDelay: 1000,
 };
 
+/** How long the log leaves out a sentence that it has just had. */
+const REPEAT_MS = 60_000;
+
 /**
  * Takes jobs from every `runBatch` that was given the same `redis`, until it is closed. It resolves
  * once it is connected, and after that outlasts any restart of Redis.
@@ -50,11 +56,18 @@ export async function startWorker(options: BatchWorkerOptions): Promise<BatchWor
   const release = installedRelease();
   const { Worker, UnrecoverableError } = await import("bullmq");
   const client = await connect(address, onNotice);
+  const heartbeat = new Heartbeat(client, threads);
+  await heartbeat.beat().catch((error: unknown) => {
+    // A full Redis may have room again soon, but a permission does not come by itself.
+    if (isOutOfMemory(error)) return;
+    client.disconnect();
+    throw refusedCommand(error, address);
+  });
   const pool = await threadExecutor(threads);
 
   async function work(job: Job): Promise<void> {
-    const refusal = refusalOf(job, release);
-    if (refusal) throw new UnrecoverableError(`The worker on ${hostname()} refused a job: ${refusal}`);
+    const fault = faultOf(job, release);
+    if (fault) throw new UnrecoverableError(`The worker on ${hostname()} refused a job: ${fault}`);
     const slot = slotOf(String(job.id));
     const isWanted = (await client.get(slot)) === "";
     if (!isWanted) return;
@@ -62,34 +75,65 @@ export async function startWorker(options: BatchWorkerOptions): Promise<BatchWor
     await client.set(slot, reply, "KEEPTTL", "XX");
   }
 
-  const worker = new Worker(QUEUE.name, work, {
+  /** When Redis refuses to hand out a job, BullMQ would ask again at once, thousands of times a second. */
+  class PausingWorker extends Worker {
+    protected override moveToActive(token: string, name?: string) {
+      return super.moveToActive(token, name).catch(async (error: unknown) => {
+        await sleep(RECOVERY.runRetryDelay);
+        throw error;
+      });
+    }
+  }
+
+  const worker = new PausingWorker(QUEUE.name, work, {
     ...RECOVERY,
-    connection: client,
-    prefix: QUEUE.prefix,
-    name: workerName(threads),
+    ...queueSettings(client),
     // One job more than there are threads hides the round trip to Redis.
     concurrency: threads + 1,
   });
-  worker.on("failed", (_, error) => onNotice?.(`${describeRedisError(error, address)}.`));
-  worker.on("error", (error) => {
+  const log = withoutRepeats(onNotice);
+  const logRefusal = (error: unknown) => {
     // An outage is reported once, by the connection.
-    if (error.name === "ReplyError")
-      onNotice?.(`Redis refused a command: ${describeRedisError(error, address)}.`);
-  });
-  await worker.waitUntilReady();
+    if (isRefusal(error)) log(refusedCommand(error, address).message);
+  };
+  worker.on("failed", (_, error) =>
+    isRefusal(error) ? logRefusal(error) : log(`${describeRedisError(error, address)}.`),
+  );
+  worker.on("error", logRefusal);
+  heartbeat.keepBeating(logRefusal);
 
   async function close(): Promise<void> {
     // Without Redis the jobs in hand cannot be finished; their locks lapse, and another worker redoes them.
     const lost = new Promise((resolve) => client.once("close", resolve));
     await Promise.race([worker.close(client.status !== "ready"), lost]);
+    const left = heartbeat.stop();
+    if (client.status === "ready") await Promise.race([left, lost]);
     client.disconnect();
     await pool.close(false);
   }
+  await worker.waitUntilReady().catch(async (error: unknown) => {
+    await close();
+    throw refusedCommand(error, address);
+  });
   let closing: Promise<void> | undefined;
   return { address: address.label, threads, close: () => (closing ??= close()) };
 }
 
-function refusalOf({ id, data }: Job, release: Release): string | undefined {
+function isRefusal(error: unknown): boolean {
+  return error instanceof Error && error.name === "ReplyError";
+}
+
+function withoutRepeats(onNotice?: (message: string) => void): (message: string) => void {
+  const recent = new Set<string>();
+  return (message) => {
+    if (recent.has(message)) return;
+    recent.add(message);
+    setTimeout(() => recent.delete(message), REPEAT_MS).unref();
+    onNotice?.(message);
+  };
+}
+
+function faultOf({ id, data }: Job, release: Release): string | undefined {
   if (!isRecord(data) || !isRecord(data.release)) return "it was not made by Pathcast.";
   const mismatch = describeMismatch(data.release, release);
   if (mismatch)
