@@ -36,10 +36,14 @@ async function copyWithChangeset(name: string, bump: string): Promise<Folder> {
   return copy;
 }
 
-async function runScript(copy: Folder, name: string): Promise<void> {
+async function runScript(copy: Folder, name: string, repository = ""): Promise<void> {
   // Should a stand-in be missed, the real tool meets this empty site instead of a registry.
   const registry = await serve({});
-  const variables = { npm_config_registry: registry.url, CALLS: join(copy.path, "calls.txt") };
+  const variables = {
+    npm_config_registry: registry.url,
+    CALLS: join(copy.path, "calls.txt"),
+    GITHUB_REPOSITORY: repository,
+  };
   await copy.run("npm", ["run", name], variables).finally(() => registry.close());
 }
 
@@ -65,6 +69,29 @@ test.concurrent("a release builds, then publishes and tags only the new versions
   await runScript(copy, "release");
   expect(copy.read("calls.txt")).toBe("turbo run bundle types\npnpm publish in knn\n");
   expect(await copy.run("git", ["tag"])).toBe("@pathcast/knn@1.1.0\n");
+});
+
+test.concurrent("on GitHub, nothing is published until every package names the repository", async () => {
+  const copy = await copyWithChangeset("@pathcast/knn", "minor");
+  await runScript(copy, "version-packages");
+  const nameRepository = (ofKnn: string) => {
+    for (const { folder, manifest } of readPackages(copy.path)) {
+      const repository = { url: `git+https://github.com/${folder === "knn" ? ofKnn : "owner/name"}.git` };
+      copy.write(`packages/${folder}/package.json`, JSON.stringify({ ...manifest, repository }));
+    }
+  };
+  nameRepository("Owner/name");
+  await expect(runScript(copy, "release", "owner/name")).rejects.toThrow(/in packages\/knn\.\s/);
+  expect(await copy.run("git", ["tag"])).toBe("");
+  nameRepository("owner/name");
+  await runScript(copy, "release", "owner/name");
+  expect(copy.read("calls.txt")).toContain("pnpm publish in knn");
+});
+
+test("the release workflow may prove who it is, and holds no token of npm's", () => {
+  const workflow = readFileSync(join(root, ".github", "workflows", "release.yml"), "utf8");
+  expect(workflow).toContain("id-token: write");
+  expect(workflow.match(/secrets\.\w+/g)).toEqual(["secrets.GITHUB_TOKEN"]);
 });
 
 test("the workflows call nothing but CI, its build and the scripts above", () => {

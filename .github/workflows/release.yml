@@ -16,11 +16,14 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm trades this for the right to publish once, so no token is stored.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Trusted publishing needs npm 11.5.1 or later, which comes with this Node.
+          node-version: 24
       # The action loads Changesets from the workspace, so the tools must be installed first.
       - run: npm run build
       # With changesets pending it opens a pull request of new versions. Once that is merged, it publishes.
@@ -30,4 +33,5 @@ jobs:
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          # Fails a release that cannot have provenance, which npm would otherwise leave out in silence.
+          NPM_CONFIG_PROVENANCE: true

@@ -17,8 +17,15 @@ const FORECAST = ["forecast", "unemployment-by-industry.csv", "--model", "tulip"
 
 const SOURCES = {
   tarballs: async () => Object.values(await packTarballs()),
-  git: async () => [`git+${pathToFileURL((await copyOfRepository()).path)}`],
+  git: async () => [...flagsOfReadme(), `git+${pathToFileURL((await copyOfRepository()).path)}`],
 };
+
+/** The flags of the README's command that installs from git. */
+function flagsOfReadme(): string[] {
+  const command = /npm install ((?:--\S+ )*)git\+/.exec(readFileSync(join(root, "README.md"), "utf8"));
+  if (!command) throw new Error("README.md has no `npm install git+…`.");
+  return command[1].split(" ").filter(Boolean);
+}
 
 describe.each(Object.entries(SOURCES))("pathcast from %s", (_, specifiers) => {
   let project: Folder;

@@ -25,6 +25,8 @@ export function tarballsFor(name: string, tarballs: Record<string, string>): str
 export async function newProject(...specifiers: string[]): Promise<Folder> {
   const project = new Folder();
   project.write("package.json", "{}");
+  // The default of npm 12, which an older npm is held to as well.
+  project.write(".npmrc", "allow-git=none\n");
   await project.run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers]);
   return project;
 }
