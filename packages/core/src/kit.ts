@@ -4,6 +4,7 @@ export { calendarClock } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
 export { checkGaps } from "./calendar/gaps";
 export { formatMoment, type Moment, parseMoment } from "./calendar/iso";
+export { alignWorkingTimes } from "./calendar/working-times";
 export {
   type Bounds,
   checkBoolean,
@@ -47,5 +48,6 @@ export { type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
 export { mapColumns, placeRows, readNumbers } from "./series/columns";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";
+export { prepareWorkingSeries } from "./series/prepare-working";
 export { encodeRegressors, type RegressorTerm, regressorTerms } from "./series/regressors";
 export { sliceSeries } from "./series/slice";

@@ -11,7 +11,7 @@ import { rowFinder } from "./rows";
 export interface Alignment {
   /** Absent for a single time, which has no frequency. */
   calendar?: Calendar;
-  /** The row of each time, in the order given. */
+  /** The row of each time, in the order given; -1 for one that `alignWorkingTimes` left out. */
   rows: number[];
   /** The last row plus 1. */
   length: number;
@@ -43,6 +43,10 @@ type Earlier = { calendar: Calendar; length: number };
  * that has `after.length` rows on `after.calendar`.
  */
 export function alignTimes(times: ArrayLike<unknown>, after?: Earlier): Alignment {
+  return alignTimeColumn(parseTimes(times), after);
+}
+
+export function parseTimes(times: ArrayLike<unknown>): TimeColumn {
   const [walls, offsets] = [new Float64Array(times.length), new Float64Array(times.length)];
   let dateOnly = true;
   for (let index = 0; index < times.length; index++) {
@@ -57,7 +61,7 @@ export function alignTimes(times: ArrayLike<unknown>, after?: Earlier): Alignmen
     offsets[index] = moment.offset ?? Number.NaN;
     dateOnly &&= moment.dateOnly;
   }
-  return alignTimeColumn({ walls, offsets, dateOnly, fromDates: times[0] instanceof Date }, after);
+  return { walls, offsets, dateOnly, fromDates: times[0] instanceof Date };
 }
 
 /** `alignTimes` for times that are parsed already. */
@@ -102,8 +106,8 @@ export function alignTimeColumn(times: TimeColumn, after?: Earlier): Alignment {
 
   const moved: number[] = [];
   const rows = Array.from(walls, (wall, index) => {
-    // Days, and steps such as six hours, may follow the local clock, which daylight saving shifts.
-    let row = UNIT_LENGTH[calendar.unit] < DAY ? find(elapsed[index]) : Number.NaN;
+    // Days, opening hours and steps such as six hours may follow the local clock, which daylight saving shifts.
+    let row = UNIT_LENGTH[calendar.unit] < DAY && !calendar.minutesOfWeek ? find(elapsed[index]) : Number.NaN;
     if (Number.isNaN(row)) row = find(readings[index]);
     if (!(row >= firstRow)) throw misfit(index);
     if (clock(row) !== wall && clock(row) !== elapsed[index]) moved.push(index);

@@ -5,7 +5,7 @@ import { DAY, formatMoment, HOUR, MINUTE, type Moment, parseMoment, timeOfDay } 
 export type CalendarUnit =
   "millisecond" | "second" | "minute" | "hour" | "day" | "businessDay" | "week" | "month" | "year";
 
-/** Evenly spaced times, as plain data: row i is `i * step` units after `start`. */
+/** The times of a series, as plain data: row i is `i * step` units after `start`, not counting those when it is shut. */
 export interface Calendar {
   /** The time of row 0 in ISO 8601. The other rows are written in its style and with its offset. */
   start: string;
@@ -19,6 +19,11 @@ export interface Calendar {
   weekend?: "before" | "after";
   /** For business days, if not Monday to Friday: the days in order, from 1 for Monday to 7 for Sunday. */
   weekdays?: readonly number[];
+  /**
+   * For opening hours: the only times that have a row, in order, as minutes since Monday 00:00 on the
+   * local clock. `unit` and `step` are then the usual spacing while open.
+   */
+  minutesOfWeek?: readonly number[];
 }
 
 /** Milliseconds in a unit; the average for those that vary. */
@@ -46,10 +51,25 @@ export function weekdayOf(wall: number): number {
   return Math.floor(wall / DAY) + 4 - 7 * weekNumber(wall);
 }
 
-/** Business days since 1969-12-29. Any other day counts as the business day after it. */
-export function businessDayNumber(wall: number, weekdays = MONDAY_TO_FRIDAY): number {
-  const weekday = weekdayOf(wall);
-  return weekdays.reduce((count, day) => count + Number(day < weekday), weekNumber(wall) * weekdays.length);
+/** The milliseconds since Monday at which there is a row, if the calendar skips the others. `start` is one of its rows. */
+export function slotsOf(
+  { unit, minutesOfWeek, weekdays = MONDAY_TO_FRIDAY }: Omit<Calendar, "start">,
+  start: number,
+): readonly number[] | undefined {
+  return unit === "businessDay"
+    ? weekdays.map((day) => (day - 1) * DAY + timeOfDay(start))
+    : minutesOfWeek?.map((minute) => minute * MINUTE);
+}
+
+/** The slots since 1969-12-29. Any other time counts as the slot after it. */
+export function slotNumber(wall: number, slots: readonly number[]): number {
+  const week = weekNumber(wall);
+  const sinceMonday = wall - (7 * week - 3) * DAY;
+  // A binary search among a week's 10,080 minutes at most.
+  let before = 0;
+  for (let stride = 8192; stride; stride >>= 1)
+    if (slots[before + stride - 1] < sinceMonday) before += stride;
+  return week * slots.length + before;
 }
 
 export function monthNumber(wall: number): number {
@@ -68,13 +88,14 @@ export function startOf(calendar: Calendar): Moment {
 
 /** A function from a row to the reading of the clock there. */
 export function clockOf(calendar: Omit<Calendar, "start">, wall: number): (row: number) => number {
-  const { unit, step, weekend, weekdays = MONDAY_TO_FRIDAY } = calendar;
-  if (unit === "businessDay") {
-    const first = businessDayNumber(wall, weekdays);
+  const { unit, step, weekend } = calendar;
+  const slots = slotsOf(calendar, wall);
+  if (slots) {
+    const first = slotNumber(wall, slots);
     return (row) => {
-      const number = first + row * step;
-      const week = Math.floor(number / weekdays.length);
-      return (7 * week + weekdays[number - week * weekdays.length] - 4) * DAY + timeOfDay(wall);
+      const number = first + row * (unit === "businessDay" ? step : 1);
+      const week = Math.floor(number / slots.length);
+      return (7 * week - 3) * DAY + slots[number - week * slots.length];
     };
   }
   if (unit !== "month" && unit !== "year") return (row) => wall + row * step * UNIT_LENGTH[unit];

@@ -2,13 +2,21 @@ import { type Calendar, UNIT_LENGTH } from "./calendar";
 import { DAY } from "./iso";
 
 /** The average time from one row to the next, in days. */
-export function daysPerRow({ unit, step, weekdays }: Calendar): number {
+export function daysPerRow({ unit, step, weekdays, minutesOfWeek }: Calendar): number {
+  if (minutesOfWeek) return 7 / minutesOfWeek.length;
   if (unit === "businessDay" && weekdays) return (7 * step) / weekdays.length;
   return (UNIT_LENGTH[unit] * step) / DAY;
 }
 
-/** The cycles that data on this calendar usually has, in rows, the default period first: hours give [24, 168]. */
-export function calendarPeriods({ unit, step, weekdays }: Calendar): number[] {
+/**
+ * The cycles that data on this calendar usually has, in rows, the default period first: hours give [24, 168].
+ * Opening hours give a day's rows and a week's, or the week's alone if the days differ.
+ */
+export function calendarPeriods({ unit, step, weekdays, minutesOfWeek: minutes }: Calendar): number[] {
+  if (minutes) {
+    const day = new Set(minutes.map((minute) => minute % 1440)).size;
+    return day < minutes.length && minutes.length % day === 0 ? [day, minutes.length] : [minutes.length];
+  }
   const week = weekdays?.length ?? 5;
   const cycles = {
     millisecond: [1000, 60_000],

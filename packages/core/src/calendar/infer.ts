@@ -1,5 +1,4 @@
 import {
-  businessDayNumber,
   type Calendar,
   type CalendarUnit,
   clockOf,
@@ -108,11 +107,10 @@ function monthlyRhythm(walls: Float64Array): Rhythm | undefined {
 function businessRhythm(walls: Float64Array): Rhythm | undefined {
   const [anchor, last] = [walls[0], walls[walls.length - 1]];
   const seen = [...new Set(walls.map(weekdayOf))].sort();
-  const weeks = weekNumber(last) - weekNumber(anchor);
-  const filled = (weekdays?: number[]) =>
-    walls.length / (businessDayNumber(last, weekdays) - businessDayNumber(anchor, weekdays) + 1);
   const rhythm = { unit: "businessDay", step: 1, anchor } as const;
-  if (weeks === 0 || seen.length === 1 || seen.length === 7) return undefined;
+  const filled = (weekdays?: number[]) =>
+    walls.length / (rowFinder({ ...rhythm, weekdays }, anchor)(last) + 1);
+  if (weekNumber(last) === weekNumber(anchor) || seen.length === 1 || seen.length === 7) return undefined;
   if (`${seen}` === `${MONDAY_TO_FRIDAY}`) return filled() > 0.5 || walls.length >= 20 ? rhythm : undefined;
   if (walls.length >= 3 * seen.length && filled(seen) >= 0.8) return { ...rhythm, weekdays: seen };
   return seen.every((day) => day <= 5) && filled() > 0.7 ? rhythm : undefined;

@@ -1,4 +1,4 @@
-import { businessDayNumber, type Calendar, clockOf, monthNumber, UNIT_LENGTH } from "./calendar";
+import { type Calendar, clockOf, monthNumber, slotNumber, slotsOf, UNIT_LENGTH } from "./calendar";
 import { DAY } from "./iso";
 
 /**
@@ -7,7 +7,7 @@ import { DAY } from "./iso";
  * hours or less a twentieth of its step.
  */
 export function rowFinder(calendar: Omit<Calendar, "start">, start: number): (wall: number) => number {
-  const { unit, step, weekdays } = calendar;
+  const { unit, step } = calendar;
   const clock = clockOf(calendar, start);
   const length = step * UNIT_LENGTH[unit];
   const months = unit === "month" ? step : unit === "year" ? 12 * step : 0;
@@ -18,12 +18,11 @@ export function rowFinder(calendar: Omit<Calendar, "start">, start: number): (wa
       : UNIT_LENGTH[unit] < DAY
         ? length / 20
         : DAY / 12;
-  const firstDay = businessDayNumber(start, weekdays);
+  const slots = slotsOf(calendar, start);
   return (wall) => {
-    const steps =
-      unit === "businessDay"
-        ? (businessDayNumber(wall, weekdays) - firstDay) / step
-        : (wall - start) / length;
+    const steps = slots
+      ? (slotNumber(wall - slack, slots) - slotNumber(start, slots)) / (unit === "businessDay" ? step : 1)
+      : (wall - start) / length;
     const row = Math.round(steps) + 0;
     if (Math.abs(clock(row) - wall) <= slack) return row;
     const byMonth = months && (monthNumber(wall) - monthNumber(start)) / months;

@@ -1,11 +1,7 @@
 import type { Calendar, RegressorColumn } from "@pathcast/core";
 import { alignTimeColumn, formatMoment, type TimeColumn } from "@pathcast/core/kit";
-import { DAY, dateOf, mondayOf } from "../cells/time-text";
-import type { ReadOptions } from "../options";
-import { counted } from "../words";
 import type { Placement } from "./axis";
-
-type Period = NonNullable<ReadOptions["every"]>;
+import { type Period, startOf } from "./periods";
 
 /** The rows of a series, sorted into periods. */
 export interface Buckets {
@@ -14,18 +10,6 @@ export interface Buckets {
   /** The rows, in time order, and the bucket of each. */
   order: Uint32Array;
   bucketOf: Uint32Array;
-}
-
-/** The start of the period that holds a clock reading. */
-function startOf(wall: number, every: Period): number {
-  if (every === "week") return mondayOf(wall);
-  if (every === "minute" || every === "hour" || every === "day") {
-    const length = { minute: 60_000, hour: 3_600_000, day: DAY }[every];
-    return Math.floor(wall / length) * length;
-  }
-  const date = new Date(wall);
-  const months = { month: 1, quarter: 3, year: 12 }[every];
-  return dateOf(date.getUTCFullYear(), Math.floor(date.getUTCMonth() / months) * months + 1, 1);
 }
 
 /** Sorts rows into periods of the clock that they were written in. Without `every`, each distinct time is a period. */
@@ -93,25 +77,4 @@ export function combine(
   return sums.map((sum, bucket) =>
     counts[bucket] === 0 ? Number.NaN : how === "sum" ? sum : sum / counts[bucket],
   );
-}
-
-/** Warnings for sums that are too low: of a first or last period that the rows do not cover, or with missing values. */
-export function describeShortSums(walls: Float64Array, values: Float64Array, every: Period): string[] {
-  const sorted = walls.filter((_, row) => !Number.isNaN(values[row])).sort();
-  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  // Ten widest steps in a hundred may be holidays; a longer wait than the rest means that the data stop.
-  const steps = sorted
-    .subarray(1)
-    .map((wall, index) => wall - sorted[index])
-    .filter(Boolean)
-    .sort();
-  const wait = steps[Math.floor(0.9 * steps.length)];
-  if (wait === undefined) return [];
-  const isShort = (end: number, beyond: number) => startOf(end, every) === startOf(beyond, every);
-  const ends = [isShort(first, first - wait) ? "first" : [], isShort(last, last + wait) ? "last" : []].flat();
-  const warnings = ends.map(
-    (end) => `The rows cover only part of the ${end} ${every}, so its sum may be too low.`,
-  );
-  const missing = values.filter((value, row) => Number.isNaN(value) && walls[row] < last).length;
-  return missing > 0 ? [...warnings, `The sums leave out ${counted(missing, "missing value")}.`] : warnings;
 }

@@ -81,9 +81,9 @@ function alignOwn(times: TimeColumn): Placement {
  * probably mistyped, and the forecast would start from there.
  */
 export function checkLoneTime({ rows, length }: Placement, describe: (index: number) => string): void {
-  const count = rows.length;
-  if (count < 6 || length - count <= 5) return;
-  const ascending = Float64Array.from(rows).sort();
+  if (rows.length < 6 || length - rows.length <= 5) return;
+  const ascending = Float64Array.from(rows.filter((row) => row >= 0)).sort();
+  const count = ascending.length;
   for (const [end, nearest] of [ascending.subarray(0, 2), ascending.slice(-2).reverse()]) {
     const gap = Math.abs(end - nearest) - 1;
     const index = rows.indexOf(end);

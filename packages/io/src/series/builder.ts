@@ -1,5 +1,5 @@
-import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathcast/core";
-import { mapColumns, placeRows, sliceSeries, type TimeColumn } from "@pathcast/core/kit";
+import { describeCalendar, PathcastError, type RegressorColumn } from "@pathcast/core";
+import { mapColumns, type TimeColumn } from "@pathcast/core/kit";
 import { isMissing } from "../cells/missing";
 import { NOT_A_NUMBER, type NumberColumn, readNumberColumns } from "../cells/number-column";
 import type { Times } from "../cells/time-column";
@@ -12,23 +12,22 @@ import { profileOf } from "../roles/profile";
 import type { Column } from "../table/column";
 import { describeCell, type Table } from "../table/table";
 import { counted, listed } from "../words";
-import { combine, describeShortSums, placePeriods, sortIntoBuckets } from "./aggregate";
+import { combine, sortIntoBuckets } from "./aggregate";
 import { ADVICE, checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
+import { arrangeByPeriod } from "./by-period";
+import { type Arranged, type Columns, splitFuture, spread } from "./columns";
+import { type Coverage, coverageOf, type Period } from "./periods";
+import { adviseZeros, coarserRows } from "./sparse";
 
 /** The most rows whose placements are remembered, for series that have the same times. */
 const REMEMBERED_ROWS = 500_000;
-
-/** A series' columns, before or after they are put in time order. */
-interface Columns {
-  values: Float64Array;
-  regressors: Record<string, RegressorColumn>;
-}
 
 /** Builds the series of a table one at a time: for each group of rows, one for each column of values. */
 export class SeriesBuilder {
   readonly size: number;
   readonly #numbers: Map<Column, NumberColumn>;
   readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
+  readonly #coverages = new Map<Column, Coverage>();
   #rememberedRows = 0;
   #longest: { placement?: Placement } | undefined;
 
@@ -55,7 +54,7 @@ export class SeriesBuilder {
   }
 
   build(index: number): DatasetEntry {
-    const { id, value, regressors, groups } = this.roles;
+    const { id, value, groups } = this.roles;
     const key = this.key(index);
     const rows = rowsOf(groups, Math.floor(index / value.length));
     if (id.length > 0 && this.size > 1 && key.slice(0, id.length).every((cell) => cell === "")) {
@@ -65,12 +64,7 @@ export class SeriesBuilder {
       );
     }
     const column = value[index % value.length];
-    const given: Columns = {
-      values: this.#readNumbers(column, rows),
-      regressors: Object.fromEntries(
-        regressors.map((regressor) => [regressor.name, this.#readRegressor(regressor, rows)]),
-      ),
-    };
+    const given = this.#readColumns(column, rows);
     if (given.values.every(Number.isNaN)) {
       const where = `${counted(rows.length, "row")} from row ${this.table.rowNumber(rows[0])}`;
       throw new PathcastError(
@@ -78,10 +72,19 @@ export class SeriesBuilder {
         `The column ${listed([column.name])} has no value in this series' ${where}. A forecast needs at least one number.`,
       );
     }
-    const entry = { id: key.join(" / "), key, ...splitFuture(...this.#arrange(given, rows)) };
+    const entry = { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) };
     // A sum of shares is no share.
     const isSummed = (this.settings.aggregate ?? (this.settings.every && "sum")) === "sum";
     return this.#numbers.get(column)?.percent && !isSummed ? { ...entry, percent: true } : entry;
+  }
+
+  #readColumns(column: Column, rows: Uint32Array): Columns {
+    return {
+      values: this.#readNumbers(column, rows),
+      regressors: Object.fromEntries(
+        this.roles.regressors.map((regressor) => [regressor.name, this.#readRegressor(regressor, rows)]),
+      ),
+    };
   }
 
   #readNumbers(column: Column, rows: Uint32Array): Float64Array {
@@ -106,34 +109,62 @@ export class SeriesBuilder {
   }
 
   /** Puts the rows in time order, with one for each step. */
-  #arrange(given: Columns, rows: Uint32Array): [Columns, Omit<Placement, "rows" | "length">] {
+  #arrange(column: Column, rows: Uint32Array, given: Columns): Arranged {
     const { times } = this.roles;
-    const { every, aggregate = every && "sum" } = this.settings;
-    if (!times) return [given, { warnings: [] }];
-    if (!aggregate) {
-      const placement = this.#place(times, rows);
-      return [spread(given, placement), placement];
+    const { every, aggregate: how = every && "sum" } = this.settings;
+    if (!times) return { ...given, warnings: [] };
+    if (every && how)
+      return arrangeByPeriod(
+        given,
+        this.#timesOf(times, rows),
+        { every, how },
+        this.#coverage(times, column, every),
+      );
+    if (how) {
+      const buckets = sortIntoBuckets(this.#timesOf(times, rows), undefined);
+      const combined = {
+        values: combine(given.values, buckets, how),
+        regressors: mapColumns(given.regressors, (cells) => combine(cells, buckets, "mean")),
+      };
+      return spread(combined, (times.steps ? placeSteps : placeDates)(buckets.times));
     }
-    const own = this.#timesOf(times, rows);
-    const buckets = sortIntoBuckets(own, every);
-    const placement = every
-      ? placePeriods(buckets, every)
-      : (times.steps ? placeSteps : placeDates)(buckets.times);
-    const combined = {
-      values: combine(given.values, buckets, aggregate),
-      regressors: mapColumns(given.regressors, (cells) => combine(cells, buckets, "mean")),
+    const placement = this.#place(times, rows);
+    const arranged = spread(given, placement);
+    const { codes } = times.column;
+    const cells = {
+      hasValue: (index: number) => !Number.isNaN(given.values[index]),
+      wallOf: (row: number) => times.walls[codes[row]],
     };
-    const columns = spread(combined, placement);
-    if (!every || aggregate === "mean") return [columns, placement];
+    const coarser = coarserRows(arranged, rows, cells, (some) => this.#place(times, some, true));
+    if (!coarser)
+      return { ...arranged, warnings: [...arranged.warnings, ...adviseZeros(given.values, placement)] };
+    const thinned = spread(this.#readColumns(column, coarser), this.#place(times, coarser, true));
+    const spacing = thinned.calendar ? describeCalendar(thinned.calendar) : "";
+    return {
+      ...thinned,
+      warnings: [
+        ...thinned.warnings,
+        `The values come ${spacing}, so the empty rows between them were left out.`,
+      ],
+    };
+  }
 
-    // A period without transactions sold nothing. Those among the future rows stay unknown.
-    const end = lastValueRow(columns.values);
-    const present = new Set(placement.rows);
-    const empty = [...columns.values.keys()].filter((row) => row < end && !present.has(row));
-    for (const row of empty) columns.values[row] = 0;
-    const warnings = describeShortSums(own.walls, given.values, every);
-    if (empty.length > 0) warnings.push(`Counted ${counted(empty.length, every)} without rows as 0.`);
-    return [columns, { ...placement, warnings }];
+  /** What the rows with a value cover in a table of several groups. */
+  #coverage(times: Times, column: Column, every: Period): Coverage | undefined {
+    const { groups } = this.roles;
+    if (groups.count > 1 && !this.#coverages.has(column)) {
+      const [numbers = [], values, { codes }] = [
+        this.#numbers.get(column)?.values,
+        column.codes,
+        times.column,
+      ];
+      const rows = groups.order.filter((row) =>
+        Number.isFinite(numbers[values[row]] + times.walls[codes[row]]),
+      );
+      const walls = new Float64Array(rows.length).map((_, index) => times.walls[codes[rows[index]]]);
+      this.#coverages.set(column, coverageOf(walls, every));
+    }
+    return this.#coverages.get(column);
   }
 
   #timesOf({ column, walls, offsets, dateOnly, steps }: Times, rows: Uint32Array): TimeColumn {
@@ -183,37 +214,4 @@ export class SeriesBuilder {
     }
     return this.#longest?.placement;
   }
-}
-
-function spread({ values, regressors }: Columns, { rows, length }: Placement): Columns {
-  return {
-    values: placeRows(values, rows, length),
-    regressors: mapColumns(regressors, (cells) => placeRows(cells, rows, length)),
-  };
-}
-
-function lastValueRow(values: Float64Array): number {
-  let row = values.length - 1;
-  while (Number.isNaN(values[row])) row--;
-  return row;
-}
-
-/** A series starts at its first value, and the rows after its last are its future. */
-function splitFuture(
-  { values, regressors: all }: Columns,
-  { calendar, steps = { start: 1, step: 1 }, warnings }: Omit<Placement, "rows" | "length">,
-): Omit<DatasetEntry, "id" | "key"> {
-  const [from, to] = [values.findIndex((value) => !Number.isNaN(value)), lastValueRow(values) + 1];
-  const regressors = Object.keys(all).length > 0 ? all : undefined;
-  const whole: RegularSeries = { values, calendar: calendar && { ...calendar }, regressors };
-  return {
-    series: from === 0 && to === values.length ? whole : sliceSeries(whole, from, to),
-    rowNumbers: calendar ? undefined : { start: steps.start + from * steps.step, step: steps.step },
-    future: {
-      rows: values.length - to,
-      regressors: regressors && mapColumns(regressors, (cells) => cells.slice(to)),
-    },
-    warnings:
-      from > 0 ? [...warnings, `Left out ${counted(from, "row")} before the first value.`] : [...warnings],
-  };
 }

@@ -1,7 +1,17 @@
-import { type Alignment, alignTimeColumn, formatMoment, type TimeColumn } from "@pathcast/core/kit";
+import {
+  type Alignment,
+  alignTimeColumn,
+  alignWorkingTimes,
+  formatMoment,
+  type TimeColumn,
+} from "@pathcast/core/kit";
 import { DAY } from "../cells/time-text";
 
 const HOUR = 3_600_000;
+
+function align(times: TimeColumn): Alignment {
+  return alignWorkingTimes(times) ?? alignTimeColumn(times);
+}
 
 /** Whether clocks go back over this reading in Europe, North America, Australia or New Zealand. */
 function isRepeatedHour(wall: number): boolean {
@@ -19,7 +29,7 @@ function isRepeatedHour(wall: number): boolean {
  */
 export function alignAcrossClockChange(times: TimeColumn): Alignment {
   const { walls } = times;
-  if (times.dateOnly || times.offsets) return alignTimeColumn(times);
+  if (times.dateOnly || times.offsets) return align(times);
   const firsts = new Map<number, number>();
   /** For the second of two equal times, the index of the first. */
   const twins = new Map<number, number>();
@@ -31,11 +41,10 @@ export function alignAcrossClockChange(times: TimeColumn): Alignment {
     if (first !== undefined) firsts.set(wall, -1);
   });
   const [twin] = twins.keys();
-  if (twin === undefined || !walls.some((wall) => Math.abs(wall - walls[twin]) === HOUR))
-    return alignTimeColumn(times);
+  if (twin === undefined || !walls.some((wall) => Math.abs(wall - walls[twin]) === HOUR)) return align(times);
 
   const kept = [...walls.keys()].filter((index) => !twins.has(index));
-  const aligned = alignTimeColumn({
+  const aligned = align({
     ...times,
     walls: Float64Array.from(kept, (index) => walls[index]),
     describe: (index) => times.describe?.(kept[index]) ?? "",

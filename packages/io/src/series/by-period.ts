@@ -1,0 +1,108 @@
+import { calendarTimes } from "@pathcast/core";
+import {
+  calendarClock,
+  checkGaps,
+  daysPerRow,
+  mapColumns,
+  sliceSeries,
+  type TimeColumn,
+} from "@pathcast/core/kit";
+import { DAY } from "../cells/time-text";
+import { counted } from "../words";
+import { combine, placePeriods, sortIntoBuckets } from "./aggregate";
+import { type Arranged, type Columns, firstValueRow, lastValueRow, spread } from "./columns";
+import { type Coverage, coverageOf, type Period, startOf } from "./periods";
+
+/** The share of its rows that a first or last period may lack. A mean suffers less than a sum. Set by judgement. */
+const TOLERATED = { sum: 0.02, mean: 0.2 };
+
+/**
+ * Combines the rows of each period, and leaves out an unfinished one at either end. `whole` is what
+ * all the series of the table cover, if there are several.
+ */
+export function arrangeByPeriod(
+  given: Columns,
+  times: TimeColumn,
+  { every, how }: { every: Period; how: "sum" | "mean" },
+  whole?: Coverage,
+): Arranged {
+  const buckets = sortIntoBuckets(times, every);
+  const placement = placePeriods(buckets, every);
+  const combined = {
+    values: combine(given.values, buckets, how),
+    regressors: mapColumns(given.regressors, (cells) => combine(cells, buckets, "mean")),
+  };
+  let arranged = spread(combined, placement);
+  const own = coverageOf(
+    times.walls.filter((_, row) => !Number.isNaN(given.values[row])),
+    every,
+  );
+  const end = lastValueRow(arranged.values);
+  const present = new Set(placement.rows);
+  const empty =
+    how === "sum" ? [...arranged.values.keys()].filter((row) => row < end && !present.has(row)) : [];
+  // A product that sometimes sells nothing goes on to the table's end, with no sales.
+  const goesOn = whole && empty.length > 0 && end === placement.length - 1;
+  if (goesOn) {
+    arranged = extendTo(arranged, whole.last, every);
+    for (let row = end + 1; row < arranged.values.length; row++) empty.push(row);
+  }
+  if (how === "sum") {
+    for (const row of empty) arranged.values[row] = 0;
+    const missing = given.values.filter(
+      (value, row) => Number.isNaN(value) && times.walls[row] < own.last,
+    ).length;
+    arranged.warnings = [
+      ...(missing > 0 ? [`The sums leave out ${counted(missing, "missing value")}.`] : []),
+      ...(empty.length > 0 ? [`Counted ${counted(empty.length, every)} without rows as 0.`] : []),
+    ];
+  }
+  // All the rows together show better than one series where the table starts and ends.
+  const lacks = (side: "first" | "last") => {
+    const sharesEnd =
+      whole && ((goesOn && side === "last") || startOf(own[side], every) === startOf(whole[side], every));
+    return (sharesEnd ? whole : own).lacking[side] > TOLERATED[how];
+  };
+  return withoutUnfinished(arranged, every, (["first", "last"] as const).filter(lacks));
+}
+
+/** Adds empty rows up to the period that holds `wall`. */
+function extendTo(arranged: Arranged, wall: number, every: Period): Arranged {
+  const { calendar, values } = arranged;
+  if (!calendar) return arranged;
+  const [start] = calendarClock(calendar, 0, 1);
+  const length = 1 + Math.round((startOf(wall, every) - start) / (daysPerRow(calendar) * DAY));
+  if (length <= values.length) return arranged;
+  const timeOf = (row: number) => calendarTimes(calendar, row, row + 1)[0];
+  checkGaps(Float64Array.of(length), values.length, () => timeOf(length - 1), timeOf);
+  return spread(arranged, { calendar, warnings: arranged.warnings, rows: [...values.keys()], length });
+}
+
+/** An unfinished last period becomes the first to forecast. With fewer than two whole ones, all stay. */
+function withoutUnfinished(
+  arranged: Arranged,
+  every: Period,
+  sides: readonly ("first" | "last")[],
+): Arranged {
+  const { calendar, values, regressors } = arranged;
+  if (!calendar || sides.length === 0) return arranged;
+  const rows = { first: firstValueRow(values), last: lastValueRow(values) };
+  const staysWhole = values.filter((value) => !Number.isNaN(value)).length - sides.length >= 2;
+  const warnings = sides.map((side) => {
+    const [start] = calendarTimes(calendar, rows[side], rows[side] + 1);
+    const outcome = !staysWhole
+      ? "so its figure may be off"
+      : side === "first"
+        ? "so it was left out"
+        : `so its ${Number(values[rows.last].toPrecision(10))} so far was left out and the forecast starts with that ${every}`;
+    return `The rows cover only part of the ${side} ${every}, from ${start}, ${outcome}.`;
+  });
+  warnings.push(...arranged.warnings);
+  if (!staysWhole) return { ...arranged, warnings };
+  if (sides.includes("last")) values[rows.last] = Number.NaN;
+  const from = sides.includes("first") ? rows.first + 1 : 0;
+  // Future rows set the horizon, so the unfinished period counts as one only if others follow it.
+  const to = values.length - Number(sides.includes("last") && rows.last === values.length - 1);
+  const kept = sliceSeries({ calendar, values, regressors }, from, to);
+  return { calendar: kept.calendar, values: kept.values, regressors: kept.regressors ?? {}, warnings };
+}
