@@ -1,6 +1,6 @@
 export type { Chart, ChartElement, ChartForm, ChartOptions } from "./chart";
 export { type BacktestChartOptions, plotBacktest } from "./charts/backtest";
-export { plotComponents } from "./charts/components";
+export { type ComponentsChartOptions, plotComponents } from "./charts/components";
 export { plotFit } from "./charts/fit";
 export { type ForecastChartOptions, plotForecast } from "./charts/forecast";
 export type { TimeChartOptions } from "./charts/history";
@@ -9,17 +9,21 @@ export { plotSearch, type SearchChartOptions } from "./charts/search";
 export { plotWeights } from "./charts/weights";
 export type { ChartTheme } from "./drawing/palette";
 export type {
+  AnomalySummary,
   BacktestModelSummary,
   BacktestSummary,
   CandidateSummary,
   ModelWithComponents,
+  ModelWithExplanation,
   ModelWithFit,
   ModelWithHistory,
   ModelWithNeighbours,
   ModelWithStates,
   ModelWithWeights,
+  PartSummary,
   RowNumbers,
   SearchSummary,
+  SeriesWithParts,
 } from "./inputs";
 export { renderBacktestReport } from "./report/backtest";
 export { createReportCollector, type ReportCollector } from "./report/collector";
@@ -31,11 +35,13 @@ export type {
   ForecastReportSeries,
   OverallCandidate,
   Report,
+  ReportEffect,
   ReportFailure,
   ReportOmissions,
   ReportQuantile,
   ReportResults,
   ReportSeries,
+  ReportTotals,
   TuneReport,
   TuneReportSeries,
 } from "./report/types";

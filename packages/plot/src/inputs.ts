@@ -19,8 +19,40 @@ export interface ModelWithHistory {
 export interface ModelWithFit extends ModelWithHistory {
   /** A prediction for each row; NaN where there is none. */
   readonly fitted: ArrayLike<number>;
-  /** The rows that the model set aside. */
-  readonly anomalies?: ArrayLike<number>;
+  /** The rows that the model set aside, or a method that finds them, as the default model has. */
+  readonly anomalies?: ArrayLike<number> | (() => readonly AnomalySummary[]);
+}
+
+/** What is read of a row that lies far from what a model expected. */
+export interface AnomalySummary {
+  /** Its position in the series, from 0. */
+  row: number;
+  /** What the model expected there. */
+  expected: number;
+}
+
+/** What is read of one part of an explanation, such as the level or a season. */
+export interface PartSummary {
+  /** Such as `"level"`, `"weekly"` or a regressor's name. */
+  name: string;
+  /** Such as `"season"` or `"regressor"`. It decides how the name is worded. */
+  kind?: string;
+  /** A value for each row of the series. */
+  history: ArrayLike<number>;
+  /** A value for each step ahead. */
+  future?: ArrayLike<number>;
+}
+
+/** What `plotComponents` reads of a model that explains itself, as the default does. */
+export interface ModelWithExplanation extends ModelWithHistory {
+  /** Its parts, over the history and `horizon` steps more. */
+  explain(options: { horizon?: number; regressors?: Regressors }): { parts: readonly PartSummary[] };
+}
+
+/** What `plotComponents` reads of an explanation that was made elsewhere, such as in a worker. */
+export interface SeriesWithParts extends ModelWithHistory {
+  /** The parts that add up to the series and its forecast. */
+  readonly parts: readonly PartSummary[];
 }
 
 /** What `plotComponents` reads of a model with states, such as tulip. Each has a value per row. */

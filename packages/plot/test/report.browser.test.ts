@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { DESKTOP, describeInBrowser, PHONE, seriousAxeFindings, serve } from "../../../config/browser";
 import { renderBacktestReport, renderForecastReport, renderTuneReport } from "../src";
-import { backtest, forecastEntry, search } from "./support";
+import { backtest, explainedEntry, forecastEntry, search } from "./support";
 
 const NAME = "<b>north</b>";
 const OTHER = `</title></svg><img src="absent.png">&amp; ${"long".repeat(40)}`;
+const HOURLY = { values: [1, 2, 3], calendar: { start: "2020-01-01T00:00:00+05:30", unit: "hour", step: 1 } };
 
 describeInBrowser("the reports in a browser", (open) => {
   let site: Awaited<ReturnType<typeof serve>>;
@@ -24,6 +25,13 @@ describeInBrowser("the reports in a browser", (open) => {
       "forecast.html": renderForecastReport({
         ...about,
         series: both((id) => forecastEntry(id, 50, { rows: 400 })),
+      }),
+      "explained.html": renderForecastReport({
+        ...about,
+        series: [
+          ...both(explainedEntry).map((entry) => ({ ...entry, keys: { shop: entry.id } })),
+          { ...forecastEntry("(all)", 123_456_789), keys: { shop: "(all)" }, history: HOURLY },
+        ],
       }),
       "backtest.html": renderBacktestReport({
         ...about,
@@ -59,6 +67,26 @@ describeInBrowser("the reports in a browser", (open) => {
       expect(drawn.ink).toBe(ink);
       expect(drawn.fontSize).toBeGreaterThan(11);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(options.viewport.width);
+      expect(await seriousAxeFindings(page)).toEqual([]);
+      expect(problems).toEqual([]);
+    },
+  );
+
+  test.each(["forecast", "explained", "backtest", "tune"])(
+    "no table of %s is cut off, at any width",
+    async (kind) => {
+      const { page, problems } = await open(`${site.url}${kind}.html`);
+      await page.$$eval("details", (folds) => {
+        for (const fold of folds) fold.open = true;
+      });
+      for (const width of [1280, 880, 600, 599, 375, 360]) {
+        await page.setViewportSize({ width, height: 740 });
+        const cutOff = await page.$$eval("html, .table, th, td", (boxes) =>
+          boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent.slice(0, 60)),
+        );
+        expect(cutOff, `at ${width} pixels`).toEqual([]);
+      }
+      expect(await page.locator("b, i, img, script").count()).toBe(0);
       expect(await seriousAxeFindings(page)).toEqual([]);
       expect(problems).toEqual([]);
     },

@@ -116,3 +116,35 @@ export function forecastEntry(id, level = 50, { rows = 36, horizon = 3, ...rest 
     ...rest,
   };
 }
+
+/** A series with all that the default model can add to a report. */
+export function explainedEntry(id) {
+  const totals = [
+    [1400, 1450],
+    [1500, 1600],
+    [1650, 1800],
+  ];
+  return forecastEntry(id, 50, {
+    totals: {
+      period: "month",
+      times: ["2020-02-01", "2020-03-01"],
+      mean: [1510, 1620],
+      quantiles: [0.1, 0.5, 0.9].map((probability, index) => ({ probability, values: totals[index] })),
+      observed: 250,
+    },
+    effects: [
+      { name: "Easter Sunday", description: "Easter Sunday: −70%", size: -0.7, proportional: true },
+      { name: "<b>sale</b>", description: "<b>sale</b>: +35% when 1", size: 0.35, proportional: true },
+      { name: "price", description: "price: −4 from 1 to 2", size: -4, proportional: false },
+    ],
+    anomalies: [
+      { row: 3, expected: 41 },
+      { row: 34, expected: 60 },
+    ],
+    parts: [
+      { name: "level", kind: "level", history: Array(36).fill(50), future: [50, 50, 50] },
+      { name: "weekly", kind: "season", history: wave(36, 0), future: wave(3, 0) },
+      { name: "<b>sale</b>", kind: "regressor", history: wave(36, 1), future: wave(3, 1) },
+    ],
+  });
+}

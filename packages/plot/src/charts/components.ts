@@ -1,60 +1,59 @@
+import type { Regressors } from "@pathcast/core";
 import { invalidOption, isArrayLike, isRecord } from "@pathcast/core/kit";
 import { type Chart, type ChartForm, renderChart } from "../chart";
-import { COLOUR } from "../drawing/palette";
-import { extent } from "../drawing/ticks";
-import { lineMarks, visiblePoints } from "../drawing/timeline";
-import { formatNumber } from "../format";
-import type { ModelWithComponents, ModelWithStates } from "../inputs";
-import {
-  heights,
-  historySpan,
-  modelHistory,
-  readColumn,
-  TIME_OPTIONS,
-  type TimeChartOptions,
-  timePanel,
-} from "./history";
+import type { ModelWithComponents, ModelWithExplanation, ModelWithStates, SeriesWithParts } from "../inputs";
+import { historySpan, modelHistory, readColumn, TIME_OPTIONS, type TimeChartOptions } from "./history";
+import { capitalized, legibleRows, partsFigure, readParts } from "./parts";
+
+/** The options of `plotComponents`. */
+export interface ComponentsChartOptions<Form extends ChartForm = ChartForm> extends TimeChartOptions<Form> {
+  /** How many steps of the forecast to draw as well. Only for a model that has `explain`, as the default does. */
+  horizon?: number;
+  /** With `horizon`, the future values of the model's regressors. */
+  regressors?: Regressors;
+}
 
 /**
- * Draws a series above the parts that a model splits it into, each on its own scale: tulip's level,
- * trend and season, or Silverkite's components. A part that never changes is named in a note.
+ * Draws a series above the parts that a model splits it into, each on its own scale: the default's
+ * level, seasons, holidays and regressors, tulip's states, or Silverkite's components. A part that
+ * never changes is named in a note.
  * @example plotComponents(fitTulip(sales))
  */
 export function plotComponents<Form extends ChartForm = ChartForm>(
-  model: ModelWithStates | ModelWithComponents,
-  options: TimeChartOptions<Form> = {},
+  model: ModelWithExplanation | SeriesWithParts | ModelWithStates | ModelWithComponents,
+  options: ComponentsChartOptions<Form> = {},
 ): Chart<Form> {
-  return renderChart("plotComponents", options, TIME_OPTIONS, ({ width, height }) => {
-    const series = modelHistory("plotComponents", model);
-    const { values } = series;
-    const span = historySpan(series, options, width);
-
-    const parts = namedParts(model).map(([name, column]) => {
-      const points = visiblePoints(span, readColumn(`The component ${name}`, column, span.to));
-      const [low, high] = extent(heights(points));
-      const level = heights(points).every(Number.isNaN) ? Number.NaN : low;
-      const constant = low === high || Number.isNaN(level) ? `${name} (${formatNumber(level)})` : undefined;
-      return { heading: name.charAt(0).toUpperCase() + name.slice(1), points, constant, stroke: COLOUR.blue };
-    });
-    const varying = parts.filter(({ constant }) => !constant);
-    const constant = parts.flatMap(({ constant }) => constant ?? []);
-    const observed = { heading: "Observed", points: visiblePoints(span, values), stroke: COLOUR.ink };
-    return {
-      description: `The series and its components: ${parts.map(({ heading }) => heading.toLowerCase()).join(", ")}.`,
-      legend: [],
-      panels: [observed, ...varying].map(({ heading, points, stroke }, index) => ({
-        ...timePanel(
-          span,
-          Math.round(height * 0.36),
-          [heights(points)],
-          [lineMarks(points, { stroke, className: "component" })],
-        ),
-        heading,
-        hideX: index < varying.length,
-      })),
-      note: constant.length > 0 ? `Constant, so not drawn: ${constant.join(", ")}.` : undefined,
-    };
-  });
+  return renderChart(
+    "plotComponents",
+    options,
+    ["horizon", "regressors", ...TIME_OPTIONS],
+    ({ width, height }) => {
+      const series = modelHistory("plotComponents", model);
+      const rows = series.values.length;
+      const { horizon, regressors } = options;
+      if (!("explain" in model) && (horizon ?? regressors) !== undefined) {
+        throw invalidOption(
+          "horizon and regressors",
+          "left out for a model without `explain`",
+          horizon ?? regressors,
+        );
+      }
+      if ("explain" in model || "parts" in model) {
+        const parts = readParts(
+          ("explain" in model ? model.explain({ horizon, regressors }) : model).parts,
+          rows,
+        );
+        const span = historySpan(series, options, width, legibleRows(width));
+        return partsFigure(series.values, parts, { ...span, to: parts[0].values.length }, height);
+      }
+      const parts = namedParts(model).map(([name, column]) => ({
+        name,
+        heading: capitalized(name),
+        values: readColumn(`The component ${name}`, column, rows),
+      }));
+      return partsFigure(series.values, parts, historySpan(series, options, width), height);
+    },
+  );
 }
 
 function namedParts(model: ModelWithStates | ModelWithComponents): [string, unknown][] {
@@ -68,7 +67,7 @@ function namedParts(model: ModelWithStates | ModelWithComponents): [string, unkn
   });
   if (columns.length > 0) return columns;
   const expected =
-    "one with `level`, `trend` and `season`, as tulip has, or with `components`, as Silverkite has";
+    "the default, or one with `level`, `trend` and `season`, as tulip has, or with `components`, as Silverkite has";
   throw invalidOption("The model of plotComponents", expected, "kind" in model ? model.kind : model);
 }
 

@@ -5,6 +5,7 @@ import type { LegendItem } from "../drawing/legend";
 import { COLOUR } from "../drawing/palette";
 import { lineMarks, type Span, type Timeline, visiblePoints, visibleRows } from "../drawing/timeline";
 import { columnFormat, countOf } from "../format";
+import { anomalyLegend, anomalyMark } from "./anomalies";
 import { firstRow, heights, overviewPanel, timePanel } from "./history";
 
 export interface Band {
@@ -29,6 +30,8 @@ export interface Fan {
   quantiles?: readonly Curve[];
   paths?: readonly ArrayLike<number>[];
   actual?: Float64Array;
+  /** As `anomalyColumn` gives. */
+  anomalies?: Float64Array;
 }
 
 const DASHES = ["5 3", "1 3", "8 3 1 3"];
@@ -43,8 +46,10 @@ export function fanFigure(fan: Fan, { width, height }: Size, history?: number | 
   const { values, timeline, centre, bands, quantiles = [], paths = [], actual = new Float64Array() } = fan;
   const rows = values.length;
   const horizon = centre.values.length;
+  const { anomalies } = fan;
   const from = firstRow(history ?? defaultHistory(rows, horizon, width), rows, 0);
   const span = { timeline, from, to: rows + horizon, width };
+  const withOverview = history === undefined && from > 0;
   const future = (column: ArrayLike<number>) => visiblePoints(span, column, rows);
 
   const past = visiblePoints(span, values);
@@ -77,6 +82,7 @@ export function fanFigure(fan: Fan, { width, height }: Size, history?: number | 
     lineMarks(joined(centre.values), { stroke: COLOUR.blue, strokeWidth: 2.25, className: "centre" }),
     horizon === 1 ? Plot.dot(future(centre.values), { fill: COLOUR.blue, r: 3.5 }) : null,
     Plot.dot(future(actual), { fill: COLOUR.ink, r: 2.25, className: "actual" }),
+    anomalies && anomalyMark(span, anomalies),
   ];
   const edges = bands.flatMap(({ lower, upper }) => [lower, upper]);
   const columns = [
@@ -103,6 +109,8 @@ export function fanFigure(fan: Fan, { width, height }: Size, history?: number | 
     legend.push({ label: countOf(paths.length, "sample path"), shape: "line", colour: COLOUR.orange });
   }
   if (actual.length > 0) legend.push({ label: "Actual", shape: "circle", colour: COLOUR.ink });
+  const marked = anomalies?.subarray(withOverview ? 0 : from).filter((value) => !Number.isNaN(value)).length;
+  if (marked) legend.push(anomalyLegend(countOf(marked, "anomaly", "anomalies")));
 
   const ends = [centre.values[0], centre.values[horizon - 1]];
   const [first, last] = ends.map(columnFormat(ends));
@@ -111,7 +119,7 @@ export function fanFigure(fan: Fan, { width, height }: Size, history?: number | 
     legend,
     panels: [
       timePanel(span, height, columns, marks),
-      ...(history === undefined && from > 0 ? [overviewPanel(values, span)] : []),
+      ...(withOverview ? [overviewPanel(values, span, anomalies)] : []),
     ],
   };
 }

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import { checkInteger, invalidOption, isArrayLike } from "@pathcast/core/kit";
 import { type Chart, type ChartForm, renderChart } from "../chart";
 import type { LegendItem } from "../drawing/legend";
 import { COLOUR } from "../drawing/palette";
 import { lineMarks, type Span, visiblePoints } from "../drawing/timeline";
 import { countOf } from "../format";
 import type { ModelWithFit } from "../inputs";
+import { anomalyColumn, anomalyLegend, anomalyMark } from "./anomalies";
 import {
   heights,
   historySpan,
@@ -32,7 +32,8 @@ export function plotFit<Form extends ChartForm = ChartForm>(
     const observed = visiblePoints(span, values);
     const fitted = visiblePoints(span, readColumn("model.fitted", model.fitted, to));
 
-    const flagged = anomalyColumn(model.anomalies ?? [], values);
+    const found = typeof model.anomalies === "function" ? model.anomalies() : model.anomalies;
+    const flagged = anomalyColumn("model.anomalies", found ?? [], values);
     const anomalies = flagged.subarray(from).filter((value) => !Number.isNaN(value)).length;
     const missing = values.subarray(from).filter(Number.isNaN).length;
     const anomalyLabel = countOf(anomalies, "anomaly", "anomalies");
@@ -46,8 +47,7 @@ export function plotFit<Form extends ChartForm = ChartForm>(
       { label: "Observed", shape: "line", colour: COLOUR.ink, opacity },
       { label: "Fitted", shape: "line", colour: COLOUR.blue, dash },
     ];
-    if (anomalies > 0)
-      legend.push({ label: anomalyLabel, shape: "circle", colour: COLOUR.orange, hollow: true });
+    if (anomalies > 0) legend.push(anomalyLegend(anomalyLabel));
     if (missing > 0) legend.push({ label: missingLabel, shape: "tick", colour: COLOUR.pink });
 
     const marks = [
@@ -58,12 +58,7 @@ export function plotFit<Form extends ChartForm = ChartForm>(
         strokeDasharray: dash,
         className: "fitted",
       }),
-      Plot.dot(visiblePoints(span, flagged), {
-        stroke: COLOUR.orange,
-        strokeWidth: 2,
-        r: 5,
-        className: "anomaly",
-      }),
+      anomalyMark(span, flagged),
     ];
     return {
       description: `The model's fit to ${countOf(to - from, "row")}, with ${anomalyLabel} and ${missingLabel}.`,
@@ -71,16 +66,6 @@ export function plotFit<Form extends ChartForm = ChartForm>(
       panels: [timePanel(span, height, [heights(observed), heights(fitted)], marks)],
     };
   });
-}
-
-/** The values of the anomalies, with NaN in every other row. */
-function anomalyColumn(anomalies: ArrayLike<number>, values: Float64Array): Float64Array {
-  if (!isArrayLike(anomalies)) throw invalidOption("model.anomalies", "an array of rows", anomalies);
-  const column = new Float64Array(values.length).fill(Number.NaN);
-  for (const row of Array.from(anomalies)) {
-    column[checkInteger("An anomaly's row", row, { min: 0, max: values.length - 1 })] = values[row];
-  }
-  return column;
 }
 
 /** The time of one missing value in each column of pixels that has any. */

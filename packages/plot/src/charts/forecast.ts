@@ -3,7 +3,8 @@ import { checkInteger, checkNumber, invalidOption, parseMoment, readNumbers } fr
 import { type Chart, type ChartForm, renderChart } from "../chart";
 import { createTimeline, type Timeline } from "../drawing/timeline";
 import { formatPercent } from "../format";
-import type { ModelWithHistory } from "../inputs";
+import type { AnomalySummary, ModelWithHistory } from "../inputs";
+import { anomalyColumn } from "./anomalies";
 import { fanFigure } from "./fan";
 import { readHistory, TIME_OPTIONS, type TimeChartOptions } from "./history";
 
@@ -20,6 +21,8 @@ export interface ForecastChartOptions<Form extends ChartForm = ChartForm> extend
   paths?: number;
   /** What really happened, from step 0 on, to set against the forecast. */
   actual?: Values;
+  /** Rows of the history to ring, such as the default model's `anomalies()`. */
+  anomalies?: readonly AnomalySummary[];
 }
 
 const MAX_PATHS = 1000;
@@ -34,31 +37,37 @@ export function plotForecast<Form extends ChartForm = ChartForm>(
   forecast: Forecast,
   options: ForecastChartOptions<Form> = {},
 ): Chart<Form> {
-  return renderChart("plotForecast", options, ["levels", "paths", "actual", ...TIME_OPTIONS], (size) => {
-    if (!(forecast instanceof Forecast)) {
-      throw invalidOption(
-        "The second argument of plotForecast",
-        "a Forecast, as `predict` returns",
-        forecast,
-      );
-    }
-    const { values, calendar } = readHistory(source);
-    const { levels = [0.5, 0.8, 0.95], paths = 0, actual = [] } = options;
-    if (!Array.isArray(levels)) throw invalidOption("levels", "an array such as [0.8, 0.95]", levels);
-    for (const level of levels) checkNumber("A band's level", level, { above: 0, max: 1 });
-    const length = Math.min(checkInteger("paths", paths, { min: 0, max: MAX_PATHS }), forecast.samples);
-    const fan = {
-      values,
-      timeline: withTimes(createTimeline(calendar, options.rowNumbers), values.length, forecast.times),
-      centre: { label: "Median", values: forecast.median() },
-      bands: [...new Set(levels)]
-        .sort((a, b) => b - a)
-        .map((level) => ({ label: formatPercent(level), ...forecast.interval(level) })),
-      paths: Array.from({ length }, (_, path) => forecast.path(path)),
-      actual: readNumbers("actual", actual).subarray(0, forecast.horizon),
-    };
-    return fanFigure(fan, size, options.history);
-  });
+  return renderChart(
+    "plotForecast",
+    options,
+    ["levels", "paths", "actual", "anomalies", ...TIME_OPTIONS],
+    (size) => {
+      if (!(forecast instanceof Forecast)) {
+        throw invalidOption(
+          "The second argument of plotForecast",
+          "a Forecast, as `predict` returns",
+          forecast,
+        );
+      }
+      const { values, calendar } = readHistory(source);
+      const { levels = [0.5, 0.8, 0.95], paths = 0, actual = [] } = options;
+      if (!Array.isArray(levels)) throw invalidOption("levels", "an array such as [0.8, 0.95]", levels);
+      for (const level of levels) checkNumber("A band's level", level, { above: 0, max: 1 });
+      const length = Math.min(checkInteger("paths", paths, { min: 0, max: MAX_PATHS }), forecast.samples);
+      const fan = {
+        values,
+        timeline: withTimes(createTimeline(calendar, options.rowNumbers), values.length, forecast.times),
+        centre: { label: "Median", values: forecast.median() },
+        bands: [...new Set(levels)]
+          .sort((a, b) => b - a)
+          .map((level) => ({ label: formatPercent(level), ...forecast.interval(level) })),
+        paths: Array.from({ length }, (_, path) => forecast.path(path)),
+        actual: readNumbers("actual", actual).subarray(0, forecast.horizon),
+        anomalies: options.anomalies && anomalyColumn("anomalies", options.anomalies, values),
+      };
+      return fanFigure(fan, size, options.history);
+    },
+  );
 }
 
 /** The steps of a total, as `aggregate` gives, are not the calendar's next rows, so a forecast's own times win. */

@@ -8,6 +8,7 @@ import type { Panel } from "../drawing/panel";
 import { extent, linearAxis } from "../drawing/ticks";
 import { createTimeline, lineMarks, type Span, timeAxis, visiblePoints } from "../drawing/timeline";
 import type { ModelWithHistory, RowNumbers } from "../inputs";
+import { anomalyMark } from "./anomalies";
 
 /** The options of every chart over time. */
 export interface TimeChartOptions<Form extends ChartForm = ChartForm> extends ChartOptions<Form> {
@@ -76,7 +77,7 @@ export function heights(points: [number, number][]): number[] {
 }
 
 /** A strip with the whole series, on which the part that the main panel shows is shaded. */
-export function overviewPanel(values: Float64Array, shown: Span): Panel {
+export function overviewPanel(values: Float64Array, shown: Span, anomalies?: Float64Array): Panel {
   const whole = { ...shown, from: 0 };
   const points = visiblePoints(whole, values);
   const { at } = shown.timeline;
@@ -93,6 +94,7 @@ export function overviewPanel(values: Float64Array, shown: Span): Panel {
         inset: -1,
       }),
       lineMarks(points, { stroke: COLOUR.grey, strokeWidth: 1, className: "overview" }),
+      anomalies && anomalyMark(whole, anomalies, 3),
     ],
   );
   const y = linearAxis(extent(heights(points)), 2);

@@ -2,9 +2,10 @@ import { backtestFigure } from "../charts/backtest";
 import { columnFormat, countOf, formatFixed, formatPercent } from "../format";
 import type { BacktestModelSummary, BacktestSummary } from "../inputs";
 import { checkBacktest, scoreOf, scoresOf } from "../results";
-import { type Column, chart, disclosure, figures, remark, table } from "./blocks";
+import { chart, disclosure, remark } from "./blocks";
 import { type Content, html } from "./html";
 import { renderPage } from "./page";
+import { type Column, figures, table } from "./table";
 import type { BacktestReport } from "./types";
 
 const MAX_STEPS = 500;

@@ -2,7 +2,7 @@
 import { defaultHeight } from "../chart";
 import { serialize } from "../drawing/document";
 import { drawFigure, type Figure, type Size } from "../drawing/figure";
-import { columnFormat, formatFixed } from "../format";
+import { formatFixed } from "../format";
 import { type Content, html, Markup } from "./html";
 import type { ReportSeries } from "./types";
 
@@ -16,31 +16,6 @@ export function chart(layOut: (size: Size) => Figure): Markup {
     return html`<div class="${name}">${new Markup(svg)}</div>`;
   });
   return html`<div class="chart">${versions}</div>`;
-}
-
-export interface Column {
-  heading: string;
-  cells: readonly Content[];
-  /** Figures align right, and prose wraps. */
-  kind?: "figures" | "prose";
-}
-
-export function figures(heading: string, values: readonly number[], format = columnFormat(values)): Column {
-  return { heading, cells: values.map((value) => format(value)), kind: "figures" };
-}
-
-/** A table whose first column heads its rows. It scrolls inside its frame, by keyboard too. */
-export function table(label: string, columns: readonly Column[], highlighted = -1): Markup {
-  const [first, ...rest] = columns;
-  const style = ({ kind }: Column) => kind !== "figures" && html` class="${kind ?? "words"}"`;
-  const rows = first.cells.map(
-    (cell, row) =>
-      html`<tr${row === highlighted && html` class="best"`}><th scope="row">${cell}</th>${rest.map(
-        (column) => html`<td${style(column)}>${column.cells[row]}</td>`,
-      )}</tr>`,
-  );
-  const headings = columns.map((column) => html`<th scope="col"${style(column)}>${column.heading}</th>`);
-  return html`<div class="table" role="group" aria-label="${label}" tabindex="0"><table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
 const MAX_CHOICES = 40;

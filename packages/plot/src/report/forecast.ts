@@ -1,17 +1,20 @@
-import { checkNumber, invalidOption, mean, readNumbers } from "@pathcast/core/kit";
-import { type Fan, fanFigure } from "../charts/fan";
+import { invalidOption, mean, readNumbers } from "@pathcast/core/kit";
+import { anomalyColumn } from "../charts/anomalies";
+import { fanFigure } from "../charts/fan";
 import { readHistory } from "../charts/history";
 import { extent } from "../drawing/ticks";
 import { createTimeline } from "../drawing/timeline";
 import { columnFormat, countOf, formatFixed, formatNumber, formatPercent } from "../format";
-import { type Column, chart, disclosure, figures, remark, table } from "./blocks";
+import { chart, disclosure, remark } from "./blocks";
+import { anomalyList, effectList, partsChart } from "./explanation";
 import type { Content } from "./html";
 import { renderPage } from "./page";
-import type { ForecastReportSeries, Report, ReportQuantile } from "./types";
+import { quantileName, readQuantiles, shapeFan } from "./quantiles";
+import { type Column, figures, table } from "./table";
+import { totalCards } from "./totals";
+import type { ForecastReportSeries, Report } from "./types";
 
 const MAX_CELLS = 10_000;
-const MAX_BANDS = 4;
-const MAX_LINES = 3;
 
 /**
  * One HTML page, which opens offline, with each series' forecast as a chart and a table.
@@ -44,30 +47,13 @@ export function renderForecastReport(report: Report<ForecastReportSeries>): stri
   });
 }
 
-const quantileName = ({ probability }: ReportQuantile) => `q${probability}`;
-
-function readQuantiles({ quantiles }: ForecastReportSeries, horizon: number): ReportQuantile[] {
-  if (!Array.isArray(quantiles))
-    throw invalidOption("quantiles", "an array of { probability, values }", quantiles);
-  return quantiles.map((quantile: ReportQuantile) => {
-    const probability = checkNumber("A quantile's probability", quantile?.probability, { min: 0, max: 1 });
-    const values = readNumbers(`The quantile ${probability}`, quantile.values, "INVALID_OPTION");
-    if (values.length === horizon) return { probability, values };
-    throw invalidOption(
-      `The quantile ${probability}`,
-      `an array of ${horizon} values, as the mean is`,
-      values,
-    );
-  });
-}
-
 function forecastBody(entry: ForecastReportSeries, alone: boolean): Content {
   const { values, calendar } = readHistory(entry.history);
   const timeline = createTimeline(calendar, entry.rowNumbers);
   const means = readNumbers("mean", entry.mean, "INVALID_OPTION");
   const horizon = means.length;
   if (horizon === 0) throw invalidOption("mean", "an array with a value for each step", entry.mean);
-  const quantiles = readQuantiles(entry, horizon);
+  const quantiles = readQuantiles(entry.quantiles, horizon);
 
   const listed = Math.max(1, Math.min(horizon, Math.floor(MAX_CELLS / (quantiles.length + 2))));
   const head = (column: ArrayLike<number>) => Array.from({ length: listed }, (_, step) => column[step]);
@@ -84,9 +70,14 @@ function forecastBody(entry: ForecastReportSeries, alone: boolean): Content {
     },
     ...named.map((column) => figures(column.name, column.cells, format)),
   ];
-  const fan = { values, timeline, ...shapeFan(means, quantiles) };
+  const anomalies = entry.anomalies && anomalyColumn("anomalies", entry.anomalies, values);
+  const fan = { values, timeline, anomalies, ...shapeFan(means, quantiles) };
   return [
     chart((size) => fanFigure(fan, size)),
+    entry.totals && totalCards(entry.totals),
+    effectList(entry.effects ?? [], alone),
+    anomalyList(entry.anomalies ?? [], values, timeline, alone),
+    partsChart(entry.parts ?? [], values, timeline, alone),
     disclosure("The figures", alone, [
       table("The forecast of each step", columns),
       quantiles.length > 0 &&
@@ -104,31 +95,4 @@ function digitsFor(cells: readonly number[]): number {
   const [low, high] = extent(cells);
   const hidden = Math.log10(Math.max(-low, high) / (high - low));
   return hidden > 2 && hidden < 12 ? Math.ceil(hidden) + 3 : 5;
-}
-
-/** Pairs quantiles into nested bands around the median, or around the mean if that is absent. */
-function shapeFan(
-  means: Float64Array,
-  quantiles: readonly ReportQuantile[],
-): Omit<Fan, "values" | "timeline"> {
-  const sorted = [...quantiles].sort((a, b) => a.probability - b.probability);
-  const median = sorted.find(({ probability }) => probability === 0.5);
-  const below = sorted.filter(({ probability }) => probability < 0.5);
-  const above = sorted.filter(({ probability }) => probability > 0.5).reverse();
-  const pairs = Math.min(below.length, above.length);
-  const bands = below.slice(0, pairs).map((lower, index) => {
-    const upper = above[index];
-    const central = Math.abs(lower.probability + upper.probability - 1) < 1e-9;
-    const label = central
-      ? formatPercent(1 - 2 * lower.probability)
-      : `${quantileName(lower)} to ${quantileName(upper)}`;
-    return { label, lower: lower.values, upper: upper.values };
-  });
-  return {
-    centre: median ? { label: "Median", values: median.values } : { label: "Mean", values: means },
-    bands: bands.filter((_, index) => index % Math.ceil(pairs / MAX_BANDS) === 0),
-    quantiles: [...below.slice(pairs), ...above.slice(pairs)]
-      .slice(0, MAX_LINES)
-      .map((quantile) => ({ label: quantileName(quantile), values: quantile.values })),
-  };
 }

@@ -1,10 +1,12 @@
 // What every report has: a heading, choices, warnings, failures, and a section for each series shown.
 import { checkOptions } from "@pathcast/core/kit";
 import { countOf, formatFixed } from "../format";
-import { boundedList, type Column, choiceList, disclosure, remark, table } from "./blocks";
+import { boundedList, choiceList, disclosure, remark } from "./blocks";
 import { MAX_LISTED, selectResults, WARNED_PLACES, warningsOf } from "./collector";
+import { inGroupOrder, placeInGroups } from "./groups";
 import { type Content, html, Markup } from "./html";
 import { styleSheet } from "./style";
+import { type Column, table } from "./table";
 import type { Report, ReportFailure, ReportOmissions, ReportSeries } from "./types";
 
 /** What is particular to one kind of report. */
@@ -47,7 +49,8 @@ export function renderPage<Entry extends ReportSeries>(
     ...(kind.fields ?? []),
   ];
   checkOptions(kind.owner, report, fields as (keyof Report<Entry>)[]);
-  const { series, failures, omitted } = selectResults(report);
+  const { series: selected, failures, omitted } = selectResults(report);
+  const series = inGroupOrder(selected);
   const total = series.length + omitted.series;
   const failed = failures.length + omitted.failures;
 
@@ -96,7 +99,7 @@ ${sections}
 
 function seriesSection(entry: ReportSeries, index: number, body: Content, alone: boolean): Markup {
   const warnings = warningsOf(entry);
-  return html`<section id="series-${index + 1}"><h2>${nameOf(entry)}</h2>${choiceList(entry.choices)}${
+  return html`<section id="series-${index + 1}"><h2>${placeInGroups(entry)?.title ?? nameOf(entry)}</h2>${choiceList(entry.choices)}${
     warnings.length > 0 &&
     html`<div class="warning"><h3>Warnings</h3>${boundedList(warnings, alone ? MAX_LISTED : MAX_SERIES_WARNINGS)}</div>`
   }${body}</section>\n`;
@@ -125,20 +128,27 @@ function indexSection<Entry extends ReportSeries>(
   const rule = picked.some(({ history }) => history !== undefined)
     ? { order: "largest", measure: ", by the mean absolute value of their history" }
     : { order: "first", measure: " in the input" };
+  const grouped = picked.some((entry) => placeInGroups(entry)?.isTotal);
   const why =
     omitted.series === 0
-      ? "All of them, in input order."
+      ? `All of them${grouped ? "" : ", in input order"}.`
       : `To stay small, this page shows the ${rule.order} series${rule.measure}.${
           warned ? ` Up to ${WARNED_PLACES} places go to the ${rule.order} that have warnings.` : ""
-        } They are listed in input order.`;
-  const names = picked.map((entry, index) =>
-    index < drawn ? html`<a href="#series-${index + 1}">${nameOf(entry)}</a>` : nameOf(entry),
-  );
+        }${grouped ? "" : " They are listed in input order."}`;
+  const names = picked.map((entry, index) => {
+    const place = grouped ? placeInGroups(entry) : undefined;
+    const name = place?.label ?? nameOf(entry);
+    const link = index < drawn ? html`<a href="#series-${index + 1}">${name}</a>` : name;
+    return place
+      ? html`<span class="${place.isTotal ? "total" : "member"}" style="--depth:${place.depth}">${link}</span>`
+      : link;
+  });
   const columns: Column[] = [{ heading: "Series", cells: names }, ...kind.indexColumns(picked)];
   if (warned)
     columns.push({ heading: "Warnings", cells: counts.map((count) => count || "–"), kind: "figures" });
   return html`<section><h2>Showing ${drawn < total && `${drawn} of `}${seriesCount(total)}</h2>${remark([
     why,
+    grouped && " A total, in bold, is the sum of its members in every path.",
     drawn < picked.length &&
       ` Only the first ${drawn} have charts and tables, since more would pass the limit of 10 MB.`,
   ])}${table("The series shown", columns)}${

@@ -1,12 +1,27 @@
 import { SHADES } from "../drawing/palette";
 
+/** Lays each row of a table over several lines, below its first cell. The headings wrap in the same way. */
+function foldedRows(frame: string): string {
+  return [
+    " :is(table,tbody){display:block}",
+    " thead{display:block;position:sticky;top:0;background:var(--page)}",
+    " tr{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,var(--cell)),1fr));padding:4px}",
+    " tbody tr+tr{border-top:1px solid var(--grid)}",
+    " tr.best{background:var(--tint)}",
+    " table :is(thead,tbody) tr>:is(th,td){position:static;max-width:none;min-width:0;padding:1px 4px;border:0;font-size:13px;white-space:normal;overflow-wrap:anywhere}",
+    " tr>:is(:first-child,.prose){grid-column:1/-1}",
+  ]
+    .map((rule) => frame + rule)
+    .join("");
+}
+
 /** The report's style sheet. */
 export function styleSheet(): string {
   const shades = {
     ...SHADES,
     page: ["#f4f6f9", "#0c1016"],
     tint: ["#eaf3fc", "#182a3d"],
-    caution: ["#fff7e8", "#2a2214"],
+    notice: ["#fff7e8", "#2a2214"],
     alarm: ["#fdefec", "#301c1b"],
   };
   const variables = (mode: 0 | 1) =>
@@ -39,7 +54,7 @@ dl{display:flex;flex-wrap:wrap;gap:12px 36px}
 dt{color:var(--muted);font-size:13px}
 dd{font-weight:600}
 .remark ul{padding:0;list-style:none}
-.warning{background:var(--caution)}
+.warning{background:var(--notice)}
 .failure{background:var(--alarm)}
 div.warning{padding:12px 16px;border-radius:8px;font-size:14px}
 summary{width:fit-content;cursor:pointer;color:var(--blue);font-weight:600}
@@ -52,10 +67,22 @@ tbody tr+tr>*{border-top:1px solid var(--grid)}
 thead th{position:sticky;top:0;background:var(--page);color:var(--muted);font-size:13px;font-weight:600}
 tbody th{font-weight:500}
 th:first-child,.words,.prose{text-align:left}
-tbody th,.words{max-width:22em;overflow:hidden;text-overflow:ellipsis}
-td.prose{min-width:16em;white-space:normal}
+tbody th,.words{min-width:7em;max-width:22em;white-space:normal}
+td.prose{min-width:7em;white-space:normal}
 .best>*{background:var(--tint);font-weight:600}
-@media (max-width:879px){.wide{display:none}.medium{display:block}}
+.total,.member{display:block;padding-left:calc(var(--depth)*1em)}
+.total{font-weight:700}
+.cards{display:grid;grid-template-columns:repeat(auto-fill,minmax(13.5em,1fr));gap:10px;margin-top:10px;padding:0;list-style:none}
+.cards li{padding:12px 14px;border-radius:8px;background:var(--tint)}
+.cards li>*{display:block}
+.cards strong{font-size:22px;letter-spacing:-.01em}
+.cards small{color:var(--muted);font-size:13px}
+.effects{columns:2 22em;column-gap:40px;padding:0;font-size:14px}
+.effects li{display:grid;grid-template-columns:minmax(0,1fr) fit-content(50%) 64px;gap:10px;align-items:center;padding:5px 0;border-bottom:1px solid var(--grid);break-inside:avoid}
+.effects strong{font-weight:600;text-align:right}
+.bar{height:8px;width:calc(var(--size)*100%);min-width:2px;border-radius:2px;background:var(--blue)}
+.bar.less{background:var(--orange)}
+@media (max-width:879px){.wide{display:none}.medium{display:block}${foldedRows(".folds-medium")}}
 @media (max-width:599px){
 .medium{display:none}.narrow{display:block}
 header,main,footer{padding-left:10px;padding-right:10px}
@@ -63,7 +90,7 @@ header{padding:28px 25px 0}footer{padding-left:25px}
 h1{font-size:24px}.lead{font-size:15px}
 section{margin:14px 0;padding:16px 14px}
 dl{gap:10px 24px}table{font-size:13px}th,td{padding:6px 8px}thead th{white-space:normal;overflow-wrap:normal;vertical-align:bottom}
-tbody th,.words{max-width:11em}
+${foldedRows(".folds-narrow")}
 }
 @media print{body{background:none}section{break-inside:avoid}.table{max-height:none}}
 `;

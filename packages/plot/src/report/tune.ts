@@ -12,9 +12,10 @@ import {
   scoresOf,
   varyingOptions,
 } from "../results";
-import { type Column, chart, choiceList, disclosure, figures, remark, table } from "./blocks";
+import { chart, choiceList, disclosure, remark } from "./blocks";
 import { type Content, html } from "./html";
 import { renderPage } from "./page";
+import { type Column, figures, table } from "./table";
 import type { OverallCandidate, TuneReport } from "./types";
 
 const MAX_CANDIDATES = 200;

@@ -1,10 +1,12 @@
 import type { Series, Values } from "@pathcast/core";
-import type { BacktestSummary, RowNumbers, SearchSummary } from "../inputs";
+import type { AnomalySummary, BacktestSummary, PartSummary, RowNumbers, SearchSummary } from "../inputs";
 
 /** What every report knows about a series. */
 export interface ReportSeries {
   /** The series' name. It is shown as text, whatever it holds. */
   id: string;
+  /** Its value in each id column, outermost first. Totals have `"(all)"` in some, and are listed above their members. */
+  keys?: Readonly<Record<string, string | number>>;
   /** Its past. Of many series, those with the largest values are shown. */
   history?: Values | Series;
   /** What was chosen for this series, such as `{ Model: "tulip" }`. What the whole run shares is not repeated. */
@@ -21,6 +23,32 @@ export interface ReportQuantile {
   values: ArrayLike<number>;
 }
 
+/** A forecast's totals by calendar period. */
+export interface ReportTotals {
+  /** `"all"` is one total over the whole horizon. */
+  period: "week" | "month" | "quarter" | "year" | "all";
+  /** The start of each period, in ISO 8601. */
+  times: readonly string[];
+  /** The mean of each period's total. */
+  mean: ArrayLike<number>;
+  /** Each with a value per period. */
+  quantiles: readonly ReportQuantile[];
+  /** What the first period holds already. Its mean and quantiles include this. */
+  observed?: number;
+}
+
+/** What is read of a holiday, a closure or another effect that a model found. */
+export interface ReportEffect {
+  /** Such as "Easter Sunday". */
+  name: string;
+  /** Such as "Easter Sunday: −70%". */
+  description: string;
+  /** If `proportional`, it is drawn as a bar: −0.7 is 70% less. */
+  size?: number;
+  /** Whether `size` is a share of the series. */
+  proportional?: boolean;
+}
+
 /** One series of a forecast report. */
 export interface ForecastReportSeries extends ReportSeries {
   /** The rows before step 0, such as `model.series`. Its calendar dates the forecast. */
@@ -31,6 +59,14 @@ export interface ForecastReportSeries extends ReportSeries {
   mean: ArrayLike<number>;
   /** The table's columns. The chart pairs those below 0.5 with those above into bands, outermost first. */
   quantiles: readonly ReportQuantile[];
+  /** Totals by period, shown below the chart. */
+  totals?: ReportTotals;
+  /** The `parts` of the default model's `explain`. */
+  parts?: readonly PartSummary[];
+  /** The default model's `effects`. */
+  effects?: readonly ReportEffect[];
+  /** The default model's `anomalies()`, which the chart rings and a table lists. */
+  anomalies?: readonly AnomalySummary[];
 }
 
 /** One series of a backtest report. */
