@@ -6,14 +6,21 @@ export interface Equation {
   centre: number;
 }
 
+/** Each value is the one before it. */
+export function randomWalk(): Equation {
+  return { lags: [1], coefficients: Float64Array.of(1), intercept: 0, centre: 0 };
+}
+
 /**
  * Runs the equation over `values` and `horizon` more rows. `history` is the values with its
- * predictions in place of the missing and future ones; `predicted` is NaN until every lag is in reach.
+ * predictions in place of the missing and future ones; `predicted` is NaN until every lag is in reach,
+ * and for the observed rows before `predictFrom`.
  */
 export function runEquation(
   { lags, coefficients, intercept, centre }: Equation,
   values: Float64Array,
   horizon = 0,
+  predictFrom = 0,
 ) {
   const history = new Float64Array(values.length + horizon).fill(Number.NaN);
   const predicted = history.slice();
@@ -21,6 +28,7 @@ export function runEquation(
   const first = values.findIndex((value) => !Number.isNaN(value));
   history.fill(values[first], 0, first);
   for (let row = first + 1; row < history.length; row++) {
+    if (row < predictFrom && !Number.isNaN(history[row])) continue;
     let expected = intercept;
     for (let index = 0; index < lags.length; index++) {
       expected += coefficients[index] * (history[Math.max(0, row - lags[index])] - centre);

@@ -7,6 +7,7 @@ import {
   prepareUnivariate,
   resolvePeriod,
 } from "@pathcast/core/kit";
+import { randomWalk } from "./equation";
 import { defaultLags } from "./lags";
 import { estimateEquation, usableRows } from "./least-squares";
 import { type AutoregressionModel, buildAutoregression } from "./model";
@@ -30,19 +31,18 @@ export function fitAutoregression(
   options: AutoregressionOptions = {},
 ): AutoregressionModel {
   checkOptions("fitAutoregression", options, ["period", "lags"]);
+  const givenLags = options.lags === undefined ? undefined : readLags(options.lags);
   const { series, warnings } = prepareUnivariate(input, "autoregression");
   const { values } = series;
   const period = resolvePeriod(options.period, series);
-  const lags =
-    options.lags === undefined ? defaultLags(period, observed(values).length) : readLags(options.lags);
+  const lags = givenLags ?? defaultLags(period, observed(values).length);
   const rows = lags.length > 0 ? usableRows(values, lags) : [];
   const unknowns = lags.length + 1;
   if (rows.length <= unknowns) {
     warnings.push("The series is too short to estimate its lags, so the model is a random walk.");
-    const equation = { lags: [1], coefficients: Float64Array.of(1), intercept: 0, centre: 0 };
-    return buildAutoregression({ series, warnings, equation, inflation: 1 });
+    return buildAutoregression({ series, warnings, equation: randomWalk(), inflation: 1 });
   }
-  if (options.lags === undefined && !lags.includes(period)) {
+  if (!givenLags && !lags.includes(period)) {
     warnings.push(
       `The series is too short for lags around its period of ${period}, so the model has no season.`,
     );

@@ -7,7 +7,9 @@ const RIDGE = 1e-11;
 /** The rows that can be regressed on `lags`: observed, and far enough from the first observed one. */
 export function usableRows(values: Float64Array, lags: readonly number[]): number[] {
   const from = values.findIndex((value) => !Number.isNaN(value)) + Math.max(...lags);
-  return Array.from(values.keys()).filter((row) => row >= from && !Number.isNaN(values[row]));
+  const rows: number[] = [];
+  for (let row = from; row < values.length; row++) if (!Number.isNaN(values[row])) rows.push(row);
+  return rows;
 }
 
 /** Regresses `rows` of the values on their lags, which are interpolated where they are missing. */

@@ -29,7 +29,7 @@ export function buildAutoregression(state: AutoregressionState): AutoregressionM
   const { lags, coefficients } = equation;
   const { predicted: fitted } = runEquation(equation, values);
   const pointForecast = ({ horizon }: { horizon: number }) =>
-    runEquation(equation, values, horizon).history.slice(values.length);
+    runEquation(equation, values, horizon, values.length).history.slice(values.length);
 
   return createModel(
     {

@@ -47,6 +47,7 @@ export { checkSavedModel, openState, saveState } from "./model/saved";
 export { type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
 export { mapColumns, placeRows, readNumbers } from "./series/columns";
+export { type ExactPattern, expectedAt, findExactPattern, isMostlyExact } from "./series/exact";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";
 export { prepareWorkingSeries } from "./series/prepare-working";
 export { encodeRegressors, type RegressorTerm, regressorTerms } from "./series/regressors";

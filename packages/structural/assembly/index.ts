@@ -1,29 +1,203 @@
-/**
- * Schur's algorithm for two Toeplitz covariances at once, one in each lane, with the same arithmetic
- * as src/schur.ts. `forward` and `backward` both arrive holding the autocovariances, and `residual`
- * the data. They leave with each row's innovation in `residual` and its variance in `backward`.
- */
-export function whiten(forward: usize, backward: usize, residual: usize, rows: i32): void {
-  let reflection = f64x2.splat(0);
-  for (let row = 0; row < rows; row++) {
-    const backwardRow = backward + (row << 4);
-    const residualRow = residual + (row << 4);
-    const previous = v128.load(forward);
-    const unexplained = v128.load(backwardRow);
-    if (row > 0) reflection = f64x2.div(unexplained, previous);
-    const variance = f64x2.sub(previous, f64x2.mul(reflection, unexplained));
-    const gain = f64x2.div(v128.load(residualRow), variance);
-    v128.store(forward, variance);
-    v128.store(backwardRow, variance);
+// The SIMD twin of src/algebra/plain-kernel.ts, which it matches bit for bit. src/algebra/kernel.ts
+// says what each function does. Arguments are positions in doubles; inside, they become bytes.
 
-    const end: usize = (rows - row) << 4;
-    for (let lag: usize = 16; lag < end; lag += 16) {
+const DOUBLE: usize = 8;
+const VECTOR: usize = 16;
+
+function swapped(pair: v128): v128 {
+  return v128.shuffle<f64>(pair, pair, 1, 0);
+}
+
+function plusProduct(total: v128, left: v128, right: v128): v128 {
+  return f64x2.add(total, f64x2.mul(left, right));
+}
+
+function minusProduct(total: v128, left: v128, right: v128): v128 {
+  return f64x2.sub(total, f64x2.mul(left, right));
+}
+
+function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+export function scorePair(filterAt: usize, inputsAt: usize, resultsAt: usize, rows: usize): void {
+  const filter = filterAt * DOUBLE;
+  const inputs = inputsAt * DOUBLE;
+  const results = resultsAt * DOUBLE;
+  const one = f64x2.splat(1);
+  let variance = v128.load(inputs);
+  let unexplained = v128.load(inputs, 32);
+  v128.store(filter, one);
+  v128.store(results, variance);
+  v128.store(results, v128.load(inputs, 16), 16);
+  for (let order: usize = 1; order < rows; order++) {
+    const reflection = f64x2.neg(f64x2.div(unexplained, variance));
+    variance = f64x2.mul(variance, minusProduct(one, reflection, reflection));
+    let low = filter;
+    let high = filter + order * VECTOR;
+    let early = inputs;
+    let late = inputs + order * 2 * VECTOR;
+    let lowSum = f64x2.splat(0);
+    let highSum = lowSum;
+    let lowError = lowSum;
+    let highError = lowSum;
+    v128.store(high, lowSum);
+    for (; low < high; low += VECTOR, high -= VECTOR, early += 2 * VECTOR, late -= 2 * VECTOR) {
+      const lowBefore = v128.load(low);
+      const highBefore = v128.load(high);
+      const lowAfter = plusProduct(lowBefore, reflection, highBefore);
+      const highAfter = plusProduct(highBefore, reflection, lowBefore);
+      v128.store(low, lowAfter);
+      v128.store(high, highAfter);
+      lowSum = plusProduct(lowSum, lowAfter, v128.load(late, 32));
+      highSum = plusProduct(highSum, highAfter, v128.load(early, 32));
+      lowError = plusProduct(lowError, lowAfter, v128.load(late, 16));
+      highError = plusProduct(highError, highAfter, v128.load(early, 16));
+    }
+    if (low === high) {
+      const middle = plusProduct(v128.load(low), reflection, v128.load(low));
+      v128.store(low, middle);
+      lowSum = plusProduct(lowSum, middle, v128.load(late, 32));
+      lowError = plusProduct(lowError, middle, v128.load(late, 16));
+    }
+    unexplained = f64x2.add(lowSum, highSum);
+    v128.store(results + order * 2 * VECTOR, variance);
+    v128.store(results + order * 2 * VECTOR, f64x2.add(lowError, highError), 16);
+  }
+}
+
+export function errorFilter(filterAt: usize, reversedAt: usize, variancesAt: usize, rows: usize): void {
+  const filter = filterAt * DOUBLE;
+  const lagZero = (reversedAt + rows) * DOUBLE;
+  const variances = variancesAt * DOUBLE;
+  let variance = load<f64>(lagZero);
+  let unexplained = load<f64>(lagZero - DOUBLE);
+  store<f64>(filter, 1);
+  store<f64>(variances, variance);
+  for (let order: usize = 1; order < rows; order++) {
+    const reflection = -(unexplained / variance);
+    const reflections = f64x2.splat(reflection);
+    variance *= 1 - reflection * reflection;
+    store<f64>(variances + order * DOUBLE, variance);
+    store<f64>(filter + order * DOUBLE, 0);
+    const toCovariance = lagZero - (order + 1) * DOUBLE - filter;
+    let low = filter;
+    let high = filter + (order - 1) * DOUBLE;
+    let lowSums = f64x2.splat(0);
+    let highSums = lowSums;
+    for (; low + DOUBLE < high; low += VECTOR, high -= VECTOR) {
+      const lowBefore = v128.load(low);
+      const highBefore = v128.load(high);
+      const lowAfter = plusProduct(lowBefore, reflections, swapped(highBefore));
+      const highAfter = plusProduct(highBefore, reflections, swapped(lowBefore));
+      v128.store(low, lowAfter);
+      v128.store(high, highAfter);
+      lowSums = plusProduct(lowSums, lowAfter, v128.load(low + toCovariance));
+      highSums = plusProduct(highSums, highAfter, v128.load(high + toCovariance));
+    }
+    unexplained = sumOfLanes(f64x2.add(lowSums, highSums));
+    for (high += DOUBLE; low <= high; low += DOUBLE, high -= DOUBLE) {
+      const lowAfter = load<f64>(low) + reflection * load<f64>(high);
+      const highAfter = load<f64>(high) + reflection * load<f64>(low);
+      store<f64>(low, lowAfter);
+      store<f64>(high, highAfter);
+      unexplained += lowAfter * load<f64>(low + toCovariance);
+      if (low < high) unexplained += highAfter * load<f64>(high + toCovariance);
+    }
+  }
+}
+
+export function eliminate(at: usize, stride: usize, lags: usize, from: usize, to: usize): void {
+  const forward = at * DOUBLE;
+  for (let row = from; row < to; row++) {
+    const backward = (at + stride + row) * DOUBLE;
+    const residual = backward + stride * DOUBLE;
+    const reflection = row === 0 ? 0 : load<f64>(backward) / load<f64>(forward);
+    const variance = load<f64>(forward) - reflection * load<f64>(backward);
+    const reflections = f64x2.splat(reflection);
+    const gains = f64x2.splat(load<f64>(residual) / variance);
+    store<f64>(forward, variance);
+    store<f64>(backward, variance);
+    const end = (lags - row) * DOUBLE;
+    for (let lag = DOUBLE; lag < end; lag += VECTOR) {
       const ahead = v128.load(forward + lag);
-      const behind = v128.load(backwardRow + lag);
-      const covariance = f64x2.sub(ahead, f64x2.mul(reflection, behind));
+      const behind = v128.load(backward + lag);
+      const covariance = minusProduct(ahead, reflections, behind);
       v128.store(forward + lag, covariance);
-      v128.store(backwardRow + lag, f64x2.sub(behind, f64x2.mul(reflection, ahead)));
-      v128.store(residualRow + lag, f64x2.sub(v128.load(residualRow + lag), f64x2.mul(gain, covariance)));
+      v128.store(backward + lag, minusProduct(behind, reflections, ahead));
+      v128.store(residual + lag, minusProduct(v128.load(residual + lag), gains, covariance));
+    }
+  }
+}
+
+export function dot(firstAt: usize, secondAt: usize, length: usize): f64 {
+  const end = (firstAt + length) * DOUBLE;
+  let early = f64x2.splat(0);
+  let late = early;
+  for (let first = firstAt * DOUBLE, second = secondAt * DOUBLE; first < end; first += 32, second += 32) {
+    early = plusProduct(early, v128.load(first), v128.load(second));
+    late = plusProduct(late, v128.load(first, 16), v128.load(second, 16));
+  }
+  return sumOfLanes(f64x2.add(early, late));
+}
+
+export function transform(at: usize, size: usize): void {
+  const end = (at + 2 * size) * DOUBLE;
+  for (let half = size * DOUBLE; half >= 2 * VECTOR; half >>= 1) {
+    for (let block = at * DOUBLE; block < end; block += 2 * half) {
+      for (let low = block, turn = half; low < block + half; low += 2 * VECTOR, turn += 2 * VECTOR) {
+        const high = low + half;
+        const lowReal = v128.load(low);
+        const lowImaginary = v128.load(low, 16);
+        const highReal = v128.load(high);
+        const highImaginary = v128.load(high, 16);
+        const real = f64x2.sub(lowReal, highReal);
+        const imaginary = f64x2.sub(lowImaginary, highImaginary);
+        const cosine = v128.load(turn);
+        const sine = v128.load(turn, 16);
+        v128.store(low, f64x2.add(lowReal, highReal));
+        v128.store(low, f64x2.add(lowImaginary, highImaginary), 16);
+        v128.store(high, plusProduct(f64x2.mul(real, cosine), imaginary, sine));
+        v128.store(high, minusProduct(f64x2.mul(imaginary, cosine), real, sine), 16);
+      }
+    }
+  }
+  for (let pair = at * DOUBLE; pair < end; pair += VECTOR)
+    v128.store(pair, sumAndDifference(v128.load(pair)));
+}
+
+function sumAndDifference(pair: v128): v128 {
+  return plusProduct(swapped(pair), pair, f64x2(1, -1));
+}
+
+export function multiplyAndInvert(at: usize, spectrumAt: usize, size: usize): void {
+  const end = (at + 2 * size) * DOUBLE;
+  const share = f64x2.splat(1 / <f64>size);
+  for (let own = at * DOUBLE, other = spectrumAt * DOUBLE; own < end; own += 32, other += 32) {
+    const real = f64x2.mul(v128.load(own), share);
+    const imaginary = f64x2.mul(v128.load(own, 16), share);
+    const otherReal = v128.load(other);
+    const otherImaginary = v128.load(other, 16);
+    v128.store(own, sumAndDifference(minusProduct(f64x2.mul(real, otherReal), imaginary, otherImaginary)));
+    v128.store(own, sumAndDifference(plusProduct(f64x2.mul(imaginary, otherReal), real, otherImaginary)), 16);
+  }
+  for (let half: usize = 2 * VECTOR; half <= size * DOUBLE; half <<= 1) {
+    for (let block = at * DOUBLE; block < end; block += 2 * half) {
+      for (let low = block, turn = half; low < block + half; low += 2 * VECTOR, turn += 2 * VECTOR) {
+        const high = low + half;
+        const highReal = v128.load(high);
+        const highImaginary = v128.load(high, 16);
+        const cosine = v128.load(turn);
+        const sine = v128.load(turn, 16);
+        const real = minusProduct(f64x2.mul(highReal, cosine), highImaginary, sine);
+        const imaginary = plusProduct(f64x2.mul(highImaginary, cosine), highReal, sine);
+        const lowReal = v128.load(low);
+        const lowImaginary = v128.load(low, 16);
+        v128.store(low, f64x2.add(lowReal, real));
+        v128.store(low, f64x2.add(lowImaginary, imaginary), 16);
+        v128.store(high, f64x2.sub(lowReal, real));
+        v128.store(high, f64x2.sub(lowImaginary, imaginary), 16);
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
+import type { Precision } from "./algebra/precision";
 import { imputeMissing } from "./missing";
 import { type Outliers, removeOutliers } from "./outliers";
-import type { Precision } from "./precision";
 import { differences, type Window } from "./window";
 
 export interface Cleaned extends Outliers {
@@ -10,7 +10,8 @@ export interface Cleaned extends Outliers {
 
 /** What is left for the trend, seasons and noise to explain, given the regressors' `effect` on each row. */
 export function clean(window: Window, effect: Float64Array, precision: Precision): Cleaned {
-  const levels = window.levels.map((level, row) => level - effect[row]);
+  const levels = window.levels.slice();
+  for (let row = 0; row < levels.length; row++) levels[row] -= effect[row];
   imputeMissing(levels, window.missing, precision);
   return { levels, ...removeOutliers(differences(levels), precision) };
 }

@@ -1,65 +1,106 @@
 import { createRandom } from "@pathcast/core";
+import type { Kernel } from "./algebra/kernel";
+import { invertToeplitz } from "./algebra/precision";
 import { clean } from "./clean";
 import { meanCovariance } from "./covariance";
-import { type Kernel, pairScorer } from "./likelihood";
-import { invertToeplitz } from "./precision";
-import { priorFor, type Setting } from "./prior";
+import { pairScorer } from "./likelihood";
+import { findMode } from "./mode";
+import { priorFor, rescale, type Setting } from "./prior";
 import { regress, regressorEffect } from "./regression";
 import { createSampler } from "./sampler";
+import { posteriorSurface } from "./surface";
 import { differences, type Window } from "./window";
 
 export interface Estimate {
-  /** Draws from the posterior of the variances and time scales. */
+  /** Draws from the posterior of the variances and time scales, or only its mode. */
   settings: Setting[];
   /** One for each regressor term, in levels. */
   coefficients: Float64Array;
 }
 
 /**
- * A long window pins the settings down far from the prior's mean, so the chains need more sweeps to
- * get there and fewer once they have.
+ * On longer windows the posterior is narrow enough for its mode to stand for it. Not tuned: the M3 sets
+ * lie below it, and the mode scored no worse than draws on M4 weekly and hourly and the business tasks.
  */
-function sweepsFor(rows: number): { settling: number; drawing: number } {
-  const root = Math.sqrt(rows);
-  const within = (least: number, sweeps: number, most: number) =>
-    Math.round(Math.max(least, Math.min(sweeps, most)));
-  return { settling: within(6, root / 2, 10), drawing: within(10, 140 / root, 48) };
-}
+const MOST_SAMPLED_ROWS = 200;
+/** The search starts on the latest rows, where a step is cheap: at least this many, and this many shortest cycles. */
+const FIRST_ROWS = 256;
+const FIRST_CYCLES = 3;
+/**
+ * The gains in log posterior at which that search stops, and the one on the whole window for each of
+ * its rows. Tuned for speed on samples of M4 weekly and hourly and the business tasks, where a quarter
+ * of the second gains 1% of loss for a third more steps.
+ */
+const FIRST_TOLERANCE = 3;
+const TOLERANCE_PER_ROW = 0.004;
 
-/** Alternates between drawing settings and, given those, estimating the regressors, gaps and outliers. */
+/** Alternates between the settings and, given those, the regressors, gaps and outliers. */
 export function estimate(
   window: Window,
   periods: readonly number[],
   columns: Float64Array[],
-  kernel: Kernel | undefined,
+  kernel: Kernel,
 ): Estimate {
-  const { from, to, missing } = window;
-  const prior = priorFor(periods);
+  const data = adjuster(window, periods, columns, kernel);
+  const found =
+    window.values.length <= MOST_SAMPLED_ROWS
+      ? drawSettings(data, periods, kernel)
+      : [searchSetting(data, periods, kernel)];
+  // Two decimals of a logarithm are far finer than the posterior's spread, and keep a saved model small.
+  const settings = found.map((setting) => setting.map((value) => Math.round(100 * value) / 100));
+  if (columns.length > 0) data.adjust(settings);
+  return { settings, coefficients: data.coefficients };
+}
+
+/** A window's changes, which `adjust` frees of the regressors, gaps and outliers as some settings see them. */
+function adjuster(window: Window, periods: readonly number[], columns: Float64Array[], kernel: Kernel) {
+  const { from, to } = window;
   const columnChanges = columns.map((column) => differences(column.subarray(from, to)));
-  const sweeps = sweepsFor(to - from);
-  let coefficients: Float64Array = new Float64Array(columns.length);
-  let changes = differences(window.levels);
+  const effect = () => regressorEffect(columns, state.coefficients, from, to);
+  const state = {
+    window,
+    changes: differences(window.levels),
+    coefficients: new Float64Array(columns.length) as Float64Array,
+    adjust(settings: Setting[]): void {
+      const precision = invertToeplitz(meanCovariance(settings, periods, to - from - 1).whole, kernel);
+      if (columns.length > 0) {
+        const explained = differences(effect());
+        const target = state.changes.map((change, row) => change + explained[row]);
+        state.coefficients = regress(columnChanges, target, precision);
+      }
+      state.changes = clean(window, effect(), precision).changes;
+    },
+  };
+  return state;
+}
+
+type Adjuster = ReturnType<typeof adjuster>;
+
+function drawSettings(data: Adjuster, periods: readonly number[], kernel: Kernel): Setting[] {
+  const { values, missing } = data.window;
+  const prior = priorFor(periods);
+  // The more rows, the further the chains must go from the prior's mean, and the less their draws differ.
+  const root = Math.sqrt(values.length);
+  const settling = Math.round(Math.max(6, root / 2));
+  const drawing = Math.round(Math.min(140 / root, 48));
   // A seed that ignores the units but varies with the series, so that a batch's sampling errors cancel.
-  const rises = differences(window.values).filter((change) => change > 0).length;
-  const sample = createSampler(prior, createRandom(`${changes.length} ${rises}`));
-
-  function adjust(settings: Setting[]): void {
-    const precision = invertToeplitz(meanCovariance(settings, periods, changes.length).whole);
-    const effect = () => regressorEffect(columns, coefficients, from, to);
-    if (columns.length > 0) {
-      const explained = differences(effect());
-      const target = changes.map((change, row) => change + explained[row]);
-      coefficients = regress(columnChanges, target, precision);
-    }
-    ({ changes } = clean(window, effect(), precision));
-  }
-
-  if (columns.length > 0 || missing.length > 0) adjust([prior.means]);
-  adjust(sample(pairScorer(changes, periods, kernel), sweeps.settling).slice(-4));
+  const rises = differences(values).filter((change) => change > 0).length;
+  const sample = createSampler(prior, createRandom(`${values.length - 1} ${rises}`));
+  if (data.coefficients.length > 0 || missing.length > 0) data.adjust([prior.means]);
+  data.adjust(sample(pairScorer(data.changes, periods, kernel), settling).slice(-4));
   // The first draws still reflect the uncleaned data.
-  const draws = sample(pairScorer(changes, periods, kernel), sweeps.drawing).slice(4);
-  // Two decimals of a logarithm are far finer than the draws' spread, and keep a saved model small.
-  const settings = draws.map((draw) => draw.map((value) => Math.round(100 * value) / 100));
-  if (columns.length > 0) adjust(settings);
-  return { settings, coefficients };
+  return sample(pairScorer(data.changes, periods, kernel), drawing).slice(4);
+}
+
+function searchSetting(data: Adjuster, periods: readonly number[], kernel: Kernel): Setting {
+  const prior = priorFor(periods);
+  const search = (changes: Float64Array, start: Setting, tolerance: number) =>
+    findMode(posteriorSurface(changes, periods, prior, kernel), start, tolerance);
+  if (data.coefficients.length > 0) data.adjust([prior.means]);
+  let firstRows = FIRST_ROWS;
+  while (firstRows < FIRST_CYCLES * (periods[0] ?? 1)) firstRows *= 2;
+  const rough = search(data.changes.subarray(-firstRows), prior.means, FIRST_TOLERANCE).setting;
+  data.adjust([rough]);
+  const { setting, scale } = search(data.changes, rough, TOLERANCE_PER_ROW * data.changes.length);
+  return rescale(setting, scale);
 }

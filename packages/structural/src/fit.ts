@@ -1,8 +1,8 @@
 import type { KernelChoice, RegularSeries, Series, Values } from "@pathcast/core";
 import { prepareSeries } from "@pathcast/core";
 import { checkChoice, checkNumber, checkOptions, regressorTerms, resolvePeriod } from "@pathcast/core/kit";
+import { loadKernel } from "./algebra/kernel";
 import { estimate } from "./estimate";
-import { loadKernel } from "./likelihood";
 import { buildStructural, exactPatternOf, type StructuralModel } from "./model";
 import { priorFor } from "./prior";
 import type { StructuralTransform } from "./transform";
@@ -65,7 +65,7 @@ export function fitStructural(input: Values | Series, options: StructuralOptions
     transform,
     terms,
     ...estimated,
-    kernel: kernel ? "simd" : "plain",
+    kernel: kernel.name,
   });
 }
 

@@ -1,5 +1,5 @@
 import { dot } from "@pathcast/core/kit";
-import type { Precision } from "./precision";
+import type { Precision } from "./algebra/precision";
 import { differences } from "./window";
 
 const MOST_ITERATIONS = 30;
@@ -9,26 +9,36 @@ const MOST_ITERATIONS = 30;
  * gradients. Neither the first row nor the last may be missing.
  */
 export function imputeMissing(levels: Float64Array, missing: readonly number[], precision: Precision): void {
-  if (missing.length === 0) return;
-  const pullOn = (series: Float64Array) => {
-    const weighted = precision.times(differences(series));
-    return Float64Array.from(missing, (row) => weighted[row - 1] - weighted[row]);
-  };
-  const residual = pullOn(levels).map((pull) => -pull);
-  let direction = residual.slice();
+  const count = missing.length;
+  if (count === 0) return;
+  const changes = differences(levels);
+  const weights = new Float64Array(changes.length);
+  const response = new Float64Array(count);
+  /** The derivative of half the changes' squared length, under the precision, by each missing row. */
+  function respond(): void {
+    precision.times(changes, weights);
+    for (let index = 0; index < count; index++)
+      response[index] = weights[missing[index] - 1] - weights[missing[index]];
+  }
+  respond();
+  const residual = response.map((slope) => -slope);
+  const direction = residual.slice();
   let size = dot(residual, residual);
   const enough = size * 1e-12;
-  const spread = new Float64Array(levels.length);
   for (let iteration = 0; iteration < MOST_ITERATIONS && size > enough; iteration++) {
-    for (const [index, row] of missing.entries()) spread[row] = direction[index];
-    const response = pullOn(spread);
+    changes.fill(0);
+    for (let index = 0; index < count; index++) {
+      changes[missing[index] - 1] += direction[index];
+      changes[missing[index]] -= direction[index];
+    }
+    respond();
     const stride = size / dot(direction, response);
-    for (const [index, row] of missing.entries()) {
-      levels[row] += stride * direction[index];
+    for (let index = 0; index < count; index++) {
+      levels[missing[index]] += stride * direction[index];
       residual[index] -= stride * response[index];
     }
     const kept = dot(residual, residual) / size;
     size *= kept;
-    direction = direction.map((value, index) => residual[index] + kept * value);
+    for (let index = 0; index < count; index++) direction[index] = residual[index] + kept * direction[index];
   }
 }

@@ -1,14 +1,17 @@
 import type { FittedModel } from "@pathcast/core";
 import {
   createModel,
+  type ExactPattern,
+  expectedAt,
   type Future,
+  findExactPattern,
   type ModelState,
   openState,
   type RegressorTerm,
   type Simulation,
 } from "@pathcast/core/kit";
+import { loadKernel } from "./algebra/kernel";
 import type { Estimate } from "./estimate";
-import { type ExactPattern, expectedAt, findExactPattern } from "./exact";
 import { condition } from "./posterior";
 import { regressorEffect } from "./regression";
 import { simulatePaths } from "./simulate";
@@ -43,10 +46,16 @@ interface Behaviour {
   logLikelihood: number;
   pointForecast(future: Future): Float64Array;
   simulate(simulation: Simulation): void;
+  /** The values of up to `horizon` rows of the window from each origin on. The origins rise, from 1. */
+  forecastsFrom(origins: readonly number[], horizon: number): Float64Array[];
 }
 
 const KIND = "structural";
 const FORMAT_VERSION = 1;
+
+/** What `pastForecasts` needs of a model. The key is registered, so that two copies of this package agree. */
+export const INTERNALS = /* @__PURE__ */ Symbol.for("pathcast.structural.internals");
+export interface Internals extends Pick<Behaviour, "forecastsFrom">, Pick<Window, "from" | "to"> {}
 
 /** Restores a saved structural model. */
 export function loadStructural(saved: unknown): StructuralModel {
@@ -58,14 +67,16 @@ export function buildStructural(state: StructuralState): StructuralModel {
   const window = takeWindow(series, periods, transform);
   const skipped = series.values.length - window.to;
   const pattern = exactPatternOf(window, state);
-  const { logLikelihood, ...behaviour } = pattern
+  const { logLikelihood, forecastsFrom, ...behaviour } = pattern
     ? followPattern(window, pattern, skipped)
     : followProcess(window, state, skipped);
   const fitted = new Float64Array(series.values.length).fill(Number.NaN);
   fitted.set(behaviour.fitted, window.from);
+  const details = { periods: Object.freeze([...periods]), transform, logLikelihood, kernel };
+  const internals: Internals = { forecastsFrom, from: window.from, to: window.to };
   return createModel(
     { ...behaviour, kind: KIND, formatVersion: FORMAT_VERSION, state, fitted, rebuild: buildStructural },
-    { periods: Object.freeze([...periods]), transform, logLikelihood, kernel },
+    Object.defineProperty(details, INTERNALS, { value: internals }),
   );
 }
 
@@ -84,6 +95,12 @@ function followPattern({ values }: Window, pattern: ExactPattern, skipped: numbe
     fitted: values.map((_, row) => expectedAt(values, pattern, row)),
     logLikelihood: Infinity,
     pointForecast: ({ horizon }) => new Float64Array(horizon).map((_, step) => at(step)),
+    forecastsFrom: (origins, horizon) =>
+      origins.map((origin) =>
+        values
+          .slice(origin, origin + horizon)
+          .map((_, step) => expectedAt(values.subarray(0, origin), pattern, origin + step)),
+      ),
     simulate({ horizon, step, record }) {
       for (let index = 0; index < horizon; index++) {
         step(index).fill(at(index));
@@ -98,7 +115,9 @@ function followProcess(window: Window, state: StructuralState, skipped: number):
   const { toValue } = window.transform;
   const rows = series.values.length;
   const pastEffect = regressorEffect(termColumns(terms, series), coefficients, window.from, window.to);
-  const posterior = condition(window, settings, periods, pastEffect);
+  // A model may be loaded where WebAssembly cannot run.
+  const kernel = loadKernel(state.kernel === "plain" ? "plain" : "auto");
+  const posterior = condition(window, settings, periods, pastEffect, kernel);
 
   function pointForecast({ horizon, regressors }: Future): Float64Array {
     const effect = regressorEffect(
@@ -107,7 +126,7 @@ function followProcess(window: Window, state: StructuralState, skipped: number):
       rows,
       rows + horizon,
     );
-    const levels = posterior.ahead(skipped + horizon).subarray(skipped);
+    const levels = posterior.outlook(skipped + horizon).levels.subarray(skipped);
     return levels.map((level, step) => toValue(level + effect[step]));
   }
 
@@ -115,6 +134,8 @@ function followProcess(window: Window, state: StructuralState, skipped: number):
     fitted: posterior.fitted.map(toValue),
     logLikelihood: posterior.logLikelihood,
     pointForecast,
+    forecastsFrom: (origins, horizon) =>
+      posterior.levelsFrom(origins, horizon).map((levels) => levels.map(toValue)),
     simulate: (simulation) =>
       simulatePaths(simulation, window, posterior, pointForecast(simulation), skipped),
   };

@@ -1,4 +1,4 @@
-import type { Precision } from "./precision";
+import type { Precision } from "./algebra/precision";
 
 /**
  * A shift of level must stand out from what all other rows suggest by more standard deviations than
@@ -42,26 +42,28 @@ export function removeOutliers(given: Float64Array, precision: Precision): Outli
   const changes = given.slice();
   const last = changes.length - 1;
   const spikes = new Float64Array(changes.length + 1);
-  const pulls = precision.times(changes);
-  const spreadOf = (own: Float64Array) =>
-    localSpread(own.map((pull, index) => Math.abs(pull) / Math.sqrt(precision.diagonal[index])));
+  const weights = precision.times(changes);
+  const response = new Float64Array(changes.length);
+  const diagonal = precision.band(0);
+  const spread = localSpread(diagonal);
+  const worstSuspect = suspectFinder(diagonal, precision.band(1), spread);
   const rounds = Math.min(MOST_CORRECTIONS, Math.floor(spikes.length / ROWS_PER_CORRECTION));
   let leadOfShifts = 0;
   let cost = 0;
   for (let round = 0; round < rounds; round++) {
-    const { index, isSpike, size, score } = worstSuspect(pulls, precision, spreadOf(pulls));
-    const shape = changes.map((_, at) => (at === index ? 1 : isSpike && at === index + 1 ? -1 : 0));
-    const response = precision.times(shape);
+    spread.measure(weights, response, 0);
+    const { index, isSpike, size, score } = worstSuspect(weights);
+    precision.column(index, isSpike && index < last, response);
     // It is judged by the noise that is left without it, since a large one disturbs every row.
-    const excess = score / spreadOf(pulls.map((pull, at) => pull - size * response[at]))(index);
+    spread.measure(weights, response, size);
+    const excess = score / spread.at(index);
     if (!(excess > LEAST_EXCESS)) break;
     const share = 1 - 1 / excess ** 3;
     const removed = size * share;
     cost += share * Math.log(spikes.length);
-    for (let at = 0; at <= last; at++) {
-      changes[at] -= removed * shape[at];
-      pulls[at] -= removed * response[at];
-    }
+    changes[index] -= removed;
+    if (isSpike && index < last) changes[index + 1] += removed;
+    for (let at = 0; at <= last; at++) weights[at] -= removed * response[at];
     if (isSpike) spikes[index + 1] += removed;
     if (index < last) leadOfShifts += isSpike ? -share : share;
   }
@@ -70,47 +72,73 @@ export function removeOutliers(given: Float64Array, precision: Precision): Outli
   return { changes, spikes, cost };
 }
 
-function worstSuspect(
-  pulls: Float64Array,
-  { diagonal, beside }: Precision,
-  spreadAt: (index: number) => number,
-): Suspect {
-  const limit = Math.sqrt(2 * Math.log(pulls.length + 1));
-  let worst = { index: 0, isSpike: false, size: 0, score: 0 };
-  let worstExcess = 0;
-  function consider(index: number, pull: number, precision: number, isSpike: boolean): void {
-    const score = Math.abs(pull) / Math.sqrt(precision) / (isSpike ? limit + SPIKE_MARGIN : limit);
-    const excess = score / spreadAt(index);
-    if (excess <= worstExcess || Number.isNaN(excess)) return;
-    worst = { index, isSpike, size: pull / precision, score };
-    worstExcess = excess;
-  }
-  const last = pulls.length - 1;
-  for (let index = 0; index < last; index++) {
-    consider(index, pulls[index], diagonal[index], false);
-    consider(
-      index,
-      pulls[index] - pulls[index + 1],
-      diagonal[index] + diagonal[index + 1] - 2 * beside[index],
-      true,
-    );
-  }
-  consider(last, pulls[last], diagonal[last], true);
-  return worst;
+/** A function from the weights, which are the precision times the changes, to the worst suspect. */
+function suspectFinder(
+  diagonal: Float64Array,
+  beside: Float64Array,
+  spread: LocalSpread,
+): (weights: Float64Array) => Suspect {
+  const last = diagonal.length - 1;
+  const shiftLimit = Math.sqrt(2 * Math.log(last + 2));
+  const spikeLimit = shiftLimit + SPIKE_MARGIN;
+  return (weights) => {
+    let worst = { index: 0, isSpike: false, size: 0, score: 0 };
+    let worstExcess = 0;
+    // No local spread is below the overall one, so most rows are passed over by this square alone.
+    let leastSquare = 0;
+    for (let index = 0; index <= last; index++) {
+      for (let kind = index < last ? 0 : 1; kind < 2; kind++) {
+        const isSpike = kind === 1;
+        const lowersNext = isSpike && index < last;
+        const weight = lowersNext ? weights[index] - weights[index + 1] : weights[index];
+        const precision = lowersNext
+          ? diagonal[index] + diagonal[index + 1] - 2 * beside[index]
+          : diagonal[index];
+        if (weight * weight < leastSquare * precision) continue;
+        const score = Math.abs(weight) / Math.sqrt(precision) / (isSpike ? spikeLimit : shiftLimit);
+        const excess = score / spread.at(index);
+        if (!(excess > worstExcess)) continue;
+        worst = { index, isSpike, size: weight / precision, score };
+        worstExcess = excess;
+        leastSquare = (excess * shiftLimit * spread.overall()) ** 2;
+      }
+    }
+    return worst;
+  };
 }
 
-/** The series' standard deviation, or that near a row if it is larger: a noisy stretch is not a run of outliers. */
-function localSpread(sizes: Float64Array): (index: number) => number {
-  const count = sizes.length;
+interface LocalSpread {
+  /** Takes the sizes of the standardised errors from `weights − multiple × response`. */
+  measure(weights: Float64Array, response: Float64Array, multiple: number): void;
+  /** Their standard deviation. */
+  overall(): number;
+  /** That, or the one near a row if it is larger: a noisy stretch is not a run of outliers. */
+  at(index: number): number;
+}
+
+function localSpread(diagonal: Float64Array): LocalSpread {
+  const count = diagonal.length;
+  const scales = new Float64Array(count);
+  for (let index = 0; index < count; index++) scales[index] = SD_PER_MEAN_SIZE / Math.sqrt(diagonal[index]);
   const totals = new Float64Array(count + 1);
-  for (let index = 0; index < count; index++) totals[index + 1] = totals[index] + sizes[index];
-  const overall = totals[count] / count;
-  const bound = (index: number) => Math.max(0, Math.min(count, index));
-  return (index) => {
-    // The four changes that an outlier here would disturb are left out.
-    const [gapFrom, gapTo] = [bound(index - 1), bound(index + 3)];
-    const [from, to] = [bound(gapFrom - NEIGHBOURS), bound(gapTo + NEIGHBOURS)];
-    const total = totals[to] - totals[gapTo] + totals[gapFrom] - totals[from] + WHOLE_SERIES_WEIGHT * overall;
-    return SD_PER_MEAN_SIZE * Math.max(overall, total / (to - gapTo + gapFrom - from + WHOLE_SERIES_WEIGHT));
+  const overall = () => totals[count] / count;
+  return {
+    overall,
+    measure(weights, response, multiple) {
+      for (let index = 0, total = 0; index < count; index++) {
+        total += Math.abs(weights[index] - multiple * response[index]) * scales[index];
+        totals[index + 1] = total;
+      }
+    },
+    at(index) {
+      // The four changes that an outlier here would disturb are left out.
+      const gapFrom = Math.max(0, index - 1);
+      const gapTo = Math.min(count, index + 3);
+      const from = Math.max(0, gapFrom - NEIGHBOURS);
+      const to = Math.min(count, gapTo + NEIGHBOURS);
+      const total =
+        totals[to] - totals[gapTo] + totals[gapFrom] - totals[from] + WHOLE_SERIES_WEIGHT * overall();
+      return Math.max(overall(), total / (to - gapTo + gapFrom - from + WHOLE_SERIES_WEIGHT));
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { dot, symmetricSolver } from "@pathcast/core/kit";
-import type { Precision } from "./precision";
+import type { Precision } from "./algebra/precision";
 
 const ROUNDS = 6;
 
@@ -9,7 +9,7 @@ const ROUNDS = 6;
  */
 export function regress(columns: Float64Array[], target: Float64Array, precision: Precision): Float64Array {
   const size = columns.length;
-  const weighted = columns.map(precision.times);
+  const weighted = columns.map((column) => precision.times(column));
   const gram = new Float64Array(size * size).map((_, cell) =>
     dot(weighted[Math.floor(cell / size)], columns[cell % size]),
   );
@@ -39,7 +39,9 @@ export function regressorEffect(
   from: number,
   to: number,
 ) {
-  return new Float64Array(to - from).map((_, row) =>
-    columns.reduce((total, column, index) => total + coefficients[index] * column[from + row], 0),
-  );
+  const effect = new Float64Array(to - from);
+  for (const [index, column] of columns.entries()) {
+    for (let row = from; row < to; row++) effect[row - from] += coefficients[index] * column[row];
+  }
+  return effect;
 }

@@ -1,33 +1,44 @@
-import { schurColumns } from "./schur";
+import type { Elimination } from "./algebra/schur";
 
 /** A shock alters the changes of this many rows, which keeps the cost linear in a long horizon. */
 export const REACH = 512;
 
+/** How many lags past the known rows the responses of `steps` steps need. */
+export const lagsAhead = (steps: number) => Math.min(steps, 2 * REACH);
+
 /**
- * The columns of the future's Cholesky factor, given `known` changes. Call the result once per step:
- * it gives the covariances of that step's shock with its own change and the following ones, up to the reach.
+ * The columns of the future's Cholesky factor, for each step within the reach: the covariances of that
+ * step's shock with its own change and the following ones. Later steps have the last one's.
+ * The elimination must have done the `known` rows, and have `lagsAhead(steps)` more.
  */
 export function futureResponses(
-  covariance: (lags: number) => Float64Array,
+  { column, variances }: Elimination,
   known: number,
   steps: number,
-): () => Float64Array {
-  const nextColumn = schurColumns(covariance(known + Math.min(steps, 2 * REACH)));
-  let column: Float64Array = new Float64Array(0);
-  for (let row = 0; row < known; row++) nextColumn();
-  let step = 0;
-  return () => {
-    if (step < REACH) column = nextColumn();
-    return column.subarray(0, Math.min(REACH, steps - step++));
-  };
+): Float64Array[] {
+  // Schur's algorithm goes on here, on the rows that are left.
+  const lags = lagsAhead(steps);
+  const forward = column.slice(0, lags);
+  const backward = variances.slice(known, known + lags);
+  const reach = Math.min(steps, REACH);
+  const block = new Float64Array(reach * reach);
+  return Array.from({ length: reach }, (_, step) => {
+    const reflection = known + step === 0 ? 0 : backward[step] / forward[0];
+    for (let lag = 0; step + lag < lags; lag++) {
+      const ahead = forward[lag];
+      forward[lag] = ahead - reflection * backward[step + lag];
+      backward[step + lag] -= reflection * ahead;
+    }
+    block.set(forward.subarray(0, reach), step * reach);
+    return block.subarray(step * reach, step * reach + Math.min(reach, steps - step));
+  });
 }
 
 /** The standard deviation of the level at each step. Past the reach it is that of the last step within it. */
-export function levelDeviations(responses: () => Float64Array, steps: number): Float64Array {
+export function levelDeviations(responses: readonly Float64Array[], steps: number): Float64Array {
   const variances = new Float64Array(steps);
-  const within = Math.min(steps, REACH);
-  for (let step = 0; step < within; step++) {
-    const column = responses();
+  const within = responses.length;
+  for (const [step, column] of responses.entries()) {
     for (let lag = 0, total = 0; step + lag < within; lag++) {
       total += column[lag];
       variances[step + lag] += (total * total) / column[0];

@@ -1,7 +1,7 @@
 import type { Random } from "@pathcast/core";
 import { randomGamma } from "@pathcast/core/kit";
 
-/** The weight of a surprise in the recent variance fades by this much per row. */
+/** The weight of an error in the recent variance fades by this much per row. */
 const FADE = 11 / 12;
 /** Each path has its own size of shocks, which makes a step's samples Student's t with these degrees. */
 const DEGREES = 6;
@@ -12,19 +12,25 @@ const UNSEEN_ROWS = 3;
 
 /**
  * Draws the size of each of `count` paths' shocks, as a multiple of what the settings expect. Their
- * variance lies halfway between that of all the `surprises` and that of the recent ones.
+ * variance lies halfway between that of all the `standardisedErrors` and that of the recent ones.
  */
-export function drawShockSizes(surprises: Float64Array, count: number, random: Random): Float64Array {
+export function drawShockSizes(
+  standardisedErrors: Float64Array,
+  count: number,
+  random: Random,
+): Float64Array {
   let overall = 0;
   let recent = 0;
   let recentWeight = 0;
-  for (const surprise of surprises) {
-    overall += surprise ** 2 / surprises.length;
-    recent = FADE * recent + surprise ** 2;
+  for (const error of standardisedErrors) {
+    overall += error ** 2 / standardisedErrors.length;
+    recent = FADE * recent + error ** 2;
     recentWeight = FADE * recentWeight + 1;
   }
   const size =
-    NARROWING * Math.sqrt((overall + recent / recentWeight) / 2) * (1 + UNSEEN_ROWS / surprises.length);
+    NARROWING *
+    Math.sqrt((overall + recent / recentWeight) / 2) *
+    (1 + UNSEEN_ROWS / standardisedErrors.length);
   return new Float64Array(count).map(
     () => size / Math.sqrt((2 * randomGamma(random, DEGREES / 2)) / DEGREES),
   );

@@ -7,8 +7,8 @@ export type StructuralTransform = "none" | "log";
 export interface Transform {
   toLevel(value: number): number;
   toValue(level: number): number;
-  /** The log of the slope of `toLevel`, which makes likelihoods comparable across transforms. */
-  logSlope(value: number): number;
+  /** The log of the slope of `toLevel` at a level, which makes likelihoods comparable across transforms. */
+  logSlope(level: number): number;
   /** What a trend that adds up to `total` does to the level. */
   growth(total: number): number;
   /** The value that lies `deviation` levels from the value `centre`, and the way back. */
@@ -25,10 +25,11 @@ export function createTransform(kind: StructuralTransform, values: Float64Array)
   const latest = seen[seen.length - 1];
   if (kind === "none") {
     const unit = seen.reduce((widest, value) => Math.max(widest, Math.abs(value - latest)), 0) || 1;
+    const logUnit = Math.log(unit);
     return {
       toLevel: (value) => (value - latest) / unit,
       toValue: (level) => latest + level * unit,
-      logSlope: () => -Math.log(unit),
+      logSlope: () => -logUnit,
       growth: (total) => total,
       deviate: (centre, deviation) => centre + deviation * unit,
       deviationOf: (centre, value) => (value - centre) / unit,
@@ -38,10 +39,11 @@ export function createTransform(kind: StructuralTransform, values: Float64Array)
   const average = mean(seen);
   const origin = least > NEARLY_ZERO * Math.abs(average) ? 0 : least - ((average - least) / 2 || 1);
   const unit = latest - origin;
+  const logUnit = Math.log(unit);
   return {
     toLevel: (value) => Math.log((value - origin) / unit),
     toValue: (level) => origin + unit * Math.exp(level),
-    logSlope: (value) => -Math.log(value - origin),
+    logSlope: (level) => -logUnit - level,
     // Growth goes on as a straight line, because compound growth seldom lasts.
     growth: (total) => (total > 0 ? Math.log1p(total) : total),
     // Upwards a parabola stands in for exp, under which a few heavy-tailed paths would swamp the mean.

@@ -40,8 +40,13 @@ export function takeWindow(
   const { from, to } = windowBounds(series, periods);
   const values = series.values.subarray(from, to);
   const transform = createTransform(kind, values);
-  const missing = Array.from(values.keys()).filter((row) => Number.isNaN(values[row]));
-  return { from, to, values, transform, levels: fillMissing(values.map(transform.toLevel)), missing };
+  const missing: number[] = [];
+  const levels = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    levels[row] = transform.toLevel(values[row]);
+    if (Number.isNaN(values[row])) missing.push(row);
+  }
+  return { from, to, values, transform, levels: missing.length > 0 ? fillMissing(levels) : levels, missing };
 }
 
 /** Each term's values over the series and then the `future` rows, with missing ones filled in. */
@@ -65,5 +70,7 @@ export function termColumns(
 }
 
 export function differences(levels: Float64Array): Float64Array {
-  return levels.subarray(1).map((level, row) => level - levels[row]);
+  const changes = levels.slice(1);
+  for (let row = 0; row < changes.length; row++) changes[row] -= levels[row];
+  return changes;
 }

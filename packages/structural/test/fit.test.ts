@@ -103,8 +103,8 @@ test("a very long horizon stays finite and keeps widening", () => {
   expect(upper[1499] - lower[1499]).toBeGreaterThan(upper[11] - lower[11]);
 });
 
-test("both kernels give the same model", () => {
-  const values = noisy(50, (row) => 30 + row / 4 + 3 * wave(row, 12));
+test.each([50, 301, 302])("both kernels give the same model on %d rows", (rows) => {
+  const values = noisy(rows, (row) => 30 + row / 4 + 3 * wave(row, 12));
   const [simd, plain] = [undefined, "plain"].map((kernel) => fitStructural(values, { period: 12, kernel }));
   expect([simd.kernel, plain.kernel]).toEqual(["simd", "plain"]);
   expect(simd.predict({ horizon: 6 }).paths).toEqual(plain.predict({ horizon: 6 }).paths);

@@ -1,10 +1,12 @@
 import { createRandom } from "@pathcast/core";
 import { symmetricSolver } from "@pathcast/core/kit";
 import { expect, test } from "vitest";
+import { loadKernel } from "../src/algebra/kernel";
+import { invertToeplitz } from "../src/algebra/precision";
+import { startElimination } from "../src/algebra/schur";
 import { covarianceBuilder } from "../src/covariance";
-import { loadKernel, pairScorer } from "../src/likelihood";
+import { pairScorer } from "../src/likelihood";
 import { imputeMissing } from "../src/missing";
-import { invertToeplitz } from "../src/precision";
 import { priorFor } from "../src/prior";
 import { futureResponses, levelDeviations } from "../src/responses";
 import { differences } from "../src/window";
@@ -38,7 +40,14 @@ test.each(["simd", "plain"])("the %s likelihood of a local level is R's", (kerne
 });
 
 test("the forecast's standard deviations are R's", () => {
-  const responses = futureResponses((lags) => covarianceBuilder([], lags)(localLevel), nileChanges.length, 5);
+  const known = nileChanges.length;
+  const elimination = startElimination(
+    covarianceBuilder([], known + 5)(localLevel),
+    nileChanges,
+    loadKernel(),
+  );
+  elimination.advanceTo(known);
+  const responses = futureResponses(elimination, known, 5);
   for (const [step, deviation] of levelDeviations(responses, 5).entries()) {
     expect(deviation / nile.deviations[step]).toBeCloseTo(1, 6);
   }
@@ -77,7 +86,8 @@ test("the Toeplitz inverse agrees with a dense solver", () => {
     (_, cell) => covariance[Math.abs((cell % size) - Math.floor(cell / size))],
   );
   const solve = symmetricSolver(dense, size);
-  const { times, diagonal, beside } = invertToeplitz(covariance);
+  const { times, band } = invertToeplitz(covariance, loadKernel());
+  const [diagonal, beside] = [band(0), band(1)];
   const vector = noise(size);
   const expected = solve(vector);
   for (const [row, value] of times(vector).entries()) {
@@ -92,12 +102,12 @@ test.each([1, 2, 35, 200])("both kernels give the same scores on %d rows", (rows
   const changes = noise(rows);
   const settings = [randomSetting([7, 30.5]), randomSetting([7, 30.5])];
   expect(pairScorer(changes, [7, 30.5], loadKernel("simd"))(settings)).toEqual(
-    pairScorer(changes, [7, 30.5])(settings),
+    pairScorer(changes, [7, 30.5], loadKernel("plain"))(settings),
   );
 });
 
 test("a random walk's missing rows lie on the line between their neighbours", () => {
   const levels = Float64Array.of(0, 99, -5, 6, 7, 0, 11);
-  imputeMissing(levels, [1, 2, 5], invertToeplitz(Float64Array.of(1, 0, 0, 0, 0, 0)));
+  imputeMissing(levels, [1, 2, 5], invertToeplitz(Float64Array.of(1, 0, 0, 0, 0, 0), loadKernel()));
   expect(Array.from(levels, (level) => Number(level.toFixed(9)))).toEqual([0, 2, 4, 6, 7, 9, 11]);
 });

@@ -1,4 +1,4 @@
-import { largestMagnitude, mad, observed } from "@pathcast/core/kit";
+import { largestMagnitude, mad, observed } from "../math/statistics";
 
 /** A series in which every row is the one `lag` rows before it plus `rise`: a constant, a line or a cycle. */
 export interface ExactPattern {

@@ -1,0 +1,2 @@
+// `@pathcast/structural/kit`: what the other Pathcast packages need of this one.
+export { pastForecasts } from "./past-forecasts";
