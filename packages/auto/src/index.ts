@@ -19,7 +19,10 @@ export {
   type NaiveModel,
   type NaiveOptions,
 } from "@pathcast/ensemble";
-export { type AutoModel, type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
+export type { FoundEffect, Holiday } from "@pathcast/effects";
+export type { AutoBounds } from "./auto/bounds";
+export { type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
+export type { AutoModel } from "./auto/model";
 export { type BacktestModel, type BacktestOptions, backtest } from "./backtest";
 export {
   fitModel,

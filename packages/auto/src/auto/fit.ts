@@ -1,13 +1,11 @@
-import { loadAutoregression } from "@pathcast/autoregression";
 import { prepareSeries, type Series, type Values } from "@pathcast/core";
 import { checkBoolean, checkOptions, checkSavedModel } from "@pathcast/core/kit";
-import type { EnsembleMember, EnsembleModel, MemberModel } from "@pathcast/ensemble";
-import { buildEnsemble, openEnsemble } from "@pathcast/ensemble/kit";
-import { loadStructural } from "@pathcast/structural";
-import { loadThreedx } from "@pathcast/threedx";
-import { chooseMembers } from "./choose-members";
-import { drawingFromHistory } from "./intermittent";
+import { findEffects, type Holiday } from "@pathcast/effects";
+import { type AutoBounds, checkBounds } from "./bounds";
+import { type AutoModel, buildAuto, openAuto, remainderOf } from "./model";
 import { choosePeriods } from "./periods";
+import { fitRemainder } from "./remainder";
+import { loadVersion1 } from "./version-1";
 
 /** The options of `fitAuto`. */
 export interface AutoOptions {
@@ -15,51 +13,39 @@ export interface AutoOptions {
   period?: number;
   /** Lets a history without negative values have a negative forecast. False by default. */
   allowNegative?: boolean;
+  /**
+   * Special days, past and to come, beside those that the history shows. One that it has never seen
+   * is forecast like the others. `"none"` turns off the search for calendar effects.
+   */
+  holidays?: readonly Holiday[] | "none";
+  /** Limits of the forecast, such as `{ min: 0, max: 1 }` for a share. */
+  bounds?: AutoBounds;
 }
-
-/** The default forecaster, fitted: an ensemble whose members it chose itself. */
-export interface AutoModel extends EnsembleModel {
-  /** The seasons that were chosen, in rows, shortest first. */
-  readonly periods: readonly number[];
-  /** What was chosen and with what weights, in one line for people. */
-  readonly description: string;
-}
-
-const KIND = "auto";
 
 /**
- * The default forecaster, which needs no settings. It weighs a structural model of the values
- * against one of their logs, adds an autoregression on long series, and draws from the history of
- * intermittent ones. `members` and `description` tell what it chose.
+ * The default forecaster, which needs no settings. It takes out the effects of closures, holidays,
+ * regressors and one-off shocks, forecasts what remains, and puts them back with their uncertainty.
+ * `effects`, `members` and `description` tell what it found and chose.
  * @example fitAuto(sales).predict({ horizon: 12 }).quantile(0.9)
  */
 export function fitAuto(input: Values | Series, options: AutoOptions = {}): AutoModel {
-  const { period, allowNegative = false } = checkOptions("fitAuto", options, ["period", "allowNegative"]);
-  const floorAtZero = !checkBoolean("allowNegative", allowNegative);
+  checkOptions("fitAuto", options, ["period", "allowNegative", "holidays", "bounds"]);
+  const { period, allowNegative = false, holidays, bounds = {} } = options;
+  const settings = { ...checkBounds(bounds), floorAtZero: !checkBoolean("allowNegative", allowNegative) };
   const { series, warnings } = prepareSeries(input);
-  const { members, periods } = chooseMembers(series, choosePeriods(series, period));
-  return buildEnsemble(KIND, {
+  const periods = choosePeriods(series, period);
+  const effects = findEffects(series, { periods, holidays });
+  const remainder = fitRemainder(remainderOf(series, effects), periods);
+  return buildAuto({
     series,
-    warnings: [...new Set([...warnings, ...members.flatMap(({ model }) => model.warnings ?? [])])],
-    members,
-    floorAtZero,
-    details: { periods, description: describe(members, periods) },
+    warnings: [...new Set([...warnings, ...remainder.warnings])],
+    effects,
+    remainder,
+    bounds: settings,
   });
 }
 
 /** Restores a saved default model. */
 export function loadAuto(saved: unknown): AutoModel {
-  return openEnsemble<Pick<AutoModel, "periods" | "description">>(KIND, saved, loadMember);
-}
-
-function loadMember(saved: unknown): MemberModel {
-  const { kind } = checkSavedModel(saved);
-  if (kind === "threedx") return drawingFromHistory(loadThreedx(saved));
-  return kind === "autoregression" ? loadAutoregression(saved) : loadStructural(saved);
-}
-
-function describe(members: EnsembleMember[], periods: readonly number[]): string {
-  const shares = members.map(({ name, weight }) => `${Math.round(100 * weight)}% ${name}`).join(", ");
-  const lengths = periods.map((period) => Number(period.toFixed(2))).join(" and ");
-  return `${shares}; ${periods.length === 0 ? "no season" : `${periods.length === 1 ? "period" : "periods"} ${lengths}`}`;
+  return checkSavedModel(saved).formatVersion === 1 ? loadVersion1(saved) : openAuto(saved);
 }

@@ -1,0 +1,94 @@
+import type { RegularSeries, SavedModel } from "@pathcast/core";
+import { createModel, type Future, type ModelState, openState, saveState } from "@pathcast/core/kit";
+import {
+  describeEffects,
+  type Effect,
+  type FoundEffect,
+  layOutEffects,
+  putBackEffects,
+  putEffectsIntoPaths,
+  takeOutEffects,
+} from "@pathcast/effects";
+import type { EnsembleModel } from "@pathcast/ensemble";
+import { type BoundSettings, confine, limitsOf } from "./bounds";
+import { loadRemainder, type Remainder } from "./remainder";
+
+/** The default forecaster, fitted: the effects that it found, and an ensemble for what they leave. */
+export interface AutoModel extends EnsembleModel {
+  /** The seasons that were chosen, in rows, shortest first. */
+  readonly periods: readonly number[];
+  /** What was chosen and with what weights, in one line for people. */
+  readonly description: string;
+  /** The closures, holidays, regressors and shocks that were found. `members` see the series without them. */
+  readonly effects: readonly FoundEffect[];
+}
+
+export interface AutoState extends ModelState {
+  effects: readonly Effect[];
+  remainder: Remainder;
+  bounds: BoundSettings;
+}
+
+export const AUTO_KIND = "auto";
+const FORMAT_VERSION = 2;
+
+/** The series as the remainder's forecaster sees it. */
+export function remainderOf(series: RegularSeries, effects: readonly Effect[]): RegularSeries {
+  return {
+    ...series,
+    values: takeOutEffects(layOutEffects(effects, series), series.values),
+    regressors: undefined,
+  };
+}
+
+export function buildAuto(state: AutoState): AutoModel {
+  const { series, effects, remainder } = state;
+  const limits = limitsOf(state.bounds, series.values);
+  const layOut = (future?: Future) => layOutEffects(effects, series, future);
+  let fitted: Float64Array | undefined;
+  let residuals: Float64Array | undefined;
+  const fit = () => (fitted ??= confine(putBackEffects(layOut(), remainder.fitted), limits));
+  return createModel(
+    {
+      kind: AUTO_KIND,
+      formatVersion: FORMAT_VERSION,
+      state,
+      // The getters below take its place.
+      fitted: series.values,
+      pointForecast: (future) =>
+        confine(putBackEffects(layOut(future), remainder.pointForecast({ horizon: future.horizon })), limits),
+      simulate(simulation) {
+        const { horizon, samples, random, paths } = simulation;
+        const layout = layOut(simulation);
+        paths.set(remainder.predict({ horizon, samples, seed: random() }).paths);
+        putEffectsIntoPaths(layout, paths, random);
+        confine(paths, limits);
+        for (let step = 0; step < horizon; step++) simulation.record(step);
+      },
+      rebuild(grown) {
+        const added = remainderOf(grown.series, effects).values.subarray(series.values.length);
+        return buildAuto({ ...grown, remainder: remainder.update(added) });
+      },
+    },
+    {
+      members: remainder.members,
+      periods: remainder.periods,
+      description: remainder.description,
+      effects: Object.freeze(describeEffects(effects).map((effect) => Object.freeze(effect))),
+      get fitted() {
+        return fit();
+      },
+      get residuals() {
+        residuals ??= fit().map((expected, row) => series.values[row] - expected);
+        return residuals;
+      },
+      toJSON: () => saveState(AUTO_KIND, FORMAT_VERSION, { ...state, remainder: remainder.toJSON() }),
+    },
+  );
+}
+
+export function openAuto(saved: unknown): AutoModel {
+  type Saved = Omit<AutoState, "remainder"> & { remainder: SavedModel };
+  const state = openState<Saved>(saved, AUTO_KIND, FORMAT_VERSION);
+  return buildAuto({ ...state, remainder: loadRemainder(state.remainder) });
+}

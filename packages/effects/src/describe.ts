@@ -1,0 +1,33 @@
+import type { Effect } from "./types";
+import { formatChange } from "./wording";
+
+/** An effect as people read it. */
+export interface FoundEffect {
+  /** A holiday's or a column's name, or the times at which the effect holds. */
+  readonly name: string;
+  /** `"calendar"` is a day of the month, a month's working days or a yearly pattern. Later releases may add kinds. */
+  readonly kind: "closure" | "holiday" | "calendar" | "regressor" | "shock";
+  /** Whether `size` is a share of the series, so that −0.7 is 70% less, or else in its units. */
+  readonly proportional: boolean;
+  /** −1 for a closure. For a regressor, the effect of the change that `description` names. */
+  readonly size: number;
+  /** Of `size`. */
+  readonly standardError: number;
+  /** Such as "Easter Sunday: −70%". */
+  readonly description: string;
+}
+
+/** Each effect's name and size. */
+export function describeEffects(effects: readonly Effect[]): FoundEffect[] {
+  return effects.map((effect) => {
+    const { name, kind } = effect;
+    if (kind === "closure") {
+      return { name, kind, proportional: true, size: -1, standardError: 0, description: `${name}: always 0` };
+    }
+    const { proportional } = effect;
+    const size = proportional ? Math.expm1(effect.size) : effect.size;
+    const standardError = effect.standardError * (proportional ? 1 + size : 1);
+    const description = `${name}: ${formatChange(size, proportional)} ${effect.change}`;
+    return { name, kind, proportional, size, standardError, description };
+  });
+}

@@ -1,0 +1,5 @@
+export { putBackEffects, putEffectsIntoPaths, takeOutEffects } from "./apply";
+export { describeEffects, type FoundEffect } from "./describe";
+export { type EffectOptions, findEffects } from "./find";
+export { type Layer, type Layout, layOutEffects } from "./layout";
+export type { Effect, Holiday } from "./types";

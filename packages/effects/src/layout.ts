@@ -1,0 +1,112 @@
+import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathcast/core";
+import { describeValue, type Future, mapColumns } from "@pathcast/core/kit";
+import { coverageOf } from "./closures";
+import { columnMaker } from "./regressors/columns";
+import type { Closure, Effect, RegressorEffect } from "./types";
+
+/** What one group of effects does to each of a stretch of rows. */
+export interface Layer {
+  kind: "regressor" | "calendar" | "shocks";
+  /** A regressor's name, or else the kind. */
+  name: string;
+  /** If so, y + `shift` is multiplied by exp(size). Otherwise the size is added. */
+  proportional: boolean;
+  shift: number;
+  sizes: Float64Array;
+  /** The standard deviations of the sizes, with signs. */
+  errors: Float64Array;
+  /** Rows with one number here err together. If absent, all rows do. */
+  occasions?: Int32Array;
+}
+
+/** Effects laid out over a stretch of rows. */
+export interface Layout {
+  /** In the order in which they are put back. */
+  layers: Layer[];
+  /** 1 at the rows that are closed. */
+  closed: Uint8Array;
+  /** 1 at the rows that tell nothing of the remainder. */
+  setAside: Uint8Array;
+}
+
+/** The effects on each row of a series or, given `future`, on the rows after it. */
+export function layOutEffects(effects: readonly Effect[], series: RegularSeries, future?: Future): Layout {
+  const { values } = series;
+  const from = future ? values.length : 0;
+  const to = values.length + (future?.horizon ?? 0);
+  const regressors =
+    series.regressors && future
+      ? mapColumns(series.regressors, (past, name) => joined(name, past, future.regressors?.[name] ?? []))
+      : series.regressors;
+  const closed = new Uint8Array(to - from);
+  const layers: Layer[] = [];
+  for (const effect of effects) {
+    if (effect.kind === "closure") markClosed(closed, from, effect, values, regressors);
+    else if (regressors) layers.push(regressorLayer(effect, regressors[effect.name], from, to));
+  }
+  return { layers, closed, setAside: closed.slice() };
+}
+
+function joined(name: string, past: RegressorColumn, ahead: RegressorColumn): RegressorColumn {
+  const isEmpty = (cell: string | number | null) => cell === null || Number.isNaN(cell);
+  const cells: readonly (string | number | null)[] = [...ahead];
+  // A column that marks a few rows and leaves the rest empty may well mark none of those to come.
+  if (cells.every(isEmpty) && !marksRows(past)) {
+    throw new PathcastError(
+      "INVALID_REGRESSORS",
+      `All future values of the regressor ${describeValue(name)} are missing. Give them, or fit without it.`,
+    );
+  }
+  if (!(past instanceof Float64Array)) return [...past, ...cells] as RegressorColumn;
+  const whole = new Float64Array(past.length + ahead.length);
+  whole.set(past);
+  whole.set(ahead as Float64Array, past.length);
+  return whole;
+}
+
+function marksRows(column: RegressorColumn): boolean {
+  if (!(column instanceof Float64Array)) return column.filter((cell) => cell === null).length > column.length / 2;
+  const values = new Set(column);
+  return values.has(Number.NaN) && values.size <= 2;
+}
+
+/** A closure holds in the past wherever the series is 0, and in the future unless its latest row was not. */
+function markClosed(
+  closed: Uint8Array,
+  from: number,
+  closure: Closure,
+  values: Float64Array,
+  regressors: RegularSeries["regressors"],
+): void {
+  const covers = coverageOf(closure, regressors);
+  const reopened = new Set<number>();
+  const placeOf = (row: number) => ("period" in closure ? row % closure.period : 0);
+  for (let row = closure.since; row < values.length; row++) {
+    if (!covers(row) || Number.isNaN(values[row])) continue;
+    if (values[row] !== 0) reopened.add(placeOf(row));
+    else {
+      if (reopened.size > 0) reopened.delete(placeOf(row));
+      if (from === 0) closed[row] = 1;
+    }
+  }
+  for (let row = values.length; row < from + closed.length; row++) {
+    if (covers(row) && !reopened.has(placeOf(row))) closed[row - from] = 1;
+  }
+}
+
+function regressorLayer(effect: RegressorEffect, cells: RegressorColumn, from: number, to: number): Layer {
+  const { name, proportional, shift, terms, relativeError } = effect;
+  const [least, most] = effect.limits;
+  const columnOf = columnMaker(cells, from, to);
+  const sizes = new Float64Array(to - from);
+  for (const term of terms) {
+    const column = columnOf(term);
+    for (let row = 0; row < sizes.length; row++) sizes[row] += term.coefficient * column[row];
+  }
+  const errors = new Float64Array(sizes.length);
+  for (let row = 0; row < sizes.length; row++) {
+    sizes[row] = Math.min(most, Math.max(least, sizes[row]));
+    errors[row] = sizes[row] * relativeError;
+  }
+  return { kind: "regressor", name, proportional, shift, sizes, errors };
+}

@@ -1,0 +1,156 @@
+import type { RegularSeries } from "@pathcast/core";
+import { dot, mean } from "@pathcast/core/kit";
+import type { RegressorEffect, Shape } from "../types";
+import { columnMaker } from "./columns";
+import { type Design, designOf, fitRidge, type Ridge } from "./ridge";
+import { type Candidate, candidateOf } from "./shapes";
+import { nameChange } from "./size";
+import { surpriseFilter } from "./surprises";
+
+/** Older rows are left out, and the oldest of these counts for `OLDEST_WEIGHT` of the newest. */
+const MOST_ROWS = 9000;
+const OLDEST_WEIGHT = 0.2;
+/** The usual value of a measurement is its mean over this many rows, or cycles if those are more. */
+const RECENT_ROWS = 28;
+const RECENT_CYCLES = 7;
+const ROWS_PER_TERM = 6;
+/** The cost grows with the square of the terms. */
+const MOST_TERMS = 120;
+/** A regressor is kept if it explains this many times the variance of one row's noise. */
+const LEAST_SIGNAL = 2;
+/** A series that comes near 0 is raised to this share of its mean before its log is taken. */
+const LEAST_LEVEL = 0.1;
+const LOG_FAVOUR = 1;
+
+interface Term {
+  candidate: Candidate;
+  shape: Shape;
+  /** From the first fitted row on. */
+  column: Float64Array;
+  /** The root mean square of `column`. */
+  unit: number;
+  family: number;
+}
+
+/** The effects of the regressors on `values`, all additive or all proportional, whichever forecasts better. */
+export function findRegressorEffects(
+  values: Float64Array,
+  regressors: NonNullable<RegularSeries["regressors"]>,
+  periods: readonly number[],
+): RegressorEffect[] {
+  const rows = Int32Array.from(values.keys())
+    .filter((row) => !Number.isNaN(values[row]))
+    .slice(-MOST_ROWS);
+  const period = periods[0] ?? 1;
+  const candidates = Object.keys(regressors)
+    .sort()
+    .flatMap((name) => candidateOf(name, regressors[name], rows, period) ?? []);
+  const terms = termsOf(candidates, rows, period);
+  if (terms.length === 0) return [];
+
+  const filter = surpriseFilter(rows, periods);
+  const weights = Float64Array.from(rows, (_, at) => OLDEST_WEIGHT ** ((1 - at / rows.length) / 2));
+  const surprisesOf = (column: Float64Array, unit = 1) => {
+    const surprises = filter(column);
+    for (let at = 0; at < surprises.length; at++) surprises[at] *= weights[at] / unit;
+    return surprises;
+  };
+  const design = designOf(
+    terms.map(({ column, unit }) => surprisesOf(column, unit)),
+    terms.map(({ family }) => family),
+  );
+  const window = values.subarray(rows[0], rows[rows.length - 1] + 1);
+
+  function fitOn(proportional: boolean, shift: number) {
+    const levels = proportional ? window.map((value) => Math.log(value + shift)) : window;
+    const ridge = fitRidge(design, surprisesOf(levels));
+    const total = sumOf(terms, ridge, () => true);
+    const remainder = window.map((value, row) =>
+      proportional ? (value + shift) * Math.exp(-total[row]) : value - total[row],
+    );
+    const error = surprisesOf(remainder).reduce(
+      (sum, surprise, at) => sum + Math.abs(surprise) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
+      0,
+    );
+    return { proportional, shift, ridge, error };
+  }
+
+  let best = fitOn(false, 0);
+  const least = window.reduce((lowest, value) => (value < lowest ? value : lowest), Infinity);
+  if (least >= 0 && mean(window) > 0) {
+    const logged = fitOn(true, Math.max(0, LEAST_LEVEL * mean(window) - least));
+    if (logged.error < LOG_FAVOUR * best.error) best = logged;
+  }
+  const { proportional, shift, ridge } = best;
+  return candidates.flatMap((candidate): RegressorEffect[] => {
+    const isOwn = (term: Term) => term.candidate === candidate;
+    const { signal, freedom } = strengthOf(design, ridge, terms.map(isOwn));
+    if (!(signal > LEAST_SIGNAL)) return [];
+    const own = terms.flatMap((term, index) =>
+      isOwn(term) ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }] : [],
+    );
+    const seen = sumOf(terms, ridge, isOwn);
+    const low = seen.reduce((a, b) => Math.min(a, b));
+    const high = seen.reduce((a, b) => Math.max(a, b));
+    const limits: [number, number] = proportional ? [low - 1, high + 1] : [-Infinity, Infinity];
+    const relativeError = Math.sqrt(freedom / signal);
+    const { change, size } = nameChange(candidate, own);
+    const standardError = Math.abs(size) * relativeError;
+    return [
+      { kind: "regressor", name: candidate.name, change, proportional, size, standardError, terms: own, shift, limits, relativeError },
+    ];
+  });
+}
+
+/** Each regressor's plain effect, and then their further families in turn for as long as there is room. */
+function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Term[] {
+  const [from, to] = [rows[0], rows[rows.length - 1] + 1];
+  const room = Math.min(MOST_TERMS, rows.length / ROWS_PER_TERM);
+  const recent = Math.ceil(Math.max(RECENT_ROWS, RECENT_CYCLES * period));
+  const makers = candidates.map(({ cells }) => columnMaker(cells, from, to));
+  const terms: Term[] = [];
+  let family = 0;
+  for (let rank = 0; candidates.some(({ families }) => rank < families.length); rank++) {
+    for (const [index, candidate] of candidates.entries()) {
+      const shapes = candidate.families[rank] ?? [];
+      if (rank > 0 && terms.length + shapes.length > room) continue;
+      for (const { wave, ...plain } of shapes) {
+        const { usual } = candidate;
+        let centre = 0;
+        if (plain.category === undefined) {
+          centre =
+            typeof usual === "number"
+              ? Math.max(usual, plain.knot ?? usual)
+              : mean(makers[index]({ ...plain, centre: 0 }).subarray(-recent));
+        }
+        const shape = { ...plain, centre, wave };
+        const column = makers[index](shape);
+        const unit = Math.sqrt(dot(column, column) / column.length);
+        if (unit > 0) terms.push({ candidate, shape, column, unit, family });
+      }
+      family++;
+    }
+  }
+  return terms;
+}
+
+function sumOf(terms: Term[], { coefficients }: Ridge, isChosen: (term: Term) => boolean): Float64Array {
+  const total = new Float64Array(terms[0].column.length);
+  for (const [index, term] of terms.entries()) {
+    if (!isChosen(term)) continue;
+    const { column } = term;
+    const coefficient = coefficients[index] / term.unit;
+    for (let row = 0; row < total.length; row++) total[row] += coefficient * column[row];
+  }
+  return total;
+}
+
+/** What some terms explain, over the variance of the noise, and how much of that chance would give them. */
+function strengthOf({ gram }: Design, { coefficients, freedoms, noise }: Ridge, chosen: boolean[]) {
+  const own = coefficients.map((coefficient, index) => (chosen[index] ? coefficient : 0));
+  const explained = dot(own, own.map((_, row) => dot(own, gram.subarray(row * own.length))));
+  return {
+    signal: explained / noise,
+    freedom: freedoms.reduce((total, share, index) => total + (chosen[index] ? share : 0), 0),
+  };
+}

@@ -1,0 +1,132 @@
+import { dot, MAD_SCALE, median, symmetricSolver } from "@pathcast/core/kit";
+
+/** Columns of about unit size, each in a family whose coefficients share a prior variance. */
+export interface Design {
+  columns: Float64Array[];
+  families: number[];
+  /** The columns' inner products, row by row. */
+  gram: Float64Array;
+}
+
+export interface Ridge {
+  coefficients: Float64Array;
+  /** The share of each coefficient that the data decided, rather than the prior. */
+  freedoms: Float64Array;
+  /** The variance of the noise, raised for its persistence: neighbouring rows tell less than their number. */
+  noise: number;
+}
+
+/** Huber's limit, in standard deviations: a row further out counts as if it were there. */
+const OUTLIER_LIMIT = 1.5;
+const REWEIGHTINGS = 2;
+const PRIOR_ROUNDS = 3;
+const MOST_PERSISTENCE = 0.9;
+const CAUTION = 1;
+
+export function designOf(columns: Float64Array[], families: number[]): Design {
+  const size = columns.length;
+  const gram = new Float64Array(size * size);
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column <= row; column++) {
+      gram[row * size + column] = gram[column * size + row] = dot(columns[row], columns[column]);
+    }
+  }
+  return { columns, families, gram };
+}
+
+/**
+ * A robust ridge regression in which each family's penalty is the one that makes the data most
+ * likely (MacKay's evidence rule), so that a family that explains nothing shrinks to nothing.
+ */
+export function fitRidge(design: Design, target: Float64Array): Ridge {
+  const { columns, families } = design;
+  const size = columns.length;
+  const penalties = new Float64Array(size).fill(1);
+  let { gram } = design;
+  let moments = Float64Array.from(columns, (column) => dot(column, target));
+  let solved = solve(gram, moments, penalties);
+  let noise = 0;
+  for (let round = 0; round < REWEIGHTINGS; round++) {
+    const residuals = residualsOf(columns, solved.coefficients, target);
+    const limit = OUTLIER_LIMIT * spreadOf(residuals);
+    const weights = residuals.map((residual) => (Math.abs(residual) > limit ? limit / Math.abs(residual) : 1));
+    const weighted = target.map((value, row) => value * weights[row]);
+    gram = downweighted(design, weights);
+    moments = Float64Array.from(columns, (column) => dot(column, weighted));
+    const freedom = solved.freedoms.reduce((total, share) => total + share);
+    noise = noiseOf(
+      residuals.map((residual, row) => residual * Math.sqrt(weights[row])),
+      freedom,
+    );
+    for (let step = 0; step < PRIOR_ROUNDS; step++) {
+      revisePenalties(penalties, families, solved, noise);
+      solved = solve(gram, moments, penalties);
+    }
+  }
+  return { ...solved, noise };
+}
+
+function solve(gram: Float64Array, moments: Float64Array, penalties: Float64Array): Omit<Ridge, "noise"> {
+  const size = moments.length;
+  const penalized = gram.slice();
+  for (let index = 0; index < size; index++) penalized[index * size + index] += penalties[index];
+  const solver = symmetricSolver(penalized, size);
+  const freedoms = penalties.map((penalty, index) => {
+    const unit = new Float64Array(size);
+    unit[index] = 1;
+    return Math.max(0, 1 - penalty * solver(unit)[index]);
+  });
+  return { coefficients: solver(moments), freedoms };
+}
+
+function revisePenalties(
+  penalties: Float64Array,
+  families: number[],
+  { coefficients, freedoms }: Omit<Ridge, "noise">,
+  noise: number,
+): void {
+  const freedom = new Float64Array(Math.max(...families) + 1);
+  const squares = freedom.slice();
+  for (const [index, family] of families.entries()) {
+    freedom[family] += freedoms[index];
+    squares[family] += coefficients[index] ** 2;
+  }
+  for (const [index, family] of families.entries()) {
+    const penalty = (noise * freedom[family]) / squares[family];
+    penalties[index] = Math.max(1e-6, penalty < 1e9 && freedom[family] > 0 ? penalty : 1e9);
+  }
+}
+
+function residualsOf(columns: Float64Array[], coefficients: Float64Array, target: Float64Array): Float64Array {
+  const residuals = target.slice();
+  for (const [index, column] of columns.entries()) {
+    const coefficient = coefficients[index];
+    for (let row = 0; row < residuals.length; row++) residuals[row] -= coefficient * column[row];
+  }
+  return residuals;
+}
+
+/** A robust standard deviation that stays above 0 when most residuals are 0. */
+function spreadOf(residuals: Float64Array): number {
+  const sizes = residuals.map(Math.abs);
+  return Math.max(MAD_SCALE * median(sizes), sizes.reduce((total, size) => total + size) / sizes.length);
+}
+
+function noiseOf(residuals: Float64Array, freedom: number): number {
+  const squares = dot(residuals, residuals);
+  const persistence = dot(residuals.subarray(1), residuals) / squares || 0;
+  const kept = Math.min(MOST_PERSISTENCE, Math.max(0, persistence));
+  return (((CAUTION * squares) / Math.max(1, residuals.length - freedom)) * (1 + kept)) / (1 - kept);
+}
+
+/** The inner products under weights, most of which are 1. */
+function downweighted({ columns, gram }: Design, weights: Float64Array): Float64Array {
+  const rows = Array.from(weights.keys()).filter((row) => weights[row] < 1);
+  const losses = rows.map((row) => Math.sqrt(1 - weights[row]));
+  const lost = columns.map((column) => {
+    const own = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++) own[at] = column[rows[at]] * losses[at];
+    return own;
+  });
+  return designOf(lost, []).gram.map((product, index) => gram[index] - product);
+}

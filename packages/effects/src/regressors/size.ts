@@ -1,0 +1,26 @@
+import type { RegressorEffect } from "../types";
+import { formatNumber } from "../wording";
+import type { Candidate } from "./shapes";
+
+/** A typical change of a regressor in words, and its effect on a row, averaged over any cycle. */
+export function nameChange(
+  { low, high }: Candidate,
+  terms: RegressorEffect["terms"],
+): Pick<RegressorEffect, "change" | "size"> {
+  // A flag's effect is told for its own row, and a measurement's once its lags have caught up.
+  const isMark = typeof low !== "number" || typeof high !== "number" || (low === 0 && high === 1);
+  const counted = terms.filter(({ wave, lag }) => !wave && !(isMark && lag));
+  const effectAt = (value: Candidate["low"]) =>
+    counted.reduce((total, { category, knot = -Infinity, memory, coefficient }) => {
+      const input = category === undefined ? Math.max(Number(value), knot) : Number(value === category);
+      return total + (coefficient * input) / (isMark ? (memory ?? 1) : 1);
+    }, 0);
+  const say = (value: Candidate["low"]) => (typeof value === "number" ? formatNumber(value) : (value ?? "empty"));
+  if (isMark) return { change: `when ${say(high)}`, size: effectAt(high) - effectAt(low) };
+
+  // A curve that turns is told from its turning point to the end that lies furthest from it.
+  const stops = [low, ...terms.flatMap(({ knot }) => (knot !== undefined && knot > low && knot < high ? [knot] : [])), high];
+  stops.sort((a, b) => effectAt(a) - effectAt(b));
+  const [from, to] = [stops[0], stops[stops.length - 1]].sort((a, b) => a - b);
+  return { change: `from ${say(from)} to ${say(to)}`, size: effectAt(to) - effectAt(from) };
+}

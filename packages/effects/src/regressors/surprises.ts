@@ -1,0 +1,51 @@
+/** How much of a row's surprise goes into the level, over one short cycle. */
+const LEVEL_GAIN = 1;
+const MOST_LEVEL_GAIN = 0.3;
+/** How much of it goes into its place in the short cycle, and in the long one. */
+const SHORT_GAIN = 0.08;
+const LONG_GAIN = 0.12;
+/** A cycle is followed once it has been seen this many times. */
+const LEAST_CYCLES = 3;
+
+/**
+ * A linear filter that leaves what a simple forecaster would not have expected: the errors of
+ * exponential smoothing with a level and seasons. Regressing the series' surprises on those of its
+ * regressors credits them with nothing that a trend or a season would explain as well.
+ * It takes a column whose index 0 is row `rows[0]`, and gives a value for each of `rows`.
+ */
+export function surpriseFilter(rows: Int32Array, periods: readonly number[]): (column: Float64Array) => Float64Array {
+  const count = rows.length;
+  const [short = 1, long = 1] = periods
+    .filter((period) => rows[count - 1] - rows[0] + 1 >= LEAST_CYCLES * period)
+    .filter((period, index) => index === 0 || Number.isInteger(period));
+  const indices = rows.map((row) => row - rows[0]);
+  const shortPhases = rows.map((row) => Math.floor(row % short));
+  const longPhases = rows.map((row) => row % long);
+  const levelGain = Math.min(MOST_LEVEL_GAIN, LEVEL_GAIN / short);
+  const shortGain = short > 1 ? SHORT_GAIN : 0;
+  const longGain = long > 1 ? LONG_GAIN : 0;
+  const [phases, places] = long > 1 ? [longPhases, long] : [shortPhases, Math.ceil(short)];
+  const visits = new Float64Array(places);
+  for (const phase of phases) visits[phase]++;
+  const firstRows = Math.min(count, Math.ceil(1 / levelGain));
+
+  return (column) => {
+    const means = new Float64Array(places);
+    for (let at = 0; at < count; at++) means[phases[at]] += column[indices[at]];
+    for (let place = 0; place < places; place++) means[place] /= visits[place];
+    const surprises = new Float64Array(count);
+    for (let at = 0; at < count; at++) surprises[at] = column[indices[at]] - means[phases[at]];
+    let level = 0;
+    for (let at = 0; at < firstRows; at++) level += surprises[at] / firstRows;
+    const shortSeason = new Float64Array(Math.ceil(short));
+    const longSeason = new Float64Array(long);
+    for (let at = 0; at < count; at++) {
+      const surprise = surprises[at] - level - shortSeason[shortPhases[at]] - longSeason[longPhases[at]];
+      level += levelGain * surprise;
+      shortSeason[shortPhases[at]] += shortGain * surprise;
+      longSeason[longPhases[at]] += longGain * surprise;
+      surprises[at] = surprise;
+    }
+    return surprises;
+  };
+}
