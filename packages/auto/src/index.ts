@@ -8,6 +8,7 @@ export {
   type PooledBacktest,
   type PooledBacktestEntry,
 } from "@pathcast/backtest";
+export type { FoundEffect, Holiday } from "@pathcast/effects";
 export {
   type EnsembleMember,
   type EnsembleModel,
@@ -19,7 +20,6 @@ export {
   type NaiveModel,
   type NaiveOptions,
 } from "@pathcast/ensemble";
-export type { FoundEffect, Holiday } from "@pathcast/effects";
 export type { AutoBounds } from "./auto/bounds";
 export { type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
 export type { AutoModel } from "./auto/model";

@@ -41,7 +41,10 @@ export function findClosures(series: RegularSeries, periods: readonly number[]):
 }
 
 /** Whether a closure holds at a row, given the regressors from row 0 on. */
-export function coverageOf(closure: Closure, regressors: RegularSeries["regressors"]): (row: number) => boolean {
+export function coverageOf(
+  closure: Closure,
+  regressors: RegularSeries["regressors"],
+): (row: number) => boolean {
   if ("regressor" in closure) {
     const column = regressors?.[closure.regressor];
     return (row) => column?.[row] === closure.value;
@@ -105,7 +108,8 @@ function closedPhases(values: Float64Array, period: number, width: number, serie
   const isSuspect = (place: number) =>
     since[place] === 0
       ? zeros[place] >= LEAST_CYCLES && values.length >= LEAST_CYCLES * period
-      : zeros[place] >= LEAST_CYCLES_OF_CHANGE && values.length - since[place] >= LEAST_CYCLES_OF_CHANGE * period;
+      : zeros[place] >= LEAST_CYCLES_OF_CHANGE &&
+        values.length - since[place] >= LEAST_CYCLES_OF_CHANGE * period;
   const suspects = Array.from(zeros, (_, place) => isSuspect(place));
   if (!suspects.includes(true)) return [];
 

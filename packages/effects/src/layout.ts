@@ -65,7 +65,8 @@ function joined(name: string, past: RegressorColumn, ahead: RegressorColumn): Re
 }
 
 function marksRows(column: RegressorColumn): boolean {
-  if (!(column instanceof Float64Array)) return column.filter((cell) => cell === null).length > column.length / 2;
+  if (!(column instanceof Float64Array))
+    return column.filter((cell) => cell === null).length > column.length / 2;
   const values = new Set(column);
   return values.has(Number.NaN) && values.size <= 2;
 }

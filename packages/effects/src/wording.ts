@@ -7,6 +7,8 @@ export function formatNumber(value: number): string {
 /** Such as "+12%" for a share, or "−3.5" for an amount. */
 export function formatChange(size: number, isShare: boolean): string {
   const percent = 100 * Math.abs(size);
-  const amount = isShare ? `${percent < 1 ? Number(percent.toPrecision(1)) : Math.round(percent)}%` : formatNumber(Math.abs(size));
+  const amount = isShare
+    ? `${percent < 1 ? Number(percent.toPrecision(1)) : Math.round(percent)}%`
+    : formatNumber(Math.abs(size));
   return (size < 0 ? "−" : "+") + amount;
 }

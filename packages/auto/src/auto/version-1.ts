@@ -11,7 +11,9 @@ import type { Remainder } from "./remainder";
 
 /** Such a model forecasts, updates and saves as it always did, and has no effects. */
 export function loadVersion1(saved: unknown): AutoModel {
-  return withoutEffects(openEnsemble<Pick<Remainder, "periods" | "description">>(AUTO_KIND, saved, loadMember));
+  return withoutEffects(
+    openEnsemble<Pick<Remainder, "periods" | "description">>(AUTO_KIND, saved, loadMember),
+  );
 }
 
 function withoutEffects(ensemble: Remainder): AutoModel {

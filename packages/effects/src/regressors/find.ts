@@ -1,5 +1,5 @@
 import type { RegularSeries } from "@pathcast/core";
-import { dot, mean } from "@pathcast/core/kit";
+import { dot, mean, observed } from "@pathcast/core/kit";
 import type { RegressorEffect, Shape } from "../types";
 import { columnMaker } from "./columns";
 import { type Design, designOf, fitRidge, type Ridge } from "./ridge";
@@ -69,14 +69,15 @@ export function findRegressorEffects(
       proportional ? (value + shift) * Math.exp(-total[row]) : value - total[row],
     );
     const error = surprisesOf(remainder).reduce(
-      (sum, surprise, at) => sum + Math.abs(surprise) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
+      (sum, surprise, at) =>
+        sum + Math.abs(surprise) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
       0,
     );
     return { proportional, shift, ridge, error };
   }
 
   let best = fitOn(false, 0);
-  const least = window.reduce((lowest, value) => (value < lowest ? value : lowest), Infinity);
+  const least = observed(window).reduce((lowest, value) => Math.min(value, lowest));
   if (least >= 0 && mean(window) > 0) {
     const logged = fitOn(true, Math.max(0, LEAST_LEVEL * mean(window) - least));
     if (logged.error < LOG_FAVOUR * best.error) best = logged;
@@ -97,7 +98,18 @@ export function findRegressorEffects(
     const { change, size } = nameChange(candidate, own);
     const standardError = Math.abs(size) * relativeError;
     return [
-      { kind: "regressor", name: candidate.name, change, proportional, size, standardError, terms: own, shift, limits, relativeError },
+      {
+        kind: "regressor",
+        name: candidate.name,
+        change,
+        proportional,
+        size,
+        standardError,
+        terms: own,
+        shift,
+        limits,
+        relativeError,
+      },
     ];
   });
 }
@@ -148,7 +160,10 @@ function sumOf(terms: Term[], { coefficients }: Ridge, isChosen: (term: Term) =>
 /** What some terms explain, over the variance of the noise, and how much of that chance would give them. */
 function strengthOf({ gram }: Design, { coefficients, freedoms, noise }: Ridge, chosen: boolean[]) {
   const own = coefficients.map((coefficient, index) => (chosen[index] ? coefficient : 0));
-  const explained = dot(own, own.map((_, row) => dot(own, gram.subarray(row * own.length))));
+  const explained = dot(
+    own,
+    own.map((_, row) => dot(own, gram.subarray(row * own.length))),
+  );
   return {
     signal: explained / noise,
     freedom: freedoms.reduce((total, share, index) => total + (chosen[index] ? share : 0), 0),

@@ -49,7 +49,9 @@ export function fitRidge(design: Design, target: Float64Array): Ridge {
   for (let round = 0; round < REWEIGHTINGS; round++) {
     const residuals = residualsOf(columns, solved.coefficients, target);
     const limit = OUTLIER_LIMIT * spreadOf(residuals);
-    const weights = residuals.map((residual) => (Math.abs(residual) > limit ? limit / Math.abs(residual) : 1));
+    const weights = residuals.map((residual) =>
+      Math.abs(residual) > limit ? limit / Math.abs(residual) : 1,
+    );
     const weighted = target.map((value, row) => value * weights[row]);
     gram = downweighted(design, weights);
     moments = Float64Array.from(columns, (column) => dot(column, weighted));
@@ -97,7 +99,11 @@ function revisePenalties(
   }
 }
 
-function residualsOf(columns: Float64Array[], coefficients: Float64Array, target: Float64Array): Float64Array {
+function residualsOf(
+  columns: Float64Array[],
+  coefficients: Float64Array,
+  target: Float64Array,
+): Float64Array {
   const residuals = target.slice();
   for (const [index, column] of columns.entries()) {
     const coefficient = coefficients[index];

@@ -43,7 +43,8 @@ export function candidateOf(
     const [usual, ...others] = byFrequency(cells, rows);
     if (others.length === 0) return undefined;
     const marks = others.slice(0, MOST_CATEGORIES).map((category) => ({ category }));
-    const families = marks.length === 1 ? [marks, waves(marks, HARMONICS), [{ ...marks[0], lag: 1 }]] : [marks];
+    const families =
+      marks.length === 1 ? [marks, waves(marks, HARMONICS), [{ ...marks[0], lag: 1 }]] : [marks];
     return { name, cells, families, usual, low: usual, high: others[0] };
   }
 

@@ -15,11 +15,16 @@ export function nameChange(
       const input = category === undefined ? Math.max(Number(value), knot) : Number(value === category);
       return total + (coefficient * input) / (isMark ? (memory ?? 1) : 1);
     }, 0);
-  const say = (value: Candidate["low"]) => (typeof value === "number" ? formatNumber(value) : (value ?? "empty"));
+  const say = (value: Candidate["low"]) =>
+    typeof value === "number" ? formatNumber(value) : (value ?? "empty");
   if (isMark) return { change: `when ${say(high)}`, size: effectAt(high) - effectAt(low) };
 
   // A curve that turns is told from its turning point to the end that lies furthest from it.
-  const stops = [low, ...terms.flatMap(({ knot }) => (knot !== undefined && knot > low && knot < high ? [knot] : [])), high];
+  const stops = [
+    low,
+    ...terms.flatMap(({ knot }) => (knot !== undefined && knot > low && knot < high ? [knot] : [])),
+    high,
+  ];
   stops.sort((a, b) => effectAt(a) - effectAt(b));
   const [from, to] = [stops[0], stops[stops.length - 1]].sort((a, b) => a - b);
   return { change: `from ${say(from)} to ${say(to)}`, size: effectAt(to) - effectAt(from) };

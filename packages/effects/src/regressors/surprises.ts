@@ -13,7 +13,10 @@ const LEAST_CYCLES = 3;
  * regressors credits them with nothing that a trend or a season would explain as well.
  * It takes a column whose index 0 is row `rows[0]`, and gives a value for each of `rows`.
  */
-export function surpriseFilter(rows: Int32Array, periods: readonly number[]): (column: Float64Array) => Float64Array {
+export function surpriseFilter(
+  rows: Int32Array,
+  periods: readonly number[],
+): (column: Float64Array) => Float64Array {
   const count = rows.length;
   const [short = 1, long = 1] = periods
     .filter((period) => rows[count - 1] - rows[0] + 1 >= LEAST_CYCLES * period)
