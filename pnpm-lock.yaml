@@ -148,6 +148,9 @@ importers:
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+      '@pathcast/effects':
+        specifier: workspace:^
+        version: link:../effects
       '@pathcast/ensemble':
         specifier: workspace:^
         version: link:../ensemble
@@ -245,6 +248,12 @@ importers:
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
+
+  packages/effects:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/ensemble:
     dependencies:

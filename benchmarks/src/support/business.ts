@@ -90,7 +90,9 @@ export function scoreWindows(windows: Problem[][], forecastOf: (problem: Problem
     cover80: average(list.map(({ cover80 }) => cover80)),
   });
   return averageOf(
-    windows.map((problems) => averageOf(problems.flatMap((problem) => scoreRows(problem, forecastOf(problem))))),
+    windows.map((problems) =>
+      averageOf(problems.flatMap((problem) => scoreRows(problem, forecastOf(problem)))),
+    ),
   );
 }
 
