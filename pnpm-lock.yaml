@@ -193,12 +193,12 @@ importers:
 
   packages/batch:
     dependencies:
-      '@pathcast/auto':
-        specifier: workspace:^
-        version: link:../auto
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+      '@pathcast/table':
+        specifier: workspace:^
+        version: link:../table
       '@pathcast/tuning':
         specifier: workspace:^
         version: link:../tuning
@@ -211,6 +211,10 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+    devDependencies:
+      '@pathcast/auto':
+        specifier: workspace:^
+        version: link:../auto
 
   packages/cli:
     dependencies:
@@ -229,6 +233,9 @@ importers:
       '@pathcast/plot':
         specifier: workspace:^
         version: link:../plot
+      '@pathcast/table':
+        specifier: workspace:^
+        version: link:../table
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -342,6 +349,9 @@ importers:
       '@pathcast/structural':
         specifier: workspace:^
         version: link:../structural
+      '@pathcast/table':
+        specifier: workspace:^
+        version: link:../table
       '@pathcast/threedx':
         specifier: workspace:^
         version: link:../threedx
@@ -392,6 +402,24 @@ importers:
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/table:
+    dependencies:
+      '@pathcast/auto':
+        specifier: workspace:^
+        version: link:../auto
+      '@pathcast/backtest':
+        specifier: workspace:^
+        version: link:../backtest
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pathcast/io':
+        specifier: workspace:^
+        version: link:../io
+      '@pathcast/tuning':
+        specifier: workspace:^
+        version: link:../tuning
 
   packages/threedx:
     dependencies:

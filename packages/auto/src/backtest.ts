@@ -3,7 +3,7 @@ import type {
   BacktestResult,
   CustomBacktestModel,
 } from "@pathcast/backtest";
-import { runBacktest } from "@pathcast/backtest/kit";
+import { type Catalogue, runBacktest } from "@pathcast/backtest/kit";
 import type { Series, Values } from "@pathcast/core";
 import { fitModel, type ModelName, type ModelOptions, modelNames } from "./models";
 
@@ -22,9 +22,12 @@ export interface BacktestOptions extends AnyBacktestOptions<BacktestModel> {
  * @example backtest(sales, { models: ["auto", { model: "tulip", method: "additive" }], horizon: 6 })
  */
 export function backtest(input: Values | Series, options: BacktestOptions = {}): BacktestResult {
-  return runBacktest(input, options, {
-    names: modelNames(),
-    defaults: ["auto", "tulip", "threedx"],
-    fit: (series, own) => fitModel(series, own as ModelOptions),
-  });
+  return runBacktest(input, options, MODEL_CATALOGUE);
 }
+
+/** The models that `backtest` knows by name. */
+export const MODEL_CATALOGUE: Catalogue = {
+  names: modelNames,
+  defaults: ["auto", "tulip", "threedx"],
+  fit: (series, own) => fitModel(series, own as ModelOptions),
+};

@@ -6,7 +6,7 @@ import { BASELINE_ONLY, type Catalogue, readContenders } from "./contenders";
 import { scoreFold } from "./fold";
 import type { BacktestOptions, CustomBacktestModel } from "./options";
 import type { BacktestResult } from "./results";
-import { chooseSplits } from "./splits";
+import { checkFolds, chooseSplits } from "./splits";
 import { Tally, withRanks } from "./tally";
 
 /**
@@ -89,6 +89,8 @@ export function readBacktestOptions(options: BacktestOptions<unknown>, catalogue
   const contenders = readContenders(models, options.period, catalogue);
   const levels = readLevels(options.levels);
   const sampling = checkSampling(options);
+  checkFolds(options);
+  resolvePeriod(options.period, { values: new Float64Array() });
   return { contenders, levels, sampling };
 }
 

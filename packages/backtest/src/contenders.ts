@@ -16,7 +16,7 @@ const BASELINE = "naive";
 /** The models that a backtest knows by name. */
 export interface Catalogue {
   /** The baseline's is among them. */
-  names: readonly string[];
+  names(): readonly string[];
   /** Those that are compared if the options name none. */
   defaults: readonly string[];
   /** Fits the one that `options.model` names. */
@@ -24,7 +24,7 @@ export interface Catalogue {
 }
 
 export const BASELINE_ONLY: Catalogue = {
-  names: [BASELINE],
+  names: () => [BASELINE],
   defaults: [],
   fit: (series, { model: _name, ...own }) => fitNaive(series, own),
 };
@@ -68,7 +68,7 @@ function readContender(
     throw invalidOption("Each of models", "a name, { model, ...options } or { name, fit }", given);
   }
   const { model = "auto", name, ...own } = entry;
-  const kind = checkChoice("Each model", model, catalogue.names);
+  const kind = checkChoice("Each model", model, catalogue.names());
   const shared = own.period === undefined && period !== undefined && { period };
   return {
     name: checkName(name ?? labelOf(kind, own), kind === BASELINE),

@@ -1,9 +1,17 @@
 import { defaultHorizon, PathcastError, type RegularSeries } from "@pathcast/core";
-import { checkInteger } from "@pathcast/core/kit";
+import { checkBoolean, checkInteger } from "@pathcast/core/kit";
 import { rollingSplits, type Split } from "@pathcast/tuning";
 import type { BacktestOptions } from "./options";
 
 const FEWEST_TRAINING_ROWS = 2;
+
+/** Refuses the options of the folds that no series could make right. */
+export function checkFolds(options: BacktestOptions<unknown>): void {
+  for (const name of ["horizon", "gap", "maxSplits", "minTrainPeriods", "step"] as const) {
+    if (options[name] !== undefined) checkInteger(name, options[name], { min: name === "gap" ? 0 : 1 });
+  }
+  if (options.expanding !== undefined) checkBoolean("expanding", options.expanding);
+}
 
 /** The latest folds between the series' first value and row `end`, with defaults that give way on a short series. */
 export function chooseSplits(
@@ -16,9 +24,6 @@ export function chooseSplits(
   const rows = end - start;
   const usualHorizon = Math.max(1, Math.min(defaultHorizon(rows, calendar), Math.floor(rows / 3)));
   const { horizon = usualHorizon, gap = 0, maxSplits = 3, expanding = true } = options;
-  checkInteger("horizon", horizon, { min: 1 });
-  checkInteger("gap", gap, { min: 0 });
-  checkInteger("maxSplits", maxSplits, { min: 1 });
 
   const longestTraining = rows - gap - horizon;
   // MASE needs more than one period to scale by, and seasonal models need two to learn from.
@@ -26,7 +31,7 @@ export function chooseSplits(
   const scant = Math.max(Math.ceil(rows / 2), period + 1);
   const usualTraining = Math.min(ample, Math.max(scant, longestTraining - (maxSplits - 1)), longestTraining);
   const { minTrainPeriods = Math.max(FEWEST_TRAINING_ROWS, usualTraining) } = options;
-  const spare = longestTraining - checkInteger("minTrainPeriods", minTrainPeriods, { min: 1 });
+  const spare = longestTraining - minTrainPeriods;
   if (spare < 0) {
     throw new PathcastError(
       "SERIES_TOO_SHORT",

@@ -1,11 +1,10 @@
+import { type BatchItem, type BatchTask, rowsOf } from "@pathcast/table/kit";
 import type { Chunk } from "./chunks";
 import type { ComputeHooks } from "./compute";
 import { type Executor, inlineExecutor } from "./executor";
 import { queueExecutor } from "./queue/executor";
-import { rowsOf } from "./tasks/item";
-import type { BatchTask } from "./tasks/task";
 import { checkThreads, threadExecutor } from "./threads";
-import type { BatchItem, BatchOptions } from "./types";
+import type { BatchOptions } from "./types";
 
 /** Up to this much, forecasting on the spot takes about as long as starting a thread would. */
 const SMALL_JOB = { items: 16, rows: 4000 };
@@ -38,7 +37,7 @@ async function isSmallJob<Item extends BatchItem>(
   chunks: AsyncGenerator<Chunk<Item>>,
   readAhead: Chunk<Item>[],
 ): Promise<boolean> {
-  const mostItems = task.kind === "forecast" ? SMALL_JOB.items : 1;
+  const mostItems = task.kind === "forecast" || task.kind === "anomalies" ? SMALL_JOB.items : 1;
   for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
     readAhead.push(next.value);
     const items = readAhead.flatMap((chunk) => chunk.items);

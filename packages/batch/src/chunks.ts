@@ -1,6 +1,4 @@
-import { toFailure } from "./tasks/blame";
-import { checkItem, rowsOf } from "./tasks/item";
-import type { BatchItem } from "./types";
+import { type BatchItem, checkItem, rowsOf, toFailure } from "@pathcast/table/kit";
 import { toWire } from "./wire";
 
 /** Items that are sent off together. */

@@ -1,16 +1,11 @@
 import { invalidOption, isRecord } from "@pathcast/core/kit";
+import { type BatchItem, type BatchTask, checkItem, prepareTask, toFailure } from "@pathcast/table/kit";
 import type { FitProgress } from "@pathcast/tuning";
-import { taskFaultTest, toFailure } from "./tasks/blame";
-import { checkItem } from "./tasks/item";
-import { type BatchTask, prepareTask } from "./tasks/task";
-import type { BatchItem, Outcome } from "./types";
+import type { Outcome } from "./types";
 import { fromWire, toWire } from "./wire";
 
 /** What became of each item of a request. */
-export type Reply = (Outcome<unknown> & {
-  /** Whether the error looks like one that no series would escape. */
-  blamesTask?: boolean;
-})[];
+export type Reply = Outcome<unknown>[];
 
 /** What only the calling thread can offer. */
 export interface ComputeHooks {
@@ -27,16 +22,14 @@ export async function compute(text: string, { beforeItem, onFit }: ComputeHooks 
   if (!isRecord(request) || !Array.isArray(request.items)) {
     throw invalidOption("A request", "an object with a task and an array of items", request);
   }
-  const perform = prepareTask(request.task as BatchTask);
-  const isTaskFault = taskFaultTest(perform);
+  const { perform } = prepareTask(request.task as BatchTask);
   const reply: Reply = [];
   for (const item of (request.items as BatchItem[]).map(checkItem)) {
     await beforeItem?.();
     try {
       reply.push(item.error ? { error: item.error } : { value: perform(item, onFit) });
     } catch (error) {
-      const blamesTask = reply.every(({ error }) => error) && isTaskFault(error);
-      reply.push({ error: toFailure(error), blamesTask });
+      reply.push({ error: toFailure(error) });
     }
   }
   return toWire(reply);

@@ -1,15 +1,14 @@
 import { setImmediate } from "node:timers/promises";
-import { PathcastError } from "@pathcast/core";
 import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
+import { type BatchItem, type BatchTask, type BatchValue, prepareTask } from "@pathcast/table/kit";
 import { chooseExecutor } from "./choose-executor";
 import { type Chunk, chunksOf } from "./chunks";
 import type { Reply } from "./compute";
 import type { Executor } from "./executor";
 import { answersInOrder } from "./in-order";
 import { parseRedisUrl } from "./queue/address";
-import { type BatchTask, type BatchValue, prepareTask } from "./tasks/task";
 import { checkThreads } from "./threads";
-import type { BatchItem, BatchOptions, BatchResult, Outcome } from "./types";
+import type { BatchOptions, BatchResult, Outcome } from "./types";
 import { fromWire, toWire } from "./wire";
 
 /**
@@ -62,17 +61,13 @@ async function* results<Value, Item extends BatchItem>(
   let resumable = true;
   try {
     signal?.throwIfAborted();
+    prepareTask(task).checkOptions();
     executor = await chooseExecutor(task, chunks, readAhead, options, (fits) =>
       onProgress?.({ ...progress, fits }),
     );
     for await (const { items, answer } of answersInOrder(concat(readAhead, chunks), executor, signal)) {
-      for (const [index, { blamesTask, ...outcome }] of (fromWire(answer.reply) as Reply).entries()) {
+      for (const [index, outcome] of (fromWire(answer.reply) as Reply).entries()) {
         signal?.throwIfAborted();
-        // Once a series has succeeded, the task is sound, whatever a later failure looks like.
-        if (outcome.error && blamesTask && progress.failed === progress.done) {
-          resumable = false;
-          throw new PathcastError(outcome.error.code, outcome.error.message);
-        }
         progress.done++;
         if (outcome.error) progress.failed++;
         if (answer.reused) progress.reused++;

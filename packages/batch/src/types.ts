@@ -1,33 +1,5 @@
-import type { ErrorCode, Regressors, SavedModel, Series, Values } from "@pathcast/core";
+import type { BatchItem, SeriesFailure } from "@pathcast/table/kit";
 import type { FitProgress } from "@pathcast/tuning";
-
-/** One series of a batch. */
-export interface BatchItem {
-  /** The series' name. With the task's seed, it alone decides the series' random stream. */
-  id: string;
-  /** Its rows. Beside `saved`, only the rows that came after those the model has seen. */
-  series?: Values | Series;
-  /** For a forecast: a model's `toJSON()`, to start from instead of fitting. */
-  saved?: SavedModel;
-  /** For a forecast: this series' horizon, in place of the task's. */
-  horizon?: number;
-  /** For a forecast: the future values of the series' regressors. */
-  regressors?: Regressors;
-  /** For a forecast or a search: whether to return this series' model, in place of the task's `save`. */
-  save?: boolean;
-  /** Marks a series that has already failed, say while it was read, so that it is reported in its place. */
-  error?: SeriesFailure;
-  /** Anything of your own. It never leaves the calling thread, and comes back in the result's `item`. */
-  context?: unknown;
-}
-
-/** Why one series has no result. */
-export interface SeriesFailure {
-  /** The `code` of the `PathcastError`, or `"FIT_FAILED"` for any other error. */
-  code: ErrorCode;
-  /** What was wrong. It does not repeat the series' id. */
-  message: string;
-}
 
 /** What became of one series: it has a `value` or an `error`. */
 export type BatchResult<Value, Item extends BatchItem = BatchItem> = {

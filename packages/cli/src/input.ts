@@ -1,17 +1,10 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
-import type { BatchItem, SeriesFailure } from "@pathcast/batch";
-import { PathcastError } from "@pathcast/core";
-import { type ByteSource, type Dataset, type DatasetEntry, type ReadOptions, readSeries } from "@pathcast/io";
+import { type ByteSource, type Dataset, type ReadOptions, readSeries } from "@pathcast/io";
 import { readOptionsOf } from "./flags/reading";
 import type { Invocation } from "./invocation";
 import { readFailure } from "./output/system-errors";
-
-/** A series on its way through a batch. `context` is absent only beside an `error`. */
-export interface EntryItem extends BatchItem {
-  context?: DatasetEntry;
-}
 
 /** A file in a message. */
 export function fileLabel(file: string): string {
@@ -60,24 +53,4 @@ export async function readDataset(
   const dataset = await readSeries(await sourceOf(file, invocation), readOptionsOf(flags));
   for (const note of dataset.notes) invocation.messages.note(note);
   return dataset;
-}
-
-/** One series of a dataset, or the reason that it cannot be read. */
-export function itemAt(dataset: Dataset, index: number): EntryItem {
-  try {
-    const entry = dataset.get(index);
-    return { id: entry.id, series: entry.series, context: entry };
-  } catch (error) {
-    return { id: dataset.id(index), error: asFailure(error) };
-  }
-}
-
-export function* itemsOf(dataset: Dataset): Generator<EntryItem> {
-  for (let index = 0; index < dataset.size; index++) yield itemAt(dataset, index);
-}
-
-/** A refusal as one series' failure. Anything else is a fault of the program, and goes on up. */
-export function asFailure(error: unknown): SeriesFailure {
-  if (error instanceof PathcastError) return { code: error.code, message: error.message };
-  throw error;
 }

@@ -1,13 +1,13 @@
 import { basename } from "node:path";
 import type { Dataset } from "@pathcast/io";
 import type { Report, ReportSeries } from "@pathcast/plot";
-import type { SeriesFlags } from "./flags/types";
+import { definedChoices } from "@pathcast/table/kit";
+import type { PathFlags } from "./flags/declared";
 import type { Invocation } from "./invocation";
-import { definedChoices } from "./terminal/choices";
 
 /** The `--report` file, if one is asked for. Only then is the charts' package loaded, which is slow. */
 export async function openReport<Entry extends ReportSeries>(
-  flags: SeriesFlags,
+  flags: PathFlags & { report?: string },
   inputs: readonly (string | undefined)[],
   { outputs }: Invocation,
 ) {

@@ -1,11 +1,12 @@
 import { PathcastError } from "@pathcast/core";
 import { CommanderError } from "commander";
 import { version as ownVersion } from "../package.json";
+import { REDIS_VARIABLE } from "./flags/declared";
 import { Interrupted } from "./interrupts";
 import { EXIT, type Invocation } from "./invocation";
 import { Outputs } from "./output/outputs";
 import { ClosedPipe } from "./output/system-errors";
-import { type Call, parseCall, REDIS_VARIABLE } from "./program";
+import { type Call, parseCall } from "./program";
 import type { CommandStreams } from "./streams";
 import { Messages } from "./terminal/messages";
 import { passwordHider } from "./terminal/passwords";
@@ -53,6 +54,8 @@ async function perform(call: Call, invocation: Invocation): Promise<number> {
   switch (call.command) {
     case "forecast":
       return (await import("./commands/forecast")).forecast(call.file, call.flags, invocation);
+    case "anomalies":
+      return (await import("./commands/anomalies")).anomalies(call.file, call.flags, invocation);
     case "backtest":
       return (await import("./commands/backtest")).backtest(call.file, call.flags, invocation);
     case "tune":

@@ -1,6 +1,6 @@
 import { isRecord } from "@pathcast/core/kit";
 import { badCall } from "./flags/checks";
-import type { TuneFlags } from "./flags/types";
+import type { TuneFlags } from "./flags/declared";
 import { fileLabel, readText } from "./input";
 import type { Invocation } from "./invocation";
 import { parseJson } from "./json";

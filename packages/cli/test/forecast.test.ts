@@ -218,8 +218,9 @@ test("users' text stays text in the terminal, the CSV and the report", async () 
   expect(folder.read("r.html")).not.toContain("<b>north");
 });
 
-test("silverkite says how to get the lags that a backtest gives it", async () => {
+test("a model that picks its lags by the horizon is told it, as in a backtest", async () => {
   const call = ["forecast", sample("seattle-rain"), "--model", "silverkite", "--horizon", "3"];
-  expect((await pathcast(call)).stderr).toContain(`--options '{"horizon":3}'`);
-  expect((await pathcast([...call, "--options", '{"horizon":3}'])).stderr).not.toContain("no lags");
+  const { stdout } = await pathcast(call);
+  expect(stdout).toBe((await pathcast([...call, "--options", '{"horizon":3}'])).stdout);
+  expect(stdout).not.toBe((await pathcast([...call, "--options", '{"autoregression":null}'])).stdout);
 });

@@ -12,3 +12,4 @@ export {
   type ForecastWriterOptions,
   summarizeForecast,
 } from "./write/forecast";
+export { createRowWriter, type RowWriter, type RowWriterOptions, type SeriesRows } from "./write/rows";

@@ -5,6 +5,7 @@ export * from "@pathcast/knn";
 export * from "@pathcast/loss";
 export * from "@pathcast/silverkite";
 export * from "@pathcast/structural";
+export * from "@pathcast/table";
 export * from "@pathcast/threedx";
 export * from "@pathcast/tulip";
 export * from "@pathcast/tuning";

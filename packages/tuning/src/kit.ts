@@ -2,3 +2,4 @@
 export { type Fold, type FoldForecast, forecastFold, openFold } from "./fold";
 export { readHistory } from "./history";
 export { checkSampling, failureMessage, trackProgress } from "./run";
+export { readCandidates } from "./search";

@@ -1,5 +1,5 @@
 import { defaultHorizon, PathcastError, type Series, type Values } from "@pathcast/core";
-import { checkInteger, resolvePeriod } from "@pathcast/core/kit";
+import { checkBoolean, checkInteger, resolvePeriod } from "@pathcast/core/kit";
 import type { Setting } from "./grid";
 import { type History, readHistory } from "./history";
 import type { Metric } from "./metric-types";
@@ -24,6 +24,27 @@ export interface Plan extends History {
 }
 
 type PlanOptions = SearchOptions<unknown>;
+
+/** Refuses the options of a plan that no series could make right. */
+export function checkPlanOptions(options: PlanOptions): void {
+  const least = {
+    horizon: 1,
+    gap: 0,
+    scalePeriod: 1,
+    testHorizon: 0,
+    maxSplits: 0,
+    foldHorizon: 0,
+    foldGap: 0,
+    minTrainPeriods: 1,
+    step: 1,
+  };
+  for (const name of Object.keys(least) as (keyof typeof least)[]) {
+    checkInteger(name, options[name] ?? least[name], { min: least[name] });
+  }
+  for (const name of ["expanding", "useMostRecentSplits"] as const) checkBoolean(name, options[name] ?? true);
+  readMetrics(options);
+  checkSampling(options);
+}
 
 export function makePlan(input: Values | Series, settings: readonly Setting[], options: PlanOptions): Plan {
   const history = readHistory(input);

@@ -5,7 +5,7 @@ import { costOf, rankScores } from "./fold-scores";
 import { readGrids, type Setting } from "./grid";
 import type { KnownName, OnlyKnownNames, RandomSearchGrid, SearchGrid } from "./grid-types";
 import { type SearchOptions, type TunableFit, VALIDATION_OPTIONS } from "./options";
-import { makePlan, type Plan } from "./plan";
+import { checkPlanOptions, makePlan, type Plan } from "./plan";
 import { refitWinner, testWinner } from "./refit";
 import type { SearchReport, SearchResult, ValidationScores } from "./results";
 import { trackProgress } from "./run";
@@ -46,21 +46,7 @@ function search<Options, Fitted extends MinimalModel>(
   options: SearchOptions<unknown>,
 ): SearchResult<NonNullable<Options>, Fitted> {
   const fit = checkFunction(`The fit of ${owner}`, typedFit) as TunableFit<Setting, Fitted>;
-  const {
-    grid = {},
-    overrides,
-    budget,
-    seed,
-  } = checkOptions(owner, options, [
-    "grid",
-    "overrides",
-    "budget",
-    "testHorizon",
-    "foldHorizon",
-    "foldGap",
-    ...VALIDATION_OPTIONS,
-  ]);
-  const settings = chooseSettings(readGrids(grid, overrides), budget, createRandom(seed));
+  const settings = readCandidates(owner, options);
   const plan = makePlan(series, settings, options);
   const { splits, reserved } = plan;
   if (splits.length === 0 && settings.length > 1) {
@@ -91,6 +77,27 @@ function search<Options, Fitted extends MinimalModel>(
     })),
   };
   return result as SearchResult<NonNullable<Options>, Fitted>;
+}
+
+/** The candidates of a search, after refusing what is wrong with its options whatever the series. */
+export function readCandidates(owner: string, options: SearchOptions<unknown>): Setting[] {
+  const {
+    grid = {},
+    overrides,
+    budget,
+    seed,
+  } = checkOptions(owner, options, [
+    "grid",
+    "overrides",
+    "budget",
+    "testHorizon",
+    "foldHorizon",
+    "foldGap",
+    ...VALIDATION_OPTIONS,
+  ]);
+  const settings = chooseSettings(readGrids(grid, overrides), budget, createRandom(seed));
+  checkPlanOptions(options);
+  return settings;
 }
 
 function rankCandidates(

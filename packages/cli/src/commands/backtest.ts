@@ -1,15 +1,15 @@
 import { type BacktestResult, createBacktestPool } from "@pathcast/auto";
 import type { BacktestTask } from "@pathcast/batch";
 import type { BacktestReportSeries } from "@pathcast/plot";
+import { describeChoices, itemsOf } from "@pathcast/table/kit";
 import { badCall, checkLimits, outputFormat } from "../flags/checks";
-import type { BacktestFlags } from "../flags/types";
-import { itemsOf, readDataset } from "../input";
+import type { BacktestFlags } from "../flags/declared";
+import { readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { SeriesRun } from "../series-run";
 import { backtestRecords, backtestText } from "../tables/backtest";
 import { RecordWriter } from "../tables/records";
-import { describeChoices } from "../terminal/choices";
 import { seriesHeading } from "../terminal/text";
 
 export async function backtest(file: string, flags: BacktestFlags, invocation: Invocation): Promise<number> {
@@ -25,18 +25,18 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
   const records =
     format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? dataset.labels.id : []);
   const pool = createBacktestPool();
-  const run = new SeriesRun(flags, invocation);
+  const run = new SeriesRun(flags, dataset.size, invocation);
+  const { choices, log } = run.narrator;
 
   await run.perform({
     task,
     items: itemsOf(dataset),
-    total: dataset.size,
     async onResult(result, { id, key, series, warnings }) {
       pool.add(result);
-      run.choices.add(choicesOf(result));
+      choices.add(choicesOf(result));
       report?.collector.add({ id, history: series, backtest: result, choices: choicesOf(result), warnings });
-      run.log.warn(id, warningsOf(result));
-      if (dataset.size > 1) run.log.detail(id, describeChoices(choicesOf(result)));
+      log.warn(id, warningsOf(result));
+      if (dataset.size > 1) log.detail(id, describeChoices(choicesOf(result)));
       if (pooled) return;
       if (records) await out.write(records.rows(flags.bySeries ? key : [], backtestRecords(result)));
       else await out.write(seriesHeading(id, run.succeeded) + backtestText(result));
@@ -48,7 +48,7 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
     const overall = pool.result();
     if (pooled) await out.write(records ? records.rows([], backtestRecords(overall)) : backtestText(overall));
     await out.write(records?.end() ?? "");
-    await report?.write(dataset, run.choices.summary(), (plot, whole) =>
+    await report?.write(dataset, choices.summary(), (plot, whole) =>
       plot.renderBacktestReport({ ...whole, overall }),
     );
   });

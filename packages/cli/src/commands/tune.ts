@@ -1,15 +1,15 @@
 import type { SeriesSearch, TuneTask } from "@pathcast/batch";
-import { defaultHorizon } from "@pathcast/core";
 import type { TuneReportSeries } from "@pathcast/plot";
+import { headerOf, itemsOf, withScoredHorizon } from "@pathcast/table/kit";
 import { checkLimits, checkOneStdin, outputFormat } from "../flags/checks";
+import type { TuneFlags } from "../flags/declared";
 import { readingArguments } from "../flags/reading";
-import type { TuneFlags } from "../flags/types";
-import { itemsOf, readDataset } from "../input";
+import { readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
-import { SavedModelsWriter, savedSeriesOf } from "../saved/format";
 import { readSearchConfig } from "../search-config";
 import { SeriesRun } from "../series-run";
+import { ModelSaver } from "../source";
 import { RecordWriter } from "../tables/records";
 import { OverallRanking, searchRecords, searchText } from "../tables/search";
 import { optionsText, seriesHeading, shellWord } from "../terminal/text";
@@ -30,26 +30,25 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
   const pooled = dataset.size > 1 && !flags.bySeries;
   const records =
     format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? dataset.labels.id : []);
-  const header = { labels: dataset.labels, regressors: dataset.chosen.regressors, options: {} };
-  const saver = modelsOut && new SavedModelsWriter(modelsOut, header);
+  const saver = modelsOut && new ModelSaver(modelsOut, { header: headerOf(dataset, {}) });
   const overall = new OverallRanking();
-  const run = new SeriesRun(flags, invocation);
+  const run = new SeriesRun(flags, dataset.size, invocation);
+  const { choices, log } = run.narrator;
+  const task = { kind: "tune", options, samples, seed, min, max, save: saver !== undefined } as TuneTask;
 
   await run.perform({
-    task: { kind: "tune", options, samples, seed, min, max, save: saver !== undefined } as TuneTask,
+    task,
     items: itemsOf(dataset),
-    total: dataset.size,
     async onResult(found, entry) {
       const { id, key, series, warnings } = entry;
-      const { horizon = defaultHorizon(series.values.length, series.calendar), gap = 0 } = options;
-      const search = withLagHorizon(found, Number(gap) + Number(horizon));
+      const search = withScoredHorizon(found, series, task);
       overall.add(search);
-      run.choices.add(choicesOf(search));
+      choices.add(choicesOf(search));
       report?.collector.add({ id, history: series, search, choices: choicesOf(search), warnings });
-      run.log.warn(id, search.warnings);
+      log.warn(id, search.warnings);
       if (dataset.size > 1)
-        run.log.detail(id, `Winner: ${optionsText(search.candidates[search.winner].options)}`);
-      if (search.saved) await saver?.add(savedSeriesOf(entry, search.saved));
+        log.detail(id, `Winner: ${optionsText(search.candidates[search.winner].options)}`);
+      await saver?.add(entry, search.saved);
       if (pooled) return;
       if (records) await out.write(records.rows(flags.bySeries ? key : [], searchRecords(search, top)));
       else await out.write(seriesHeading(id, run.succeeded) + searchText(search, top));
@@ -61,7 +60,7 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
     if (pooled) await out.write(records ? records.rows([], overall.records(top)) : overall.text(top));
     await out.write(records?.end() ?? "");
     await saver?.end();
-    await report?.write(dataset, run.choices.summary(), (plot, whole) =>
+    await report?.write(dataset, choices.summary(), (plot, whole) =>
       plot.renderTuneReport({ ...whole, overall: overall.records(top) }),
     );
   });
@@ -71,20 +70,6 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
     messages.note(`  ${forecastCommand(file, flags, overall.winner(), options.horizon)}`);
   }
   return status;
-}
-
-/**
- * Silverkite picks its lags by a horizon that a search supplies and a plain fit does not. Written into
- * the options, it makes `forecast --options` fit the model that was scored.
- */
-function withLagHorizon(search: SeriesSearch, horizon: number): SeriesSearch {
-  const candidates = search.candidates.map((candidate) => {
-    const { options } = candidate;
-    const picksLags =
-      options.model === "silverkite" && [undefined, "auto"].some((lags) => lags === options.autoregression);
-    return picksLags ? { ...candidate, options: { horizon, ...options } } : candidate;
-  });
-  return { ...search, candidates };
 }
 
 function choicesOf({ candidates, splits, selectionMetric }: SeriesSearch) {

@@ -1,7 +1,7 @@
 import { startWorker } from "@pathcast/batch";
-import type { WorkerFlags } from "../flags/types";
+import { counted } from "@pathcast/core/kit";
+import type { WorkerFlags } from "../flags/declared";
 import { EXIT, type Invocation } from "../invocation";
-import { counted } from "../terminal/text";
 
 export async function worker({ redis, threads }: WorkerFlags, { messages }: Invocation): Promise<number> {
   const running = await startWorker({ redis, threads, onNotice: (notice) => messages.note(notice) });

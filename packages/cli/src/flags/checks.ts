@@ -1,13 +1,14 @@
 // Checks that involve more than one flag.
 import { extname } from "node:path";
 import { PathcastError } from "@pathcast/core";
-import type { SeriesFlags } from "./types";
+import type { CommandStreams } from "../streams";
+import type { PathFlags } from "./declared";
 
 export function badCall(message: string): PathcastError {
   return new PathcastError("INVALID_OPTION", message);
 }
 
-export function checkLimits({ min, max }: SeriesFlags): void {
+export function checkLimits({ min, max }: PathFlags): void {
   if (min !== undefined && max !== undefined && min > max) {
     throw badCall(`--min must not be above --max; got ${min} and ${max}.`);
   }
@@ -30,18 +31,13 @@ export function outputFormat<Format extends string>(
   return format ?? formats.find((known) => known === ending) ?? formats[0];
 }
 
-/** The options of `--options`, joined by flags that stand for one of them. */
-export function withFlags(
-  options: Record<string, unknown>,
-  flags: Record<string, unknown>,
-): Record<string, unknown> {
-  const given = Object.entries(flags).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (options[name] !== undefined && options[name] !== value) {
-      throw badCall(
-        `--${name} is ${value}, but --options has ${JSON.stringify(options[name])}. Give it only once.`,
-      );
-    }
-  }
-  return { ...options, ...Object.fromEntries(given) };
+/** The format of forecasts and anomalies, which is for people only if they go to a terminal. */
+export function rowsFormat(
+  flags: { format?: "table" | "csv" | "json"; out?: string },
+  { stdout }: CommandStreams,
+) {
+  const forPeople = stdout.isTTY && (flags.out ?? "-") === "-";
+  return (
+    flags.format ?? (forPeople ? "table" : outputFormat<"csv" | "json">({ out: flags.out }, ["csv", "json"]))
+  );
 }

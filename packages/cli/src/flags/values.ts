@@ -17,6 +17,13 @@ export function finiteNumber(text: string): number {
   throw new InvalidArgumentError("It must be a number, such as 0 or -2.5.");
 }
 
+/** A number, or a percentage, which is a fraction as it is in a file. */
+export function threshold(text: string): number {
+  const value = text.endsWith("%") ? toNumber(`${text.slice(0, -1).trim()}e-2`) : toNumber(text);
+  if (Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("It must be a number, such as 900, -2.5 or 95%.");
+}
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     const value = toNumber(text);

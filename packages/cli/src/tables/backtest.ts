@@ -1,5 +1,6 @@
 import type { BacktestResult, BacktestScores, PooledBacktest } from "@pathcast/auto";
-import { alignedTable, counted } from "../terminal/text";
+import { counted } from "@pathcast/core/kit";
+import { alignedTable } from "../terminal/text";
 import type { Cell } from "./records";
 
 type Backtest = BacktestResult | PooledBacktest;

@@ -1,5 +1,6 @@
 import type { SeriesSearch } from "@pathcast/batch";
-import { alignedTable, counted, optionsText, shortNumber } from "../terminal/text";
+import { counted } from "@pathcast/core/kit";
+import { alignedTable, optionsText, shortNumber } from "../terminal/text";
 import type { Cell } from "./records";
 
 function ranked({ candidates }: SeriesSearch, top: number) {

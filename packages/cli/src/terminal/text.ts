@@ -27,11 +27,6 @@ export function shellWord(text: string): string {
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** "1 row", "12,000 rows", "3 series". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 || noun.endsWith("s") ? "" : "s"}`;
-}
-
 /** Lines up rows of cells under their header: numbers to the right, text to the left. */
 export function alignedTable(header: readonly string[], rows: readonly (string | number)[][]): string {
   const cells = [header, ...rows].map((row) => row.map(cellText));
@@ -52,7 +47,7 @@ export function shortNumber(value: number): string {
 }
 
 function isFigure(cell: string | number): boolean {
-  return typeof cell === "number" || /^-?[\d.]+%?$/.test(cell);
+  return typeof cell === "number" || /^-?[\d.,]+%?$/.test(cell);
 }
 
 function cellText(cell: string | number): string {

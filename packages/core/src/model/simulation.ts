@@ -28,7 +28,8 @@ export interface Simulation extends Future {
 
 const MAX_VALUES = 268_435_456;
 
-function checkSize(horizon: number, samples: number): void {
+/** Refuses more paths than can be held. */
+export function checkPathCount(horizon: number, samples: number): void {
   if (horizon * samples <= MAX_VALUES) return;
   throw new PathcastError(
     "LIMIT_EXCEEDED",
@@ -39,7 +40,7 @@ function checkSize(horizon: number, samples: number): void {
 /** Checks the horizon and the future regressors, as `pointForecast` does. */
 export function readFuture(series: RegularSeries, options: PointForecastOptions): Future {
   const horizon = checkInteger("horizon", options.horizon, { min: 1 });
-  checkSize(horizon, 1);
+  checkPathCount(horizon, 1);
   return { horizon, regressors: readFutureRegressors(series, options.regressors, horizon) };
 }
 
@@ -51,7 +52,7 @@ export function startSimulation(
 ): Simulation {
   const future = readFuture(series, options);
   const { seed, postprocess, samples = defaultSamples } = options;
-  checkSize(future.horizon, checkInteger("samples", samples, { min: 1 }));
+  checkPathCount(future.horizon, checkInteger("samples", samples, { min: 1 }));
   if (postprocess !== undefined) checkFunction("postprocess", postprocess);
   const random = createRandom(seed);
   const paths = new Float64Array(future.horizon * samples);

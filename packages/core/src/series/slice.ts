@@ -11,3 +11,10 @@ export function sliceSeries(series: RegularSeries, from: number, to: number): Re
     regressors: regressors && mapColumns(regressors, (column) => column.slice(from, to)),
   };
 }
+
+/** How many rows there are up to the last value, that one included. */
+export function rowsThroughLastValue(values: Float64Array): number {
+  let rows = values.length;
+  while (Number.isNaN(values[rows - 1])) rows--;
+  return rows;
+}

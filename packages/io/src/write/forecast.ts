@@ -1,8 +1,8 @@
 import type { Forecast } from "@pathcast/core";
-import { checkChoice, checkOptions } from "@pathcast/core/kit";
+import { checkOptions } from "@pathcast/core/kit";
 import type { DatasetEntry, OutputLabels } from "../dataset";
 import { entryTimes } from "../series/entry-times";
-import { formatCsv } from "./csv";
+import { createRowWriter } from "./rows";
 
 /** What is written of one series' forecast, as plain data. */
 export interface ForecastSummary {
@@ -57,32 +57,13 @@ export function summarizeForecast(
 export function createForecastWriter(options: ForecastWriterOptions): ForecastWriter {
   checkOptions("createForecastWriter", options, ["labels", "quantiles", "format"]);
   const { labels, quantiles, format = "csv" } = options;
-  const figures = ["mean", ...quantiles.map((probability) => `q${probability}`)];
-  const own = [...labels.id, labels.time].map((name) => (figures.includes(name) ? `${name}_` : name));
-  const names = [...own, ...figures];
-
-  if (checkChoice("format", format, ["csv", "json"]) === "csv") {
-    const rows = (summary: ForecastSummary) => {
-      // Only the id can need quoting, and it is the same in every row.
-      const id = summary.key.length > 0 ? formatCsv([[...summary.key, 0]]).slice(0, -"0\n".length) : "";
-      return summary.times
-        .map((time, step) => `${id}${time},${figuresAt(summary, step).join(",")}\n`)
-        .join("");
-    };
-    return { head: formatCsv([names]), separator: "", tail: "", rows };
-  }
-  const record = (cells: unknown[]) =>
-    `\n{${cells.map((cell, index) => `${JSON.stringify(names[index])}:${JSON.stringify(cell)}`).join(",")}}`;
-  const rows = (summary: ForecastSummary) =>
-    summary.times.map((time, step) => record([...summary.key, time, ...figuresAt(summary, step)])).join(",");
-  return { head: "[", separator: ",", tail: "\n]\n", rows };
-}
-
-function figuresAt({ mean, quantiles }: ForecastSummary, step: number): number[] {
-  return [mean, ...quantiles].map((column) => shorten(column[step]));
-}
-
-/** Ten significant digits hide rounding noise. Large numbers keep more, so that a high level never hides its changes. */
-function shorten(value: number): number {
-  return Number(value.toPrecision(Math.abs(value) < 1e6 ? 10 : 15));
+  const writer = createRowWriter({
+    labels,
+    figures: ["mean", ...quantiles.map((probability) => `q${probability}`)],
+    format,
+  });
+  return {
+    ...writer,
+    rows: ({ key, times, mean, quantiles }) => writer.rows({ key, times, figures: [mean, ...quantiles] }),
+  };
 }

@@ -1,5 +1,12 @@
-import type { Messages } from "./messages";
-import { counted } from "./text";
+import { counted } from "@pathcast/core/kit";
+
+/** Where sentences go: to stderr, or into `notes`. */
+export interface Voice {
+  readonly level: "quiet" | "normal" | "verbose";
+  note(text: string): void;
+  warning(text: string): void;
+  error(text: string): void;
+}
 
 /** Up to this many warnings, and as many failures, each gets a line of its own. */
 const MOST_LINES = 10;
@@ -29,23 +36,31 @@ export class SeriesLog {
   private readonly warningKinds = new Map<string, { example: Remark; series: number; lastId?: string }>();
   private readonly failureKinds = new Map<string, { example: Remark; ids: string[] }>();
 
-  constructor(private readonly messages: Messages) {}
+  constructor(private readonly messages: Voice) {}
+
+  get verbose(): boolean {
+    return this.messages.level === "verbose";
+  }
+
+  note(id: string, message: string): void {
+    this.messages.note(about({ id, message }));
+  }
 
   /** Shown with `--verbose` only. */
   detail(id: string, message: string): void {
-    if (this.messages.level === "verbose") this.messages.note(about({ id, message }));
+    if (this.verbose) this.note(id, message);
   }
 
   warn(id: string, warnings: readonly string[]): void {
     for (const message of warnings) {
-      if (this.messages.level === "verbose") this.messages.warning(about({ id, message }));
+      if (this.verbose) this.messages.warning(about({ id, message }));
       else this.keepWarning({ id, message });
     }
   }
 
   fail(id: string, message: string): void {
     const remark = { id, message };
-    if (++this.failed <= MOST_LINES || this.messages.level === "verbose") {
+    if (++this.failed <= MOST_LINES || this.verbose) {
       this.messages.error(about(remark));
       return;
     }

@@ -1,4 +1,4 @@
-import { counted } from "./text";
+import { counted } from "@pathcast/core/kit";
 
 /** More different values than this are told as a range, or cut short. */
 const MOST_VALUES = 4;
@@ -41,6 +41,7 @@ export function describeChoices(choices: Record<string, string | number | undefi
     .join(" ");
 }
 
+/** The choices that have a value. */
 export function definedChoices(
   choices: Record<string, string | number | undefined>,
 ): Record<string, string | number> {

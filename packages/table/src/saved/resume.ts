@@ -1,23 +1,29 @@
 import { loadModel } from "@pathcast/auto";
 import { PathcastError } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
-import type { Dataset, ReadOptions } from "@pathcast/io";
-import { asFailure, type EntryItem, itemAt } from "../input";
+import type { Dataset, RowOptions } from "@pathcast/io/rows";
+import { type EntryItem, itemAt, unlessRefused } from "../entries";
 import type { SavedSeries } from "./format";
 import { newerRows } from "./newer-rows";
-import type { SavedModels } from "./read";
+import type { SavedModels } from "./scan";
 
 /** The series of a run that starts from saved models. */
 export interface Resumed {
+  /** How many series there are in all. */
   total: number;
-  /** The saved series in their order, then those that only the file has. */
-  items: AsyncIterable<EntryItem>;
+  /** The item that carries a saved series over the table's newer rows. */
+  continued(line: SavedSeries): EntryItem;
+  /** The series that only the table has. They come after the saved ones. */
+  unsaved: Iterable<EntryItem>;
   /** The line that an item came from, so that a failure does not drop it from `--save-models`. */
   lines: WeakMap<EntryItem, SavedSeries>;
 }
 
 /** Fills in what a few newer rows cannot show: which columns are regressors, and that step 2001 is no year. */
-export function readingLike({ header, numbered }: SavedModels, given: ReadOptions): ReadOptions {
+export function readingLike<Options extends RowOptions>(
+  { header, numbered }: SavedModels,
+  given: Options,
+): Options {
   return {
     ...given,
     regressors: given.regressors ?? (header.regressors.length > 0 ? header.regressors : undefined),
@@ -39,35 +45,35 @@ export function resume(models: SavedModels, dataset: Dataset | undefined): Resum
   }
   const lines = new WeakMap<EntryItem, SavedSeries>();
 
-  async function* items(): AsyncGenerator<EntryItem> {
-    for await (const line of models.series()) {
-      const item = continued(line, dataset, indexById.get(line.id));
-      lines.set(item, line);
-      yield item;
-    }
+  function* fitted(): Generator<EntryItem> {
     if (dataset) for (const index of unsaved) yield newlyFitted(itemAt(dataset, index));
   }
-  return { total: models.ids.size + unsaved.length, items: items(), lines };
+  return {
+    total: models.ids.size + unsaved.length,
+    continued(line) {
+      const item = unlessRefused(line.id, () => continued(line, dataset, indexById.get(line.id)));
+      lines.set(item, line);
+      return item;
+    },
+    unsaved: fitted(),
+    lines,
+  };
 }
 
 function continued(line: SavedSeries, dataset: Dataset | undefined, index: number | undefined): EntryItem {
   const { id, key, rowNumbers, model: saved } = line;
-  try {
-    const seen = { id, key, rowNumbers, series: loadModel(saved).series, future: futureOf(line) };
-    if (!dataset || index === undefined) {
-      const warnings = dataset
-        ? ["The file has no rows for it, so the forecast starts where the saved model ends."]
-        : [];
-      return { id, saved, context: { ...seen, warnings } };
-    }
-    const given = dataset.get(index);
-    const { more, endsEarlier, warnings } = newerRows(seen, given, dataset.chosen.time.length > 0);
-    const future = endsEarlier || (!more && given.future.rows === 0) ? seen.future : given.future;
-    if (!more) warnings.push("The file has no rows after those that the saved model has seen.");
-    return { id, saved, series: more, context: { ...seen, future, warnings } };
-  } catch (error) {
-    return { id, error: asFailure(error) };
+  const seen = { id, key, rowNumbers, series: loadModel(saved).series, future: futureOf(line) };
+  if (!dataset || index === undefined) {
+    const warnings = dataset
+      ? ["The file has no rows for it, so the forecast starts where the saved model ends."]
+      : [];
+    return { id, saved, context: { ...seen, warnings } };
   }
+  const given = dataset.get(index);
+  const { more, endsEarlier, warnings } = newerRows(seen, given, dataset.chosen.time.length > 0);
+  const future = endsEarlier || (!more && given.future.rows === 0) ? seen.future : given.future;
+  if (!more) warnings.push("The file has no rows after those that the saved model has seen.");
+  return { id, saved, series: more, context: { ...seen, percent: given.percent, future, warnings } };
 }
 
 function futureOf({ future }: SavedSeries) {

@@ -1,7 +1,6 @@
 import { PathcastError, type RegularSeries, type Series } from "@pathcast/core";
-import { parseMoment, sliceSeries } from "@pathcast/core/kit";
-import { type DatasetEntry, entryTimes } from "@pathcast/io";
-import { counted } from "../terminal/text";
+import { counted, parseMoment, sliceSeries } from "@pathcast/core/kit";
+import { type DatasetEntry, entryTimes } from "@pathcast/io/rows";
 
 type Rows = Pick<DatasetEntry, "series" | "rowNumbers">;
 

@@ -1,0 +1,179 @@
+// Every subcommand's flags, in the order of its help.
+import { modelNames } from "@pathcast/auto";
+import { DEFAULT_QUANTILES, TOTALS_PERIODS } from "@pathcast/table/kit";
+import { choice, count, type FlagValues, parsed, refined, required, section, text, toggle } from "./flag";
+import { readingFlags } from "./reading";
+import * as parse from "./values";
+
+/** Stands in for `--redis`, and keeps a password out of the list of processes. */
+export const REDIS_VARIABLE = "PATHCAST_REDIS_URL";
+
+export type ForecastFlags = FlagValues<ReturnType<typeof forecastFlags>>;
+export type AnomaliesFlags = FlagValues<ReturnType<typeof anomaliesFlags>>;
+export type BacktestFlags = FlagValues<ReturnType<typeof backtestFlags>>;
+export type TuneFlags = FlagValues<ReturnType<typeof tuneFlags>>;
+export type WorkerFlags = FlagValues<ReturnType<typeof workerFlags>>;
+export type PathFlags = FlagValues<ReturnType<typeof pathFlags>>;
+export type RunningFlags = FlagValues<ReturnType<typeof runningFlags>>;
+
+export function forecastFlags() {
+  return {
+    ...section("Forecast:", {
+      horizon: count("rows to forecast; by default the file's future rows, or by frequency"),
+      quantiles: refined(parsed("list", "the quantiles to write", parse.probabilities("0.1,0.5,0.9")), {
+        fallback: [...DEFAULT_QUANTILES],
+      }),
+      totals: choice("period", "write the total of each period, with what it already holds", TOTALS_PERIODS),
+      above: parsed("x", "add the chance of having gone above this", parse.threshold),
+      below: parsed("x", "add the chance of having gone below this", parse.threshold),
+      explain: toggle("add the parts that sum to the mean"),
+      ...pathFlags(),
+    }),
+    ...section("Model:", {
+      model: choice("name", "the model to fit; auto by default", modelNames()),
+      ...fittingFlags(["model"]),
+    }),
+    ...section("Output:", {
+      ...outputFlags("a table and a chart in a terminal, and else csv"),
+      report: reportFlag(),
+      saveModels: text("file", "also save the fitted models"),
+    }),
+    ...readingFlags(),
+    ...runningFlags(),
+  };
+}
+
+export function anomaliesFlags() {
+  return {
+    ...section("Model:", fittingFlags([])),
+    ...section("Output:", {
+      ...outputFlags("a table in a terminal, and else csv"),
+      saveModels: text("file", "also save the fitted models"),
+    }),
+    ...readingFlags(),
+    ...runningFlags(),
+  };
+}
+
+export function backtestFlags() {
+  return {
+    ...section("Models:", {
+      model: modelsFlag("the models to compare; naive is always added"),
+      options: parsed("json", "one model's own options; repeat it to compare settings", parse.jsonObjects),
+      period: periodFlag(),
+    }),
+    ...section("Folds:", {
+      horizon: count("rows to forecast in each fold; by default by frequency"),
+      maxSplits: count("the most folds to use; 3 by default"),
+      step: count("rows between origins; the horizon by default"),
+      gap: count("unused rows between training and test; 0 by default", 0),
+      minTrainPeriods: count("rows in the shortest training window"),
+      sliding: toggle("train on a window of that length, not on all earlier rows"),
+    }),
+    ...section("Forecast:", {
+      levels: parsed(
+        "list",
+        "the intervals whose coverage is reported; 0.8,0.95 by default",
+        parse.probabilities("0.8,0.95"),
+      ),
+      ...pathFlags(),
+    }),
+    ...section("Output:", { ...outputFlags("table"), report: reportFlag(), bySeries: bySeriesFlag() }),
+    ...readingFlags(),
+    ...runningFlags(),
+  };
+}
+
+export function tuneFlags() {
+  return {
+    ...section("Search:", {
+      config: required(text("file", "the grid and the search's options, as JSON")),
+      model: modelsFlag("the models to try, in place of the grid's"),
+      period: periodFlag(),
+    }),
+    ...section("Forecast:", { horizon: count("rows to forecast, in place of the config's"), ...pathFlags() }),
+    ...section("Output:", {
+      ...outputFlags("table"),
+      report: reportFlag(),
+      top: count("write only this many of the best candidates"),
+      bySeries: bySeriesFlag(),
+      saveModels: text("file", "save each series' winner, for forecast --load-models"),
+    }),
+    ...readingFlags(),
+    ...runningFlags(),
+  };
+}
+
+export function workerFlags() {
+  return {
+    redis: required(redisFlag("where to take work from")),
+    threads: threadsFlag(),
+    quiet: quietFlag(),
+  };
+}
+
+/** `others` are the subcommand's further flags that a saved model has already settled. */
+function fittingFlags(others: string[]) {
+  const flags = {
+    options: parsed("json", "the model's own options", parse.jsonObject),
+    period: periodFlag(),
+  };
+  const conflicts = [...others, ...Object.keys(flags)];
+  return {
+    ...flags,
+    loadModels: refined(text("file", "use saved models instead of fitting"), { conflicts }),
+  };
+}
+
+function pathFlags() {
+  return {
+    samples: count("paths to draw for each forecast"),
+    seed: text("seed", "any number or text; the default is fixed"),
+    min: parsed("x", "keep every path at or above this", parse.finiteNumber),
+    max: parsed("x", "keep every path at or below this", parse.finiteNumber),
+  };
+}
+
+function outputFlags(usual: string) {
+  return {
+    out: text("file", "write here instead of to stdout"),
+    format: choice("format", `by default as --out ends, or ${usual}`, ["table", "csv", "json"]),
+  };
+}
+
+function runningFlags() {
+  return section("Running:", {
+    threads: threadsFlag(),
+    redis: redisFlag("send the work to pathcast workers"),
+    quiet: quietFlag(),
+    verbose: refined(toggle("give every series' choices and warnings"), { conflicts: ["quiet"] }),
+  });
+}
+
+function modelsFlag(help: string) {
+  return parsed("names", `${help} (${modelNames().join(", ")})`, parse.modelList);
+}
+
+function periodFlag() {
+  return count("rows in a season; by default from the dates");
+}
+
+function reportFlag() {
+  return text("file", "also write a page of charts that opens offline");
+}
+
+function bySeriesFlag() {
+  return toggle("write a result for each series, in place of one for all");
+}
+
+function threadsFlag() {
+  return count("threads to compute in; one for each core by default");
+}
+
+function redisFlag(help: string) {
+  return refined(text("url", help), { variable: REDIS_VARIABLE });
+}
+
+function quietFlag() {
+  return toggle("write only errors to stderr");
+}

@@ -1,0 +1,38 @@
+// `@pathcast/table/kit`: the steps of `forecast`, for packages that take them on other threads or stream their results.
+export { answer, type Outlook } from "./answers/answer";
+export type { ChartFigures, Charts } from "./answers/charts";
+export { horizonOf } from "./answers/periods";
+export { DEFAULT_QUANTILES, TOTALS_PERIODS } from "./answers/question";
+export {
+  anomalySheet,
+  answerSheet,
+  answerTimes,
+  type Column,
+  figureNames,
+  figuresOf,
+  leadingNames,
+  quantileNames,
+  type Sheet,
+} from "./answers/sheet";
+export { type EntryItem, entryItem, itemAt, itemsOf, withFuture } from "./entries";
+export { definedChoices, describeChoices } from "./notes/choices";
+export { describeCrossing, thresholdLabel } from "./notes/findings";
+export { modelChoices, Narrator } from "./notes/narrator";
+export { forecastTaskOf, type ModelChoice, modelOptionsOf } from "./options";
+export { headerOf, type SavedHeader, SavedLines, type SavedSeries, savedSeriesOf } from "./saved/format";
+export { type Resumed, readingLike, resume } from "./saved/resume";
+export { type SavedModels, savedSeriesIn, scanSavedModels } from "./saved/scan";
+export type { AnomaliesTask, SeriesAnomalies } from "./tasks/anomalies";
+export type { BacktestTask } from "./tasks/backtest";
+export { type SeriesFailure, toFailure } from "./tasks/failure";
+export {
+  type Drawn,
+  drawSeries,
+  type ForecastTask,
+  fitSeries,
+  type SeriesForecast,
+  toSeriesForecast,
+} from "./tasks/forecast";
+export { type BatchItem, checkItem, rowsOf } from "./tasks/item";
+export { type BatchTask, type BatchValue, prepareTask } from "./tasks/task";
+export { type SeriesSearch, type TuneTask, withScoredHorizon } from "./tasks/tune";

@@ -1,0 +1,93 @@
+import { counted, formatCount } from "@pathcast/core/kit";
+import type { Answer } from "../answers/answer";
+import type { Question } from "../answers/question";
+import type { ModelFacts } from "../tasks/model";
+import type { SeriesLog } from "./series-log";
+
+/** Of the effects of many series, this many are named. */
+const MOST_EFFECTS = 8;
+/** Up to this many crossings each get a line. */
+const MOST_CROSSINGS = 10;
+
+/** "Above 900", or "Above 900 or below 100". */
+export function thresholdLabel({ above, below }: Question): string {
+  if (above === undefined) return `Below ${below}`;
+  return below === undefined ? `Above ${above}` : `Above ${above} or below ${below}`;
+}
+
+/** Such as "likely by 2025-03-03 (80% range: 2025-02-20 to 2025-03-15)". Undefined if no threshold was asked about. */
+export function describeCrossing(
+  { chance, crossing }: Answer,
+  times: readonly (string | number)[],
+  { totals }: Question,
+): string | undefined {
+  if (!chance || !crossing) return undefined;
+  const end = times.length - 1;
+  const odds = `${percent(chance[end])} chance`;
+  if (totals === "all") return `${odds} for the total`;
+  const at = (row: number) => (typeof times[row] === "number" ? `step ${times[row]}` : times[row]);
+  const by = (row: number) => (totals ? `by the ${totals} from ${at(row)}` : `by ${at(row)}`);
+  const { earliest, likely, latest } = crossing;
+  if (earliest === undefined) return `${odds} ${by(end)}`;
+  if (likely === undefined) return `${odds} ${by(end)}, and hardly before ${at(earliest)}`;
+  if (latest === undefined) return `likely ${by(likely)} (hardly before ${at(earliest)}; ${odds} ${by(end)})`;
+  return earliest === latest
+    ? `${percent(chance[likely])} chance ${by(likely)}`
+    : `likely ${by(likely)} (80% range: ${at(earliest)} to ${at(latest)})`;
+}
+
+/** Paths cannot show that something is certain or impossible. */
+function percent(share: number): string {
+  return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : `${Math.round(100 * share)}%`;
+}
+
+/** Tells the effects and crossings of each series, and sums them up where there are many series. */
+export class Findings {
+  private readonly seriesByEffect = new Map<string, number>();
+  private readonly crossings: { id: string; message: string }[] = [];
+  private likelyToCross = 0;
+  private label = "";
+
+  constructor(
+    private readonly log: SeriesLog,
+    private readonly total: number,
+  ) {}
+
+  addEffects(id: string, { effects = [] }: ModelFacts): void {
+    if (effects.length === 0) return;
+    const message = `Found ${effects.map(({ description }) => description).join("; ")}.`;
+    if (this.total === 1 || this.log.verbose) this.log.note(id, message);
+    else {
+      for (const name of new Set(effects.map(({ description }) => description.split(":")[0]))) {
+        this.seriesByEffect.set(name, (this.seriesByEffect.get(name) ?? 0) + 1);
+      }
+    }
+  }
+
+  addCrossing(id: string, answer: Answer, times: readonly (string | number)[], question: Question): void {
+    const outlook = describeCrossing(answer, times, question);
+    if (outlook === undefined) return;
+    this.label = thresholdLabel(question);
+    const isLikely = answer.crossing?.likely !== undefined;
+    if (isLikely) this.likelyToCross++;
+    const hasRoom = this.total <= MOST_CROSSINGS || (isLikely && this.crossings.length < MOST_CROSSINGS);
+    if (hasRoom || this.log.verbose) this.crossings.push({ id, message: `${this.label}: ${outlook}.` });
+  }
+
+  finish(): void {
+    const commonest = [...this.seriesByEffect].sort(([, one], [, other]) => other - one);
+    const named = commonest
+      .slice(0, MOST_EFFECTS)
+      .map(([name, count]) => `${name} (${counted(count, "series")})`);
+    const rest = commonest.length > named.length ? ` and ${commonest.length - named.length} more` : "";
+    if (named.length > 0)
+      this.log.note("", `Found ${named.join(", ")}${rest}. Add --verbose to see each series' own.`);
+    for (const { id, message } of this.crossings) this.log.note(id, message);
+    if (this.label && this.total > MOST_CROSSINGS) {
+      this.log.note(
+        "",
+        `${this.label}: likely for ${formatCount(this.likelyToCross)} of ${counted(this.total, "series")}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { loadModel } from "@pathcast/auto";
+import { PathcastError, type SavedModel } from "@pathcast/core";
+import { isRecord } from "@pathcast/core/kit";
+import {
+  FORMAT,
+  FORMAT_VERSION,
+  isSavedHeader,
+  isSavedSeries,
+  type SavedHeader,
+  type SavedSeries,
+} from "./format";
+
+/** What is known of an intact file of saved models without keeping them, since all may not fit in memory. */
+export interface SavedModels {
+  /** Its first line. */
+  header: SavedHeader;
+  /** Those of its series. */
+  ids: ReadonlySet<string>;
+  /** Whether the rows are counted, not dated. */
+  numbered: boolean;
+  /** The one series of a file that a program wrote with `JSON.stringify(model)`. */
+  lone?: SavedSeries;
+}
+
+/** Checks a file of saved models, one trimmed line at a time. `label` names it in messages. */
+export function scanSavedModels(label: string): { add(text: string): void; end(): SavedModels } {
+  const damaged = (fault: string) =>
+    new PathcastError("DAMAGED_MODEL", `${label} is damaged: ${fault}. Restore it, or fit the models again.`);
+  const ids = new Set<string>();
+  const headless: string[] = [];
+  let header: SavedHeader | undefined;
+  let found = 0;
+  let numbered = true;
+  let count: unknown;
+  let lineNumber = 0;
+  return {
+    add(text) {
+      lineNumber++;
+      if (text === "") return;
+      const line = headless.length > 0 ? undefined : tryJson(text);
+      if (!header) {
+        if (!isRecord(line) || line.format !== FORMAT) return void headless.push(text);
+        checkVersion(label, line.formatVersion);
+        if (!isSavedHeader(line)) throw damaged("its first line is incomplete");
+        header = { labels: line.labels, regressors: line.regressors, options: line.options };
+      } else if (count !== undefined) {
+        throw damaged(`line ${lineNumber} comes after its end`);
+      } else if (isSavedSeries(line) && line.key.length === header.labels.id.length) {
+        found++;
+        ids.add(line.id);
+        numbered &&= line.rowNumbers !== undefined;
+      } else if (isRecord(line) && line.count !== undefined) {
+        count = line.count;
+      } else {
+        throw damaged(`line ${lineNumber} is not a saved series`);
+      }
+    },
+    end() {
+      if (!header) return loneModel(label, headless.join(""));
+      if (count === undefined) throw damaged("its end is missing");
+      if (count !== found) throw damaged(`it should hold ${JSON.stringify(count)} series, and has ${found}`);
+      return { header, ids, numbered };
+    },
+  };
+}
+
+/** The series that a line holds, if it holds one. */
+export function savedSeriesIn(text: string): SavedSeries | undefined {
+  const line = tryJson(text);
+  return isSavedSeries(line) ? line : undefined;
+}
+
+function checkVersion(label: string, version: unknown): void {
+  if (typeof version === "number" && version <= FORMAT_VERSION) return;
+  throw new PathcastError(
+    "NEWER_FORMAT",
+    `${label} has formatVersion ${JSON.stringify(version)}, but this release reads up to ${FORMAT_VERSION}. Upgrade Pathcast to open it.`,
+  );
+}
+
+function loneModel(label: string, text: string): SavedModels {
+  const model = tryJson(text);
+  if (!isRecord(model) || typeof model.kind !== "string") {
+    throw new PathcastError(
+      "DAMAGED_MODEL",
+      `${label} holds no saved models. --load-models takes a file from --save-models, or a model's JSON.`,
+    );
+  }
+  const { calendar, regressors = {} } = loadModel(model).series;
+  return {
+    header: {
+      labels: { id: [], time: calendar ? "time" : "step" },
+      regressors: Object.keys(regressors),
+      options: {},
+    },
+    ids: new Set([""]),
+    numbered: !calendar,
+    lone: { id: "", key: [], future: { rows: 0 }, model: model as SavedModel },
+  };
+}
+
+function tryJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,146 @@
+import type { Anomaly, ExplainedPart } from "@pathcast/auto";
+import {
+  defaultHorizon,
+  type FittedModel,
+  PathcastError,
+  prepareSeries,
+  type RegularSeries,
+} from "@pathcast/core";
+import {
+  checkBoolean,
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPathCount,
+  counted,
+} from "@pathcast/core/kit";
+import { type Answer, answer, type Outlook } from "../answers/answer";
+import { type Charts, chartsOf } from "../answers/charts";
+import { horizonOf, spansAhead } from "../answers/periods";
+import { checkQuestion, QUESTION_FIELDS, type Question } from "../answers/question";
+import { type BatchItem, type PreparedTask, seriesOf } from "./item";
+import {
+  asDefault,
+  checkModelSettings,
+  factsOf,
+  isDefault,
+  MODEL_SETTINGS,
+  type ModelFacts,
+  type ModelSettings,
+  modelOf,
+} from "./model";
+import { PATH_SETTINGS, type PathSettings, preparePaths } from "./paths";
+
+/** Forecasts each series. */
+export interface ForecastTask extends ModelSettings, PathSettings, Question {
+  /** Tells the tasks apart. */
+  kind: "forecast";
+  /** How many rows to forecast. By default it follows from each series' calendar and length. */
+  horizon?: number;
+  /** Returns what a chart of the `"forecast"` draws, in `charts`, or all that a `"report"` does. */
+  charts?: "forecast" | "report";
+  /** Whether to return the paths themselves, in `paths`. */
+  paths?: boolean;
+}
+
+/** One series' forecast, as plain data. */
+export interface SeriesForecast extends ModelFacts, Answer {
+  /** How many steps the paths have. Set with `totals`, whose rows are not steps. */
+  horizon?: number;
+  /** If the task asked for them. */
+  charts?: Charts;
+  /** If the task asked for them: every step's samples, as in `Forecast`, whatever `totals` says. */
+  paths?: Float64Array;
+  /** Beside `paths`, with `explain` or for a report: the parts over the history and the steps. */
+  parts?: readonly ExplainedPart[];
+}
+
+/** A series whose paths have been drawn. */
+export interface Drawn extends Outlook {
+  /** What the result will tell of the model. */
+  facts: ModelFacts;
+  /** With `explain` or for a report, if the model has them. */
+  parts?: readonly ExplainedPart[];
+  /** For a report, if the model has them. */
+  anomalies?: readonly Anomaly[];
+}
+
+export function prepareForecast(task: ForecastTask): PreparedTask<SeriesForecast> {
+  const own = ["kind", "horizon", "charts", "paths"] as const;
+  checkOptions("A forecast task", task, [...own, ...MODEL_SETTINGS, ...QUESTION_FIELDS, ...PATH_SETTINGS]);
+  if (task.horizon !== undefined) checkInteger("horizon", task.horizon, { min: 1 });
+  for (const name of ["save", "paths"] as const) if (task[name] !== undefined) checkBoolean(name, task[name]);
+  if (task.charts !== undefined) checkChoice("charts", task.charts, ["forecast", "report"]);
+  checkQuestion(task);
+  preparePaths(task);
+  return {
+    checkOptions() {
+      checkModelSettings(task, task.explain ? "explanations" : undefined);
+      checkPathCount(task.horizon ?? 1, task.samples ?? FEWEST_DEFAULT_SAMPLES);
+    },
+    perform: (item) => toSeriesForecast(drawSeries(fitSeries(item, task), item, task), task),
+  };
+}
+
+const FEWEST_DEFAULT_SAMPLES = 1000;
+
+/** The item's model: fitted, or loaded and carried over its newer rows. */
+export function fitSeries(item: BatchItem, task: ForecastTask): FittedModel {
+  if (item.saved !== undefined) return modelOf(item, task);
+  const horizon = item.horizon ?? task.horizon ?? usualHorizon(prepareSeries(seriesOf(item)).series);
+  return modelOf(item, task, horizon);
+}
+
+/** Draws the paths of a model, far enough for the task's totals. */
+export function drawSeries(model: FittedModel, item: BatchItem, task: ForecastTask): Drawn {
+  const { series: history } = model;
+  const { regressors } = item;
+  const { horizon, warnings } = chooseHorizon(history, item, task);
+  const forReport = task.charts === "report" && isDefault(model);
+  const explainer = task.explain ? asDefault(model, "explanations") : forReport ? model : undefined;
+  const forecast = model.predict({ horizon, regressors, ...preparePaths(task)(item.id) });
+  return {
+    facts: { ...factsOf(model, item.save ?? task.save), warnings: [...model.warnings, ...warnings] },
+    history,
+    forecast,
+    parts: explainer?.explain({ horizon, regressors, target: forecast.mean() }).parts,
+    anomalies: forReport ? model.anomalies() : undefined,
+  };
+}
+
+/** Reads what the task asks off the paths. */
+export function toSeriesForecast(drawn: Drawn, task: ForecastTask): SeriesForecast {
+  const { facts, forecast, parts } = drawn;
+  const answered = answer(drawn, task);
+  return {
+    ...facts,
+    ...answered,
+    warnings: [...facts.warnings, ...answered.warnings],
+    ...(task.totals && { horizon: forecast.horizon }),
+    ...(task.charts && { charts: chartsOf(drawn, task) }),
+    ...(task.paths && { paths: forecast.paths, parts }),
+  };
+}
+
+function usualHorizon({ values, calendar }: RegularSeries): number {
+  return defaultHorizon(values.length, calendar);
+}
+
+function chooseHorizon(history: RegularSeries, item: BatchItem, { horizon: given, totals }: ForecastTask) {
+  const asked = checkInteger("horizon", item.horizon ?? given ?? usualHorizon(history), { min: 1 });
+  const horizon = horizonOf(history, asked, totals);
+  const known = Math.min(
+    ...Object.keys(history.regressors ?? {}).map((name) => item.regressors?.[name]?.length ?? 0),
+  );
+  // With too few future values even for the rows that were asked for, the model says what is missing.
+  if (horizon <= known || asked > known || !totals || totals === "all") return { horizon, warnings: [] };
+
+  const spans = spansAhead(history, asked, totals);
+  const last = spans[spans.length - 1];
+  const shortfall = `The regressors' future values end ${counted(horizon - known, "row")} before the ${totals} from ${last.start} does`;
+  if (given === undefined && spans.length > 1) {
+    return { horizon: last.from - history.values.length, warnings: [`${shortfall}, so it has no total.`] };
+  }
+  const advice = `Add those rows${spans.length > 1 ? ", or shorten the horizon" : ""}.`;
+  throw new PathcastError("INVALID_REGRESSORS", `${shortfall}. ${advice}`);
+}

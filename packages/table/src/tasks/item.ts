@@ -1,0 +1,63 @@
+import { PathcastError, type Regressors, type SavedModel, type Series, type Values } from "@pathcast/core";
+import { checkOptions, invalidOption, isArrayLike } from "@pathcast/core/kit";
+import type { FitProgress } from "@pathcast/tuning";
+import type { SeriesFailure } from "./failure";
+
+/** One series of a batch. */
+export interface BatchItem {
+  /** The series' name. With the task's seed, it alone decides the series' random stream. */
+  id: string;
+  /** Its rows. Beside `saved`, only the rows that came after those the model has seen. */
+  series?: Values | Series;
+  /** For a forecast: a model's `toJSON()`, to start from instead of fitting. */
+  saved?: SavedModel;
+  /** For a forecast: this series' horizon, in place of the task's. */
+  horizon?: number;
+  /** For a forecast: the future values of the series' regressors. */
+  regressors?: Regressors;
+  /** For the default model: what the values cannot leave, such as 0 and 1 for a share. */
+  bounds?: { min?: number; max?: number };
+  /** For a forecast or a search: whether to return this series' model, in place of the task's `save`. */
+  save?: boolean;
+  /** Marks a series that has already failed, say while it was read, so that it is reported in its place. */
+  error?: SeriesFailure;
+  /** Anything of your own. It never leaves the calling thread, and comes back in the result's `item`. */
+  context?: unknown;
+}
+
+/** A task whose own fields have been checked. */
+export interface PreparedTask<Value> {
+  /** Refuses the options that it passes on to models, searches and backtests, if no series could suit them. */
+  checkOptions(): void;
+  /** Does it for one series. */
+  perform(item: BatchItem, onFit?: (progress: FitProgress) => void): Value;
+}
+
+/** Refuses an item that could not even be named in a failure, or that has a misspelt field. */
+export function checkItem(item: BatchItem): BatchItem {
+  const known = [
+    "id",
+    "series",
+    "saved",
+    "horizon",
+    "regressors",
+    "bounds",
+    "save",
+    "error",
+    "context",
+  ] as const;
+  checkOptions("An item of a batch", item, known);
+  if (typeof item.id !== "string") throw invalidOption("An item's id", "a string", item.id);
+  return item;
+}
+
+export function seriesOf({ series }: BatchItem): Values | Series {
+  if (series !== undefined) return series;
+  throw new PathcastError("INVALID_SERIES", "The item has no `series`. Give it an array of numbers.");
+}
+
+/** The rows that came with an item, however malformed it is. */
+export function rowsOf({ series }: BatchItem): number {
+  const values = isArrayLike(series) ? series : series?.values;
+  return isArrayLike(values) ? values.length : 0;
+}

@@ -1,0 +1,99 @@
+import {
+  type Anomaly,
+  type ExplainOptions,
+  type Explanation,
+  fitModel,
+  loadModel,
+  type ModelOptions,
+} from "@pathcast/auto";
+import { type Circumstances, checkModelOptions, optionsFor } from "@pathcast/auto/kit";
+import { type FittedModel, PathcastError, type SavedModel } from "@pathcast/core";
+import { type BatchItem, seriesOf } from "./item";
+
+/** How a task comes by each series' model. */
+export interface ModelSettings {
+  /** The options of `fitModel`: the model's name and its own options. */
+  options?: ModelOptions;
+  /** For the default model: holidays to add to those that the history shows, or `"none"` to look for none. */
+  holidays?: Circumstances["holidays"];
+  /** Whether to return each fitted model. */
+  save?: boolean;
+}
+
+/** What a result tells of a series' model. */
+export interface ModelFacts {
+  /** The model's kind. */
+  kind: string;
+  /** What the model chose, in one line, if it has a `description`. */
+  description?: string;
+  /** The rows in a season, if the model has one `period`. */
+  period?: number;
+  /** How many rows the model has seen, inserted ones included. */
+  rows: number;
+  /** The holidays, closures and other effects that the default model found. */
+  effects?: readonly Effect[];
+  /** What had to be assumed, filled in or simplified. */
+  warnings: readonly string[];
+  /** The model's `toJSON()`, if `save` asked for it. */
+  saved?: SavedModel;
+}
+
+interface Effect {
+  description: string;
+}
+
+interface Explaining extends FittedModel {
+  effects: readonly Effect[];
+  explain(options: ExplainOptions): Explanation;
+  anomalies(): Anomaly[];
+}
+
+export const MODEL_SETTINGS = ["options", "holidays", "save"] as const;
+
+/** `needs` names what is asked that only the default model can do. */
+export function checkModelSettings({ options = {}, holidays }: ModelSettings, needs?: string): void {
+  checkModelOptions(options);
+  checkModelOptions(optionsFor({}, { holidays }));
+  const { model = "auto" } = options;
+  const need = needs ?? (holidays && holidays !== "none" ? "holidays" : undefined);
+  if (need && model !== "auto") throw onlyTheDefault(need, model);
+}
+
+/** Fits the item's series for a forecast of `horizon` rows, or carries its saved model over them. */
+export function modelOf(
+  item: BatchItem,
+  { options = {}, holidays }: ModelSettings,
+  horizon?: number,
+): FittedModel {
+  if (item.saved === undefined) {
+    return fitModel(seriesOf(item), optionsFor(options, { horizon, holidays, bounds: item.bounds }));
+  }
+  const model = loadModel(item.saved);
+  return item.series === undefined ? model : model.update(item.series);
+}
+
+export function factsOf(model: FittedModel, save: boolean | undefined): ModelFacts {
+  return {
+    kind: model.kind,
+    description: "description" in model ? String(model.description) : undefined,
+    period: "period" in model && typeof model.period === "number" ? model.period : undefined,
+    rows: model.series.values.length,
+    effects: isDefault(model) ? model.effects : undefined,
+    warnings: model.warnings,
+    saved: save ? model.toJSON() : undefined,
+  };
+}
+
+export function isDefault(model: FittedModel): model is Explaining {
+  return "explain" in model;
+}
+
+/** Refuses any model but the default, which `need` calls for. */
+export function asDefault(model: FittedModel, need: string): Explaining {
+  if (isDefault(model)) return model;
+  throw onlyTheDefault(need, model.kind);
+}
+
+function onlyTheDefault(need: string, model: string): PathcastError {
+  return new PathcastError("INVALID_OPTION", `Only the default model, auto, has ${need}; got ${model}.`);
+}
