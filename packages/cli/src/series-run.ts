@@ -75,7 +75,7 @@ export class SeriesRun {
       redis: this.flags.redis || undefined,
       signal,
       onNotice: (notice) => messages.note(notice),
-      onProgress(state) {
+      onProgress: (state) => {
         reused = state.reused;
         if (this.total === 1 && state.fits) progress.update(state.fits.done, state.fits.total, "fits");
         else progress.update(state.done, this.total, "series");

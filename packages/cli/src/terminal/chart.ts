@@ -1,5 +1,6 @@
-import type { DatasetEntry } from "@pathcast/io";
-import { entryTimes } from "@pathcast/io";
+import type { Calendar } from "@pathcast/core";
+import { calendarPeriods } from "@pathcast/core/kit";
+import { type DatasetEntry, entryTimes } from "@pathcast/io";
 import type { Charts } from "@pathcast/table/kit";
 import { roundingFor } from "./rounding";
 import { printable } from "./text";
@@ -8,8 +9,10 @@ const HEIGHT = 10;
 const MOST_COLUMNS = 64;
 /** Room for the axis' numbers. */
 const MARGIN = 16;
-/** The past is shown for up to this many horizons, or as far as there are columns. */
-const PAST_HORIZONS = 2;
+/** The most of the columns that the forecast takes. The past has the rest. */
+const FORECAST_SHARE = 0.75;
+/** Columns average whole seasons if the forecast still gets this many. */
+const FEWEST_SEASONS = 6;
 const MARKS = { past: "•", mean: "◆", band: "░" };
 
 /** What stands in one column of the chart. */
@@ -24,7 +27,7 @@ interface Column {
 export function textChart({ history, mean, quantiles }: Charts, entry: DatasetEntry, width = 80): string {
   const room = Math.max(12, Math.min(MOST_COLUMNS, width - MARGIN));
   const [rows, horizon] = [history.values.length, mean.length];
-  const rowsPerColumn = Math.ceil((Math.min(rows, PAST_HORIZONS * horizon) + horizon) / room);
+  const rowsPerColumn = columnSize(horizon, room, history.calendar);
   const ahead = Math.ceil(horizon / rowsPerColumn);
   const behind = Math.min(room - ahead, Math.floor(rows / rowsPerColumn));
   const firstRow = rows - behind * rowsPerColumn;
@@ -69,6 +72,13 @@ export function textChart({ history, mean, quantiles }: Charts, entry: DatasetEn
   const gap = " ".repeat(Math.max(2, columns.length - first.length - last.length));
   const title = entry.id === "" ? [] : [indent + printable(entry.id)];
   return `\n${[...title, ...lines, indent + first + gap + last, indent + legend].join("\n")}\n`;
+}
+
+/** A column that cut across seasons would show a pattern that is not there. */
+function columnSize(horizon: number, room: number, calendar: Calendar | undefined): number {
+  const size = Math.ceil(horizon / Math.floor(FORECAST_SHARE * room));
+  const [season = 1] = calendar ? calendarPeriods(calendar) : [];
+  return size > 1 && horizon >= FEWEST_SEASONS * season ? season * Math.ceil(size / season) : size;
 }
 
 function plot(columns: readonly Column[], percent: boolean | undefined): { lines: string[]; indent: string } {

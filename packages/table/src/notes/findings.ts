@@ -25,8 +25,14 @@ export function describeCrossing(
   const end = times.length - 1;
   const odds = `${percent(chance[end])} chance`;
   if (totals === "all") return `${odds} for the total`;
+  if (totals) {
+    const first = `${percent(chance[0])} chance for the ${totals} from ${times[0]}`;
+    return end === 0
+      ? first
+      : `${first}, and ${percent(chance[end])} for any ${totals} up to that from ${times[end]}`;
+  }
   const at = (row: number) => (typeof times[row] === "number" ? `step ${times[row]}` : times[row]);
-  const by = (row: number) => (totals ? `by the ${totals} from ${at(row)}` : `by ${at(row)}`);
+  const by = (row: number) => `by ${at(row)}`;
   const { earliest, likely, latest } = crossing;
   if (earliest === undefined) return `${odds} ${by(end)}`;
   if (likely === undefined) return `${odds} ${by(end)}, and hardly before ${at(earliest)}`;
