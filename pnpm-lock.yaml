@@ -268,6 +268,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/hierarchy:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/io:
     dependencies:
       '@pathcast/core':

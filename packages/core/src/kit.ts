@@ -1,6 +1,6 @@
 // `@pathcast/core/kit`: building blocks for those who write a model or another Pathcast package.
 export { type Alignment, alignTimeColumn, type TimeColumn } from "./calendar/align";
-export { calendarClock } from "./calendar/calendar";
+export { calendarClock, shiftCalendar } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
 export { checkGaps } from "./calendar/gaps";
 export { formatMoment, type Moment, parseMoment } from "./calendar/iso";
@@ -46,7 +46,7 @@ export { type KernelMemory, lazyKernel, reserveDoubles } from "./model/kernel";
 export { checkSavedModel, openState, saveState } from "./model/saved";
 export { checkPathCount, type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
-export { mapColumns, placeRows, readNumbers } from "./series/columns";
+export { mapColumns, placeRows, readNumbers, readRegressor } from "./series/columns";
 export { type ExactPattern, expectedAt, findExactPattern, isMostlyExact } from "./series/exact";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";
 export { prepareWorkingSeries } from "./series/prepare-working";

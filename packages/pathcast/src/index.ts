@@ -1,6 +1,7 @@
 export * from "@pathcast/auto";
 export * from "@pathcast/autoregression";
 export * from "@pathcast/core";
+export * from "@pathcast/hierarchy";
 export * from "@pathcast/knn";
 export * from "@pathcast/loss";
 export * from "@pathcast/silverkite";

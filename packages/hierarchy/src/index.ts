@@ -1,0 +1,7 @@
+export {
+  forecastGroups,
+  type GroupForecast,
+  type GroupMember,
+  type GroupOptions,
+  type PathModel,
+} from "./forecast-groups";
