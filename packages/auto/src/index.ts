@@ -24,6 +24,7 @@ export type { AutoBounds } from "./auto/bounds";
 export { type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
 export type { AutoModel } from "./auto/model";
 export { type BacktestModel, type BacktestOptions, backtest } from "./backtest";
+export { describeModels, type ModelDescription } from "./describe-models";
 export type { Anomaly, ExplainedPart, ExplainOptions, Explanation } from "./explain/types";
 export {
   fitModel,
