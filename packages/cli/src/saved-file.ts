@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
+import { loadModel } from "@pathcast/auto";
 import { type SavedModels, type SavedSeries, savedSeriesIn, scanSavedModels } from "@pathcast/table/kit";
 import { fileLabel, readBytes } from "./input";
 import type { Invocation } from "./invocation";
@@ -15,7 +16,7 @@ type Lines = () => AsyncIterable<string> | Iterable<string>;
 /** Goes through the whole file once, so that damage is found before any work starts. */
 export async function readSavedModels(file: string, invocation: Invocation): Promise<SavedFile> {
   const lines = await repeatableLines(file, invocation);
-  const scan = scanSavedModels(fileLabel(file));
+  const scan = scanSavedModels(fileLabel(file), loadModel);
   for await (const text of lines()) scan.add(text);
   const models = scan.end();
   return {

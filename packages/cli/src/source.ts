@@ -1,4 +1,6 @@
 // What `forecast` and `anomalies` share: series that come from a file, from saved models or from both, and models to save.
+
+import { loadModel } from "@pathcast/auto";
 import type { SavedModel } from "@pathcast/core";
 import type { Dataset, DatasetEntry } from "@pathcast/io";
 import {
@@ -37,7 +39,7 @@ export async function readSource(
     const models = await readSavedModels(flags.loadModels, invocation);
     const dataset =
       file === undefined ? undefined : await readDataset(file, readingLike(models, flags), invocation);
-    const { total, continued, unsaved, lines } = resume(models, dataset);
+    const { total, continued, unsaved, lines } = resume(models, dataset, loadModel);
     async function* items() {
       for await (const line of models.series()) yield continued(line);
       yield* unsaved;

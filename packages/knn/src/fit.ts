@@ -1,5 +1,6 @@
 import { prepareSeries, type Series, type Values } from "@pathcast/core";
-import { checkInteger, checkOptions } from "@pathcast/core/kit";
+import { checkBoolean, checkInteger, checkOptions } from "@pathcast/core/kit";
+import { checkMetric } from "./distances";
 import { buildKnn, type KnnModel } from "./model";
 import { selfTune } from "./self-tune";
 import { activeParts, createSpace, type KnnSimilarityOptions, SIMILARITY_OPTIONS } from "./space";
@@ -22,13 +23,15 @@ export interface KnnOptions extends KnnSimilarityOptions {
  */
 export function fitKnn(input: Values | Series, options: KnnOptions = {}): KnnModel {
   checkOptions("fitKnn", options, [...SIMILARITY_OPTIONS, "k", "weights", "burnIn"]);
+  if (options.k !== undefined) checkInteger("k", options.k, { min: 1 });
+  if (options.burnIn !== undefined) checkInteger("burnIn", options.burnIn, { min: 0 });
+  const mix = options.weights === undefined ? undefined : checkWeights("weights", options.weights);
+  checkMetric(options);
+  checkBoolean("standardize", options.standardize ?? false);
   const { series, warnings } = prepareSeries(input);
   const space = createSpace(series, options);
   const parts = activeParts(space);
-  if (options.k !== undefined) checkInteger("k", options.k, { min: 1 });
-  if (options.burnIn !== undefined) checkInteger("burnIn", options.burnIn, { min: 0 });
-  const given =
-    options.weights === undefined ? undefined : keepParts(checkWeights("weights", options.weights), parts);
+  const given = mix && keepParts(mix, parts);
   if (given && parts.every((part) => given[part] === 0)) {
     warnings.push(
       `weights gives nothing to ${parts.join(" or ")}, which is all this series has, so every row ties and the earliest are used.`,

@@ -1,7 +1,14 @@
 import { prepareSeries, type Series, type Values } from "@pathcast/core";
-import { calendarPeriods, checkChoice, checkOptions, observed, resolvePeriod } from "@pathcast/core/kit";
+import {
+  calendarPeriods,
+  checkChoice,
+  checkOptions,
+  observed,
+  resolvePeriod,
+  rowsThroughLastValue,
+} from "@pathcast/core/kit";
 import { adaptDefaults } from "./defaults";
-import { rowsThroughLastValue, trainingValues } from "./design/inputs";
+import { trainingValues } from "./design/inputs";
 import { limitColumns } from "./design/limit";
 import { scaleDesign } from "./design/scaling";
 import { diagnose } from "./diagnose";
@@ -11,7 +18,7 @@ import { fitNoise } from "./paths/noise";
 import { slopeChanges } from "./paths/slopes";
 import { predictRows } from "./prediction";
 import { regress } from "./regression/regress";
-import { chooseStructure } from "./structure";
+import { checkStructure, chooseStructure } from "./structure";
 
 const OPTION_NAMES: (keyof SilverkiteOptions)[] = [
   "growth",
@@ -37,6 +44,8 @@ const OPTION_NAMES: (keyof SilverkiteOptions)[] = [
  */
 export function fitSilverkite(input: Values | Series, options: SilverkiteOptions = {}): SilverkiteModel {
   checkOptions("fitSilverkite", options, OPTION_NAMES);
+  checkChoice("fitAlgorithm", options.fitAlgorithm ?? "ridge", ["ridge", "linear"]);
+  checkStructure(options);
   const { series, warnings } = prepareSeries(input);
   const cycles = [
     resolvePeriod(options.period, series),
@@ -49,12 +58,11 @@ export function fitSilverkite(input: Values | Series, options: SilverkiteOptions
     warnings.push(`${gaps} of the ${trainingRows} training rows are missing and were interpolated.`);
 
   const { options: settings, exact } = adaptDefaults(options, training, warnings);
-  const algorithm = checkChoice("fitAlgorithm", settings.fitAlgorithm ?? "ridge", ["ridge", "linear"]);
   const chosen = chooseStructure(training, settings, exact, warnings);
   const mayDrop = (options.featureSets ?? "auto") === "auto";
   const { structure, design } = limitColumns(training, chosen, mayDrop, warnings);
   const scaled = scaleDesign(design, trainingRows);
-  const regression = regress(scaled, trainingValues(training), algorithm);
+  const regression = regress(scaled, trainingValues(training), settings.fitAlgorithm ?? "ridge");
 
   const trained = { series: { ...series, fold: undefined }, trainingRows, structure, regression };
   const prediction = predictRows(trained);

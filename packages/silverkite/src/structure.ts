@@ -1,12 +1,12 @@
 import { checkChoice, checkInteger, daysPerRow, regressorTerms, resolvePeriod } from "@pathcast/core/kit";
-import { placeChangepoints } from "./changepoints/place";
+import { checkChangepoints, placeChangepoints } from "./changepoints/place";
 import type { Structure } from "./design/design";
 import { readEvents, warnOfUnseenEvents } from "./design/events";
 import { measureExtent } from "./design/extent";
-import { chooseFeatureSets } from "./design/feature-sets";
+import { checkFeatureSets, chooseFeatureSets } from "./design/feature-sets";
 import { type Training, trainingValues } from "./design/inputs";
-import { chooseLags } from "./design/lags";
-import { chooseSeasons } from "./design/seasons";
+import { chooseLags, readGivenLags } from "./design/lags";
+import { checkSeasons, chooseSeasons } from "./design/seasons";
 import { createTimeline, DAYS_PER_YEAR } from "./design/timeline";
 import type { SilverkiteOptions } from "./options";
 
@@ -25,8 +25,7 @@ export function chooseStructure(
   const { series, trainingRows } = training;
   const { calendar, fold } = series;
   const { growth = "linear", horizon = fold?.horizon } = options;
-  checkChoice("growth", growth, [...Object.keys(GROWTH_POWERS), null]);
-  if (horizon !== undefined) checkInteger("horizon", horizon, { min: 1 });
+  if (fold) checkInteger("fold.horizon", fold.horizon ?? 1, { min: 1 });
   const extent = measureExtent(
     calendar,
     checkInteger("fold.totalRows", fold?.totalRows ?? trainingRows, { min: 1 }),
@@ -42,7 +41,7 @@ export function chooseStructure(
   const maxHarmonics = Math.floor((calendar ? DAYS_PER_YEAR / rowDays : period) / 2 + 1e-9);
   const span = { rows: trainingRows, timeline, frequency: extent.frequency, maxHarmonics };
 
-  const events = readEvents(options.events, calendar);
+  const events = readEvents(options.events, calendar !== undefined);
   warnOfUnseenEvents(events, timeline.clock, warnings);
   return {
     rowsPerYear,
@@ -55,4 +54,16 @@ export function chooseStructure(
     lags: chooseLags(options.autoregression, horizon, extent, calendar),
     changepoints: placeChangepoints(options.changepoints, trainingValues(training), span, warnings),
   };
+}
+
+/** Refuses what is wrong with the options of the structure whatever the series. */
+export function checkStructure(options: SilverkiteOptions): void {
+  const { growth = "linear", horizon, autoregression = "auto" } = options;
+  checkChoice("growth", growth, [...Object.keys(GROWTH_POWERS), null]);
+  if (horizon !== undefined) checkInteger("horizon", horizon, { min: 1 });
+  checkSeasons(options);
+  checkFeatureSets(options.featureSets);
+  checkChangepoints(options.changepoints);
+  readEvents(options.events, true);
+  if (autoregression !== "auto") readGivenLags(autoregression);
 }

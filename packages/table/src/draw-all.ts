@@ -3,7 +3,7 @@ import type { DatasetEntry } from "@pathcast/io/rows";
 import type { EntryItem } from "./entries";
 import type { ForecastOptions } from "./options";
 import { type SeriesFailure, toFailure } from "./tasks/failure";
-import { type Drawn, drawSeries, type ForecastTask, fitSeries } from "./tasks/forecast";
+import { type Drawn, drawSeries, type ForecastTask } from "./tasks/forecast";
 
 /** A series of a table, with its model and its paths. */
 export interface DrawnSeries {
@@ -17,29 +17,25 @@ export interface DrawnSeries {
 /** What became of one series. */
 export type DrawOutcome = DrawnSeries | { item: EntryItem; error: SeriesFailure };
 
-/**
- * Does on the calling thread what a batch does on many. A model that is not yet in `models` is fitted and
- * put there, so that a second call, for a longer horizon, only draws.
- */
+/** Does on the calling thread what a batch does on many. `fit` keeps its models, so a second call only draws. */
 export function drawAll(
   items: readonly EntryItem[],
   task: ForecastTask,
-  models: Map<EntryItem, FittedModel>,
+  fit: (item: EntryItem) => FittedModel,
   onProgress?: ForecastOptions["onProgress"],
 ): DrawOutcome[] {
   return items.map((item, index) => {
-    const outcome = drawOne(item, task, models);
+    const outcome = drawOne(item, task, fit);
     onProgress?.({ done: index + 1, total: items.length });
     return outcome;
   });
 }
 
-function drawOne(item: EntryItem, task: ForecastTask, models: Map<EntryItem, FittedModel>): DrawOutcome {
+function drawOne(item: EntryItem, task: ForecastTask, fit: (item: EntryItem) => FittedModel): DrawOutcome {
   const { context: entry, error } = item;
   if (!entry) return { item, error: error ?? toFailure("The series has no rows.") };
   try {
-    const model = models.get(item) ?? fitSeries(item, task);
-    models.set(item, model);
+    const model = fit(item);
     return { item, entry, model, drawn: drawSeries(model, item, task) };
   } catch (thrown) {
     return { item, error: toFailure(thrown) };

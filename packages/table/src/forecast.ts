@@ -1,113 +1,17 @@
-import { type FittedModel, PathcastError } from "@pathcast/core";
-import { checkBoolean, checkFunction, checkOptions } from "@pathcast/core/kit";
 import type { Dataset } from "@pathcast/io/rows";
-import { answer } from "./answers/answer";
-import { checkQuestion, QUESTION_FIELDS, type Question, type TotalsPeriod } from "./answers/question";
-import { keyReader, quantileColumns, toRecords } from "./answers/records";
-import { anomalySheet, answerSheet } from "./answers/sheet";
-import { type DrawnSeries, type DrawOutcome, drawAll } from "./draw-all";
-import { type EntryItem, withFuture } from "./entries";
-import { notesOf } from "./notes/notes";
-import { FORECAST_OPTIONS, type ForecastOptions, forecastTaskOf, pick } from "./options";
-import type { AnomalyRow, ForecastResult, ForecastRow, RowsOptions } from "./result";
-import { savedSeriesOf, savedText } from "./saved/format";
-import { readSource } from "./source";
-import { type ForecastTask, prepareForecast } from "./tasks/forecast";
-import { asDefault } from "./tasks/model";
+import type { ForecastOptions } from "./options";
+import type { ForecastResult } from "./result";
+import { forecastWith } from "./route";
+import { EVERY_MODEL } from "./tasks/every-model";
 
 /**
  * Forecasts every series in an array of objects, or in a dataset from `readSeries`. It finds the id, time
  * and value columns as the command does. A series that fails goes to `failures`; if all do, it throws.
+ * In a browser's bundle, a `model` other than auto or naive needs the `forecast` of `pathcast/table`.
  * @example
  * const rows = sales.map((value, row) => ({ date: times[row], value }));
  * forecast(rows, { horizon: 6 }).rows({ totals: "quarter" });
  */
 export function forecast(input: readonly object[] | Dataset, options: ForecastOptions = {}): ForecastResult {
-  const { onProgress, verbose = false } = checkOptions("forecast", options, FORECAST_OPTIONS);
-  if (onProgress !== undefined) checkFunction("onProgress", onProgress);
-  checkBoolean("verbose", verbose);
-  const asked = forecastTaskOf(options);
-  prepareForecast(asked).checkOptions();
-  const { header, items, notes, lines } = readSource(input, options);
-  const task: ForecastTask = { ...asked, options: header.options };
-  for (const item of items) withFuture(item, task.horizon);
-
-  const models = new Map<EntryItem, FittedModel>();
-  const outcomes = drawAll(items, task, models, onProgress);
-  const series = outcomes.filter((outcome) => !outcome.error);
-  const failures = outcomes.flatMap(({ item, error }) => (error ? { id: item.id, ...error } : []));
-  if (series.length === 0) refuse(outcomes[0]);
-
-  // Another question may need paths that reach further, or the parts of their mean.
-  const draws = new Map([[drawKey(task), series]]);
-  function drawnFor({ totals, explain }: Question): DrawnSeries[] {
-    const key = drawKey({ totals, explain });
-    const again = () =>
-      drawAll(items, { ...task, totals, explain }, models).filter((_, index) => !outcomes[index].error);
-    const drawn = draws.get(key) ?? again().map((outcome) => (outcome.error ? refuse(outcome) : outcome));
-    draws.set(key, drawn);
-    return drawn;
-  }
-
-  function complete(given: Question): Question {
-    const question = { ...pick(task, QUESTION_FIELDS), ...given };
-    checkQuestion(question);
-    return question;
-  }
-
-  const readKey = keyReader(header.labels, input);
-  function rows(view: RowsOptions = {}): ForecastRow[] {
-    const { level, ...given } = checkOptions("rows", view, ["level", ...QUESTION_FIELDS]);
-    const { quantiles, names } = quantileColumns(
-      level,
-      given.quantiles ?? (level === undefined ? task.quantiles : undefined),
-    );
-    const question = complete({ ...given, quantiles });
-    const sheets = drawnFor(question).map(({ entry, drawn }) =>
-      answerSheet(entry, drawn.facts.rows, answer(drawn, question), names),
-    );
-    return toRecords(sheets, header.labels, readKey) as ForecastRow[];
-  }
-
-  const allNotes = [...notes, ...notesOf(outcomes, task, verbose)];
-  return {
-    series: series.map(({ entry, model, drawn }, index) => ({
-      id: entry.id,
-      keys: Object.fromEntries(readKey(entry.key).map((cell, column) => [header.labels.id[column], cell])),
-      model,
-      forecast: drawn.forecast,
-      answer(given = {}) {
-        const question = complete(checkOptions("answer", given, QUESTION_FIELDS));
-        return answer(drawnFor(question)[index].drawn, question);
-      },
-    })),
-    notes: allNotes,
-    failures,
-    rows,
-    anomalies() {
-      const sheets = series.map(({ entry, model }) =>
-        anomalySheet(entry, asDefault(model, "anomalies").anomalies()),
-      );
-      return toRecords(sheets, header.labels, readKey) as AnomalyRow[];
-    },
-    saveModels() {
-      // A series that failed keeps its earlier model.
-      const saved = outcomes.flatMap((outcome) =>
-        outcome.error
-          ? (lines?.get(outcome.item) ?? [])
-          : savedSeriesOf(outcome.entry, outcome.model.toJSON()),
-      );
-      return savedText(header, saved);
-    },
-    toJSON: () => ({ rows: rows(), notes: allNotes, failures }),
-  };
-}
-
-function drawKey({ totals, explain }: { totals?: TotalsPeriod; explain?: boolean }): string {
-  return `${totals ?? "all"} ${Boolean(explain)}`;
-}
-
-function refuse({ item, error }: DrawOutcome): never {
-  const subject = item.id === "" ? "" : `${JSON.stringify(item.id)}: `;
-  throw new PathcastError(error?.code ?? "FIT_FAILED", subject + error?.message);
+  return forecastWith(EVERY_MODEL, input, options);
 }

@@ -15,6 +15,7 @@ export {
   type Sheet,
 } from "./answers/sheet";
 export { type EntryItem, entryItem, itemAt, itemsOf, withFuture } from "./entries";
+export { lightForecast } from "./light-forecast";
 export { definedChoices, describeChoices } from "./notes/choices";
 export { describeCrossing, thresholdLabel } from "./notes/findings";
 export { modelChoices, Narrator } from "./notes/narrator";
@@ -24,6 +25,7 @@ export { type Resumed, readingLike, resume } from "./saved/resume";
 export { type SavedModels, savedSeriesIn, scanSavedModels } from "./saved/scan";
 export type { AnomaliesTask, SeriesAnomalies } from "./tasks/anomalies";
 export type { BacktestTask } from "./tasks/backtest";
+export { EVERY_MODEL } from "./tasks/every-model";
 export { type SeriesFailure, toFailure } from "./tasks/failure";
 export {
   type Drawn,

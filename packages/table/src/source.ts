@@ -6,6 +6,7 @@ import { type ForecastOptions, modelOptionsOf, pick, READING_OPTIONS } from "./o
 import { headerOf, type SavedHeader, type SavedSeries } from "./saved/format";
 import { readingLike, resume } from "./saved/resume";
 import { savedSeriesIn, scanSavedModels } from "./saved/scan";
+import type { ModelTable } from "./tasks/model";
 
 /** The series that `forecast` was given: in a table, as saved models, or both. */
 export interface Source {
@@ -16,7 +17,11 @@ export interface Source {
   lines?: WeakMap<EntryItem, SavedSeries>;
 }
 
-export function readSource(input: readonly object[] | Dataset, options: ForecastOptions): Source {
+export function readSource(
+  input: readonly object[] | Dataset,
+  options: ForecastOptions,
+  load: ModelTable["load"],
+): Source {
   const { loadModels } = options;
   const reading = pick(options, READING_OPTIONS);
   if (isDataset(input)) refuseAny(reading, "A dataset has been read already");
@@ -36,7 +41,7 @@ export function readSource(input: readonly object[] | Dataset, options: Forecast
     "Saved models have been fitted already",
   );
   const texts = loadModels.split("\n").map((line) => line.trim());
-  const scan = scanSavedModels("loadModels");
+  const scan = scanSavedModels("loadModels", load);
   for (const text of texts) scan.add(text);
   const models = scan.end();
   const hasRows = !Array.isArray(input) || input.length > 0;
@@ -45,7 +50,7 @@ export function readSource(input: readonly object[] | Dataset, options: Forecast
     : hasRows
       ? readRows(input, readingLike(models, reading))
       : undefined;
-  const { continued, unsaved, lines } = resume(models, dataset);
+  const { continued, unsaved, lines } = resume(models, dataset, load);
   const saved = models.lone ? [models.lone] : texts.flatMap((text) => savedSeriesIn(text) ?? []);
   return {
     header: models.header,

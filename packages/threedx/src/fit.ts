@@ -31,14 +31,15 @@ export interface ThreedxOptions {
 export function fitThreedx(input: Values | Series, options: ThreedxOptions = {}): ThreedxModel {
   checkOptions("fitThreedx", options, ["period", "alphasGrid", "loss", "lossIncrease", "kernel"]);
   const { alphasGrid, loss = "mae", lossIncrease } = options;
-  const { series, warnings } = prepareUnivariate(input, KIND);
-  const period = resolvePeriod(options.period, series);
   const grid = alphasGrid === undefined ? defaultGrid() : checkGrid(alphasGrid);
   if (lossIncrease !== undefined) checkNumber("lossIncrease", lossIncrease, { min: 0 });
   const kernel = loadKernel(options.kernel);
+  const lossOf = resolveLoss(loss);
+  const { series, warnings } = prepareUnivariate(input, KIND);
+  const period = resolvePeriod(options.period, series);
 
   const rows = series.values.length;
-  const scoring = createScoring(series.values, period, resolveLoss(loss));
+  const scoring = createScoring(series.values, period, lossOf);
   const losses = gridLosses(scoring, grid, kernel);
   const scored = scoring.scoredRows.length;
   if (scored === 0)

@@ -1,5 +1,5 @@
 import type { PreparedSeries, Series, Values } from "@pathcast/core";
-import { checkNumber, observed, prepareUnivariate } from "@pathcast/core/kit";
+import { checkNumber, observed, prepareUnivariate, resolvePeriod } from "@pathcast/core/kit";
 import { prepareContest } from "./contest";
 import { initialize } from "./initial-states";
 import { kernelSlope, loadKernel, shortlistRows } from "./kernel";
@@ -26,11 +26,13 @@ import { findWinner } from "./winner";
  */
 export function fitTulip(input: Values | Series, options: TulipOptions = {}): TulipModel {
   checkOptionNames(options);
+  const search = readSearch(options);
+  const rules = readSettings(options);
   const prepared = prepareUnivariate(input, KIND);
   const { values } = prepared.series;
-  const settings = readSettings(options, prepared.series);
+  const settings = { period: resolvePeriod(options.period, prepared.series), ...rules };
   checkSuitsMethod(values, settings.method);
-  const withSpike = searchGrid(prepared, settings, options);
+  const withSpike = searchGrid(prepared, settings, options, search);
 
   // A caller who sets the grid or the first anomalous row gets the published method, with no exception.
   const mayDepart = options.paramGrid === undefined && options.minObservationsForAnomalies === undefined;
@@ -39,29 +41,40 @@ export function fitTulip(input: Values | Series, options: TulipOptions = {}): Tu
   if (!spike) return withSpike;
   const warning = `The value ${values[spike.row]} at row ${spike.row} dwarfs all others and would distort the forecast, so it was set aside.`;
   const warned = { ...prepared, warnings: [...prepared.warnings, warning] };
-  const withoutSpike = searchGrid(warned, settings, options, spike);
+  const withoutSpike = searchGrid(warned, settings, options, search, spike);
   return spoilsForecast(spike, values, settings.period, { withSpike, withoutSpike })
     ? withoutSpike
     : withSpike;
+}
+
+/** The checked options of the search for the best row. */
+function readSearch(options: TulipOptions) {
+  const { seasonalityThreshold = 0.5 } = options;
+  // The defaults that come from the series play no part in the check.
+  if (options.priors !== undefined) resolvePriors(options.priors, 1, 0);
+  return {
+    families: readFamilies(options.families),
+    paramGrid: options.paramGrid === undefined ? undefined : packGrid(options.paramGrid),
+    seasonalityThreshold: checkNumber("seasonalityThreshold", seasonalityThreshold, { min: 0, max: 1 }),
+    kernel: loadKernel(options.kernel),
+  };
 }
 
 function searchGrid(
   prepared: PreparedSeries,
   settings: Settings,
   options: TulipOptions,
+  search: ReturnType<typeof readSearch>,
   spike?: LoneSpike,
 ): TulipModel {
   const { series } = prepared;
   const { values } = series;
-  const families = readFamilies(options.families);
-  const paramGrid = options.paramGrid === undefined ? undefined : packGrid(options.paramGrid);
-  const { seasonalityThreshold = 0.5 } = options;
-  const kernel = loadKernel(options.kernel);
+  const { families, paramGrid, seasonalityThreshold, kernel } = search;
 
   const { initialStates, globalLine, errorGuess, exact, ...found } = initialize(values, {
     period: settings.period,
     multiplicative: settings.method === "multiplicative",
-    seasonalityThreshold: checkNumber("seasonalityThreshold", seasonalityThreshold, { min: 0, max: 1 }),
+    seasonalityThreshold,
     given: readGivenStates(options.initialStates, settings),
     ignoredRow: spike?.setsSeason ? spike.row : undefined,
     slopeOf: kernel && kernelSlope(kernel),

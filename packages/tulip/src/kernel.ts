@@ -34,7 +34,7 @@ const MARGIN_PER_OBSERVATION = 1e-8;
 const ROW_KINDS = { missing: 1, knownAnomaly: 2, candidate: 3, recentCandidate: 4 };
 
 /** Copies arrays into the kernel, one after another. Gives each one's address, and then where they end. */
-function upload(kernel: Kernel, arrays: Float64Array[], spareDoubles = 0): number[] {
+function uploadArrays(kernel: Kernel, arrays: Float64Array[], spareDoubles = 0): number[] {
   const starts = [kernel.freeMemory() / DOUBLE_BYTES];
   for (const [index, array] of arrays.entries()) starts.push(starts[index] + array.length);
   const memory = reserveDoubles(kernel.memory, starts[arrays.length] + spareDoubles);
@@ -44,7 +44,7 @@ function upload(kernel: Kernel, arrays: Float64Array[], spareDoubles = 0): numbe
 
 export function kernelSlope(kernel: Kernel): RepeatedMedian {
   return (times, values) => {
-    const [timesAt, valuesAt, spare] = upload(kernel, [times, values], 3 * values.length + 4);
+    const [timesAt, valuesAt, spare] = uploadArrays(kernel, [times, values], 3 * values.length + 4);
     return kernel.repeatedMedian(timesAt, valuesAt, values.length, spare);
   };
 }
@@ -55,7 +55,7 @@ export function shortlistRows(kernel: Kernel, contest: Contest, families: readon
   const { course, grid, rowLogPriors } = contest.field;
   const { values, start } = course;
   const size = rowLogPriors.length;
-  const [valuesAt, kindsAt, seasonAt, gridAt, priorsAt, anomaliesAt, scoresAt] = upload(kernel, [
+  const [valuesAt, kindsAt, seasonAt, gridAt, priorsAt, anomaliesAt, scoresAt] = uploadArrays(kernel, [
     values,
     rowKinds(course),
     start.season,

@@ -1,4 +1,4 @@
-import { type KernelChoice, PathcastError, type RegularSeries } from "@pathcast/core";
+import { type KernelChoice, PathcastError } from "@pathcast/core";
 import {
   checkBoolean,
   checkChoice,
@@ -7,7 +7,6 @@ import {
   checkOptions,
   invalidOption,
   readNumbers,
-  resolvePeriod,
 } from "@pathcast/core/kit";
 import type { TulipParams } from "./params";
 import type { TulipPriors } from "./priors";
@@ -98,12 +97,11 @@ export function checkOptionNames(options: TulipOptions): void {
   ]);
 }
 
-export function readSettings(options: TulipOptions, series: RegularSeries): Settings {
+export function readSettings(options: TulipOptions): Omit<Settings, "period"> {
   const { method = "additive", removeAnomalies = true, tryFixedInitialFit = false } = options;
   const count = (name: keyof TulipOptions, usual: number) =>
     options[name] === undefined ? usual : checkInteger(name, options[name], { min: 0 });
   return {
-    period: resolvePeriod(options.period, series),
     method: checkChoice("method", method, ["additive", "multiplicative"]),
     removeAnomalies: checkBoolean("removeAnomalies", removeAnomalies),
     anomalyBudget: count("anomalyBudget", 5),

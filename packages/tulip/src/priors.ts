@@ -1,5 +1,4 @@
 import { type Bounds, checkNumber, checkOptions, logGamma } from "@pathcast/core/kit";
-import type { TulipOptions } from "./options";
 import { hasSeason, hasTrend, ROW_LENGTH, unpackRow } from "./params";
 
 /** What is believed before the series is seen. Each `guess` counts as much as `n` observations. */
@@ -18,7 +17,7 @@ export interface TulipPriors {
 
 /** The user's priors, checked and completed. The two numbers are the defaults that depend on the series. */
 export function resolvePriors(
-  given: TulipOptions["priors"] = {},
+  given: { [Name in keyof TulipPriors]?: Partial<TulipPriors[Name]> } = {},
   errorGuess: number,
   candidateShare: number,
 ): TulipPriors {

@@ -1,4 +1,5 @@
 import { prepareSeries, type RegularSeries, type Series, type Values } from "@pathcast/core";
+import { rowsThroughLastValue } from "@pathcast/core/kit";
 
 /** A series on its regular grid, and how much of it counts. */
 export interface History {
@@ -13,7 +14,5 @@ export interface History {
 /** Checks a series and finds its last value. */
 export function readHistory(input: Values | Series): History {
   const { series, warnings } = prepareSeries(input);
-  let rows = series.values.length;
-  while (Number.isNaN(series.values[rows - 1])) rows--;
-  return { series, rows, warnings };
+  return { series, rows: rowsThroughLastValue(series.values), warnings };
 }

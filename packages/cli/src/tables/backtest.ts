@@ -51,7 +51,7 @@ export function backtestRecords(backtest: Backtest): Record<string, Cell>[] {
 /** The models by rank, then their error and coverage at each step ahead. */
 export function backtestText(backtest: Backtest): string {
   const models = byRank(backtest);
-  return [overallTable(backtest, models), undefinedNote(backtest), stepTable(backtest, models)]
+  return [overallTable(backtest, models), undefinedNote(backtest), errorsByStep(backtest, models)]
     .filter(Boolean)
     .join("\n");
 }
@@ -81,7 +81,7 @@ function undefinedNote(backtest: Backtest): string {
   return `MASE is undefined for ${undefinedMase.toLocaleString("en-US")} of ${counted(series, "series")}; the means of MASE and quantile loss leave those out.\n`;
 }
 
-function stepTable({ levels: [level], horizon }: Backtest, models: BacktestScores[]): string {
+function errorsByStep({ levels: [level], horizon }: Backtest, models: BacktestScores[]): string {
   const error = models.some(({ mase }) => Number.isFinite(mase)) ? "mase" : "mae";
   const rows = Array.from({ length: horizon }, (_, step) => [
     step + 1,

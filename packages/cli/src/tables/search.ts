@@ -18,14 +18,14 @@ export function searchRecords(search: SeriesSearch, top: number): Record<string,
       spread,
       withinOneStandardError,
       foldScores,
-      holdOut: options === winnerOf(search) ? search.backtest?.[search.selectionMetric] : null,
+      holdOut: options === winningOptions(search) ? search.backtest?.[search.selectionMetric] : null,
       ...Object.fromEntries(Object.keys(search.better).map((name) => [name, metrics[name].test.mean])),
       error,
     }),
   );
 }
 
-function winnerOf({ candidates, winner }: SeriesSearch) {
+function winningOptions({ candidates, winner }: SeriesSearch) {
   return candidates[winner].options;
 }
 
@@ -45,7 +45,7 @@ export function searchText(search: SeriesSearch, top: number): string {
       ? "* within one standard error of the winner\n"
       : "",
     backtest ? `The winner's ${metric} on the held-out rows: ${shortNumber(backtest[metric])}\n` : "",
-    `Winner: ${optionsText(winnerOf(search))}\n`,
+    `Winner: ${optionsText(winningOptions(search))}\n`,
   ].join("");
 }
 

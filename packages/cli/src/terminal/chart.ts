@@ -3,7 +3,7 @@ import { calendarPeriods } from "@pathcast/core/kit";
 import { type DatasetEntry, entryTimes } from "@pathcast/io";
 import type { Charts } from "@pathcast/table/kit";
 import { roundingFor } from "./rounding";
-import { printable } from "./text";
+import { spelledOut } from "./text";
 
 const HEIGHT = 10;
 const MOST_COLUMNS = 64;
@@ -70,7 +70,7 @@ export function textChart({ history, mean, quantiles }: Charts, entry: DatasetEn
   ].join("  ");
   const { lines, indent } = plot(columns, entry.percent);
   const gap = " ".repeat(Math.max(2, columns.length - first.length - last.length));
-  const title = entry.id === "" ? [] : [indent + printable(entry.id)];
+  const title = entry.id === "" ? [] : [indent + spelledOut(entry.id)];
   return `\n${[...title, ...lines, indent + first + gap + last, indent + legend].join("\n")}\n`;
 }
 

@@ -1,6 +1,6 @@
 import type { CommandStreams } from "../streams";
 import { createProgress, NO_PROGRESS, type Progress } from "./progress";
-import { printable } from "./text";
+import { spelledOut } from "./text";
 
 /** All that goes to stderr passes through here, where passwords are hidden and users' text is made inert. */
 export class Messages {
@@ -42,6 +42,6 @@ export class Messages {
 
   private writeLines(lines: string[]): void {
     this.clearProgress();
-    this.stderr.write(lines.map((line) => `${printable(line)}\n`).join(""));
+    this.stderr.write(lines.map((line) => `${spelledOut(line)}\n`).join(""));
   }
 }

@@ -2,23 +2,23 @@
 const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Spells out what a terminal would act on, so that a series' name cannot move the cursor or fake a line. */
-export function printable(text: string): string {
+export function spelledOut(text: string): string {
   return text.replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** JSON that is safe to show and still parses to `options`, since `printable` writes JSON's own escapes. */
+/** JSON that is safe to show and still parses to `options`, since `spelledOut` writes JSON's own escapes. */
 export function optionsText(options: object): string {
-  return printable(JSON.stringify(options));
+  return spelledOut(JSON.stringify(options));
 }
 
 /** The line above the table of the series at `position` in the output; none for a series without an id. */
 export function seriesHeading(id: string, position: number): string {
-  return `${position > 0 ? "\n" : ""}${id === "" ? "" : `Series ${printable(JSON.stringify(id))}\n`}`;
+  return `${position > 0 ? "\n" : ""}${id === "" ? "" : `Series ${spelledOut(JSON.stringify(id))}\n`}`;
 }
 
 /** One argument of a POSIX shell, which expands nothing in it. */
 export function shellWord(text: string): string {
-  if (printable(text) !== text) {
+  if (spelledOut(text) !== text) {
     // Only $'…' can spell out a tab or a line break, here byte by byte.
     const escaped = (mark: string) =>
       Array.from(Buffer.from(mark), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
@@ -51,5 +51,5 @@ function isFigure(cell: string | number): boolean {
 }
 
 function cellText(cell: string | number): string {
-  return typeof cell === "number" ? shortNumber(cell) : printable(cell);
+  return typeof cell === "number" ? shortNumber(cell) : spelledOut(cell);
 }

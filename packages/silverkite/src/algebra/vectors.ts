@@ -6,7 +6,10 @@ export function zeros(rows: number, columns: number): Matrix {
   return Array.from({ length: rows }, (_, row) => cells.subarray(row * columns, (row + 1) * columns));
 }
 
-/** The dot product of the first `length` entries. Four running sums keep the processor's adders busy. */
+/**
+ * The dot product of the first `length` entries. Four running sums keep the processor's adders busy. The
+ * kit's `dot` adds in another order, and so would change a saved model's paths in their last digits.
+ */
 export function dot(left: Float64Array, right: Float64Array, length = left.length): number {
   let first = 0;
   let second = 0;

@@ -2,7 +2,20 @@ import { checkChoice, checkInteger, checkOptions, invalidOption, isRecord } from
 import { needsTimes, readDates } from "../design/timeline";
 import type { SilverkiteOptions } from "../options";
 import { detectChangepoints, MIN_DETECTION_BINS } from "./detect";
-import { defaultDetector, MAX_CANDIDATES, readDetector, type Span } from "./settings";
+import { checkDetector, defaultDetector, MAX_CANDIDATES, readDetector, type Span } from "./settings";
+
+export function checkChangepoints(option: SilverkiteOptions["changepoints"]): void {
+  if (option === null || option === undefined) return;
+  if (!isRecord(option as unknown))
+    throw invalidOption("changepoints", 'null or an object such as { method: "auto" }', option);
+  checkChoice("changepoints.method", option.method, ["auto", "uniform", "custom"]);
+  if (option.method === "auto") checkDetector(option);
+  else if (option.method === "custom") checkOptions("changepoints", option, ["method", "dates", "rows"]);
+  else {
+    const { count } = checkOptions("changepoints", option, ["method", "count"]);
+    checkInteger("changepoints.count", count, { min: 0, max: MAX_CANDIDATES });
+  }
+}
 
 /** The training rows at which the trend may bend, ascending. */
 export function placeChangepoints(
@@ -12,18 +25,12 @@ export function placeChangepoints(
   warnings: string[],
 ): number[] {
   if (option === null) return [];
-  if (option !== undefined) {
-    if (!isRecord(option))
-      throw invalidOption("changepoints", 'null or an object such as { method: "auto" }', option);
-    checkChoice("changepoints.method", option.method, ["auto", "uniform", "custom"]);
-  }
   let rows: number[];
   if (option?.method === "uniform") {
-    checkOptions("changepoints", option, ["method", "count"]);
-    const count = checkInteger("changepoints.count", option.count, { min: 0, max: MAX_CANDIDATES });
+    const { count } = option;
     rows = Array.from({ length: count }, (_, index) => Math.floor(((index + 1) * span.rows) / (count + 1)));
   } else if (option?.method === "custom") {
-    rows = customRows(checkOptions("changepoints", option, ["method", "dates", "rows"]), span);
+    rows = customRows(option, span);
     const late = rows.filter((row) => row >= span.rows).length;
     if (late > 0)
       warnings.push(

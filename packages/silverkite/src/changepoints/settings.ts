@@ -51,13 +51,9 @@ export function defaultDetector(span: Span): Detector {
   };
 }
 
-/** The settings for `{ method: "auto" }`. */
-export function readDetector(options: SilverkiteDetection, span: Span): Detector {
-  const {
-    yearlySeasonalityOrder = 8,
-    potentialChangepointN = 100,
-    regularizationStrength,
-  } = checkOptions("changepoints", options, [
+/** What a duration may be depends on whether the series has times, so those wait for `readDetector`. */
+export function checkDetector(options: SilverkiteDetection): void {
+  checkOptions("changepoints", options, [
     "method",
     "resampleFreq",
     "yearlySeasonalityOrder",
@@ -67,12 +63,19 @@ export function readDetector(options: SilverkiteDetection, span: Span): Detector
     "regularizationStrength",
     "minDistance",
   ]);
+  const { yearlySeasonalityOrder = 0, potentialChangepointN = 0, regularizationStrength = 0 } = options;
+  checkInteger("changepoints.potentialChangepointN", potentialChangepointN, { min: 0, max: MAX_CANDIDATES });
+  checkInteger("changepoints.yearlySeasonalityOrder", yearlySeasonalityOrder, { min: 0, max: MAX_ORDER });
+  checkNumber("changepoints.regularizationStrength", regularizationStrength, { min: 0, max: 1 });
+}
+
+/** The settings for `{ method: "auto" }`. */
+export function readDetector(options: SilverkiteDetection, span: Span): Detector {
+  const { yearlySeasonalityOrder = 8, potentialChangepointN = 100, regularizationStrength } = options;
   const duration = (name: keyof SilverkiteDetection, usualDays: number, least = 0) =>
     readDuration(`changepoints.${name}`, options[name] ?? usualDays, least, span.frequency !== "undated");
-  const whole = (name: keyof SilverkiteDetection, value: number, max: number) =>
-    checkInteger(`changepoints.${name}`, value, { min: 0, max });
 
-  let candidates = whole("potentialChangepointN", potentialChangepointN, MAX_CANDIDATES);
+  let candidates = potentialChangepointN;
   if (options.potentialChangepointDistance !== undefined) {
     candidates = Math.floor(lengthOf(span) / duration("potentialChangepointDistance", 0, 1));
   }
@@ -84,16 +87,10 @@ export function readDetector(options: SilverkiteDetection, span: Span): Detector
   }
   return {
     binWidth: duration("resampleFreq", 1, 1),
-    harmonics: Math.min(
-      whole("yearlySeasonalityOrder", yearlySeasonalityOrder, MAX_ORDER),
-      span.maxHarmonics,
-    ),
+    harmonics: Math.min(yearlySeasonalityOrder, span.maxHarmonics),
     candidates,
     tail: duration("noChangepointDistanceFromEnd", 0),
-    strength:
-      regularizationStrength === undefined
-        ? undefined
-        : checkNumber("changepoints.regularizationStrength", regularizationStrength, { min: 0, max: 1 }),
+    strength: regularizationStrength,
     minDistance: duration("minDistance", span.frequency === "undated" ? 2 : 30),
   };
 }

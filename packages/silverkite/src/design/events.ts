@@ -1,4 +1,3 @@
-import type { Calendar } from "@pathcast/core";
 import { checkBoolean, checkInteger, checkOptions, invalidOption, isRecord } from "@pathcast/core/kit";
 import type { SilverkiteOptions } from "../options";
 import { DAY, needsTimes, readDates } from "./timeline";
@@ -16,10 +15,10 @@ export interface EventDays {
 const WINDOW = { min: 0, max: 366 };
 
 /** The events in order of name, so that the order of the keys never changes a result. */
-export function readEvents(events: SilverkiteOptions["events"] = {}, calendar?: Calendar): EventDays[] {
+export function readEvents(events: SilverkiteOptions["events"] = {}, dated: boolean): EventDays[] {
   if (!isRecord(events)) throw invalidOption("events", "an object with { dates } under each name", events);
   const names = Object.keys(events).sort();
-  if (names.length > 0 && !calendar) throw needsTimes("events", "mark the events in a regressor");
+  if (names.length > 0 && !dated) throw needsTimes("events", "mark the events in a regressor");
   return names.map((name) => {
     const owner = `events[${JSON.stringify(name)}]`;
     const event = checkOptions(owner, events[name], ["dates", "preDays", "postDays", "major"]);

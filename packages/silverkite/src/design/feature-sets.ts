@@ -24,18 +24,22 @@ const NEEDS: Record<NamedSet, { days: number; rows?: number; subDaily?: true }> 
 
 const DAYS_TO_SPLIT_EVENTS = 1095;
 
+export function checkFeatureSets(option: SilverkiteOptions["featureSets"] = "auto"): void {
+  if (typeof option === "boolean" || option === "auto") return;
+  if (!isRecord(option))
+    throw invalidOption("featureSets", 'true, false, "auto" or an object with a choice per set', option);
+  for (const [name, choice] of Object.entries(checkOptions("featureSets", option, Object.keys(NEEDS)))) {
+    checkChoice(`featureSets.${name}`, choice ?? "auto", [true, false, "auto"]);
+  }
+}
+
 export function chooseFeatureSets(
   option: SilverkiteOptions["featureSets"] = "auto",
   extent: Extent,
 ): FeatureSet[] {
   const names = Object.keys(NEEDS) as NamedSet[];
-  if (isRecord(option)) checkOptions("featureSets", option, names);
-  else if (typeof option !== "boolean" && option !== "auto") {
-    throw invalidOption("featureSets", 'true, false, "auto" or an object with a choice per set', option);
-  }
   const chosen = names.filter((name) => {
-    const given = typeof option === "object" ? (option[name] ?? "auto") : option;
-    const choice = checkChoice(`featureSets.${name}`, given, [true, false, "auto"]);
+    const choice = typeof option === "object" ? (option[name] ?? "auto") : option;
     if (choice !== "auto") return choice;
     const { days, rows = 0, subDaily } = NEEDS[name];
     const fineEnough = subDaily ? extent.frequency === "subDaily" : isDailyOrFiner(extent);

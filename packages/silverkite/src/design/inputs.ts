@@ -10,12 +10,6 @@ export interface Training {
   trainingRows: number;
 }
 
-export function rowsThroughLastValue(values: Float64Array): number {
-  let rows = values.length;
-  while (Number.isNaN(values[rows - 1])) rows--;
-  return rows;
-}
-
 /** The values that were fitted: the training rows, with their gaps filled from those rows alone. */
 export function trainingValues({ series, trainingRows }: Training): Float64Array {
   return fillMissing(series.values.subarray(0, trainingRows));

@@ -15,8 +15,14 @@ export function chooseLags(
   extent: Extent,
   calendar?: Calendar,
 ): LagTerm[] {
+  if (option !== "auto") return readGivenLags(option);
+  return horizon && calendar ? automaticLags(horizon, extent.step, calendar) : [];
+}
+
+export function readGivenLags(
+  option: Exclude<SilverkiteOptions["autoregression"], "auto" | undefined>,
+): LagTerm[] {
   if (option === null) return [];
-  if (option === "auto") return horizon && calendar ? automaticLags(horizon, extent.step, calendar) : [];
   if (!isRecord(option)) throw invalidOption("autoregression", '"auto", null or { lags, averages }', option);
   const { lags = [], averages = [] } = checkOptions("autoregression", option, ["lags", "averages"]);
   if (!Array.isArray(averages)) throw invalidOption("autoregression.averages", "an array", averages);

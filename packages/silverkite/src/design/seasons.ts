@@ -90,6 +90,12 @@ export function chooseSeasons(
     .filter(({ sines }) => sines.length > 0);
 }
 
+export function checkSeasons(options: SilverkiteOptions): void {
+  for (const name of [...CALENDAR_SEASONS.map((season) => season.name), "period"] as const) {
+    readOrder(`${name}Seasonality`, options[`${name}Seasonality`], 0, false);
+  }
+}
+
 function readOrder(name: string, choice: unknown = "auto", usual: number, automatic: boolean): number {
   if (typeof choice === "number") return checkInteger(name, choice, { min: 0, max: MAX_ORDER });
   if (choice === "auto") return automatic ? usual : 0;

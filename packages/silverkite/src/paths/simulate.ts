@@ -1,6 +1,6 @@
 import type { Simulation } from "@pathcast/core/kit";
+import { rowsThroughLastValue } from "@pathcast/core/kit";
 import { addScaled } from "../algebra/vectors";
-import { rowsThroughLastValue } from "../design/inputs";
 import { weightsByLag } from "../design/lags";
 import { predictRows, type Trained } from "../prediction";
 import type { Noise } from "./noise";

@@ -64,7 +64,7 @@ export class Findings {
     const message = `Found ${effects.map(({ description }) => description).join("; ")}.`;
     if (this.total === 1 || this.log.verbose) this.log.note(id, message);
     else {
-      for (const name of new Set(effects.map(({ description }) => description.split(":")[0]))) {
+      for (const name of new Set(effects.map((effect) => effect.name))) {
         this.seriesByEffect.set(name, (this.seriesByEffect.get(name) ?? 0) + 1);
       }
     }

@@ -1,8 +1,8 @@
-import { loadModel } from "@pathcast/auto";
 import { PathcastError } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
 import type { Dataset, RowOptions } from "@pathcast/io/rows";
 import { type EntryItem, itemAt, unlessRefused } from "../entries";
+import type { ModelTable } from "../tasks/model";
 import type { SavedSeries } from "./format";
 import { newerRows } from "./newer-rows";
 import type { SavedModels } from "./scan";
@@ -32,7 +32,7 @@ export function readingLike<Options extends RowOptions>(
 }
 
 /** Pairs saved models with the rows of the same id in `dataset`, if there is one. */
-export function resume(models: SavedModels, dataset: Dataset | undefined): Resumed {
+export function resume(models: SavedModels, dataset: Dataset | undefined, load: ModelTable["load"]): Resumed {
   const indexById = new Map(
     dataset && Array.from({ length: dataset.size }, (_, index) => [dataset.id(index), index]),
   );
@@ -51,7 +51,7 @@ export function resume(models: SavedModels, dataset: Dataset | undefined): Resum
   return {
     total: models.ids.size + unsaved.length,
     continued(line) {
-      const item = unlessRefused(line.id, () => continued(line, dataset, indexById.get(line.id)));
+      const item = unlessRefused(line.id, () => continued(line, dataset, indexById.get(line.id), load));
       lines.set(item, line);
       return item;
     },
@@ -60,9 +60,14 @@ export function resume(models: SavedModels, dataset: Dataset | undefined): Resum
   };
 }
 
-function continued(line: SavedSeries, dataset: Dataset | undefined, index: number | undefined): EntryItem {
+function continued(
+  line: SavedSeries,
+  dataset: Dataset | undefined,
+  index: number | undefined,
+  load: ModelTable["load"],
+): EntryItem {
   const { id, key, rowNumbers, model: saved } = line;
-  const seen = { id, key, rowNumbers, series: loadModel(saved).series, future: futureOf(line) };
+  const seen = { id, key, rowNumbers, series: load(saved).series, future: futureOf(line) };
   if (!dataset || index === undefined) {
     const warnings = dataset
       ? ["The file has no rows for it, so the forecast starts where the saved model ends."]

@@ -1,6 +1,6 @@
-import { loadModel } from "@pathcast/auto";
 import { PathcastError, type SavedModel } from "@pathcast/core";
 import { isRecord } from "@pathcast/core/kit";
+import type { ModelTable } from "../tasks/model";
 import {
   FORMAT,
   FORMAT_VERSION,
@@ -23,7 +23,10 @@ export interface SavedModels {
 }
 
 /** Checks a file of saved models, one trimmed line at a time. `label` names it in messages. */
-export function scanSavedModels(label: string): { add(text: string): void; end(): SavedModels } {
+export function scanSavedModels(
+  label: string,
+  load: ModelTable["load"],
+): { add(text: string): void; end(): SavedModels } {
   const damaged = (fault: string) =>
     new PathcastError("DAMAGED_MODEL", `${label} is damaged: ${fault}. Restore it, or fit the models again.`);
   const ids = new Set<string>();
@@ -56,7 +59,7 @@ export function scanSavedModels(label: string): { add(text: string): void; end()
       }
     },
     end() {
-      if (!header) return loneModel(label, headless.join(""));
+      if (!header) return loneModel(label, headless.join(""), load);
       if (count === undefined) throw damaged("its end is missing");
       if (count !== found) throw damaged(`it should hold ${JSON.stringify(count)} series, and has ${found}`);
       return { header, ids, numbered };
@@ -78,7 +81,7 @@ function checkVersion(label: string, version: unknown): void {
   );
 }
 
-function loneModel(label: string, text: string): SavedModels {
+function loneModel(label: string, text: string, load: ModelTable["load"]): SavedModels {
   const model = tryJson(text);
   if (!isRecord(model) || typeof model.kind !== "string") {
     throw new PathcastError(
@@ -86,7 +89,7 @@ function loneModel(label: string, text: string): SavedModels {
       `${label} holds no saved models. --load-models takes a file from --save-models, or a model's JSON.`,
     );
   }
-  const { calendar, regressors = {} } = loadModel(model).series;
+  const { calendar, regressors = {} } = load(model).series;
   return {
     header: {
       labels: { id: [], time: calendar ? "time" : "step" },

@@ -1,5 +1,6 @@
 import type { Anomaly } from "@pathcast/auto";
 import { checkBoolean, checkOptions } from "@pathcast/core/kit";
+import { EVERY_MODEL } from "./every-model";
 import type { PreparedTask } from "./item";
 import {
   asDefault,
@@ -27,9 +28,9 @@ export function prepareAnomalies(task: AnomaliesTask): PreparedTask<SeriesAnomal
   checkOptions("An anomalies task", task, ["kind", ...MODEL_SETTINGS]);
   if (task.save !== undefined) checkBoolean("save", task.save);
   return {
-    checkOptions: () => checkModelSettings(task, "anomalies"),
+    checkOptions: () => checkModelSettings(task, EVERY_MODEL, "anomalies"),
     perform(item) {
-      const model = asDefault(modelOf(item, task), "anomalies");
+      const model = asDefault(modelOf(item, task, EVERY_MODEL), "anomalies");
       return { ...factsOf(model, item.save ?? task.save), anomalies: model.anomalies() };
     },
   };

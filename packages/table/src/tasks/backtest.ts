@@ -3,6 +3,7 @@ import { checkModelOptions, MODEL_CATALOGUE, optionsFor } from "@pathcast/auto/k
 import { type Catalogue, readBacktestOptions, runBacktest } from "@pathcast/backtest/kit";
 import { checkOptions } from "@pathcast/core/kit";
 import { failureMessage } from "@pathcast/tuning/kit";
+import { EVERY_MODEL } from "./every-model";
 import { type BatchItem, type PreparedTask, seriesOf } from "./item";
 import { checkModelSettings, type ModelSettings } from "./model";
 import { checkOwnOptions, PATH_SETTINGS, type PathSettings, preparePaths, type SET_BY_TASK } from "./paths";
@@ -26,10 +27,10 @@ export function prepareBacktest(task: BacktestTask): PreparedTask<BacktestResult
   const pathsOf = preparePaths(task);
   return {
     checkOptions() {
-      checkModelSettings({ holidays });
+      checkModelSettings({ holidays }, EVERY_MODEL);
       for (const { options: own } of readBacktestOptions(options, MODEL_CATALOGUE).contenders) {
         try {
-          checkModelOptions(own as ModelOptions);
+          checkModelOptions(EVERY_MODEL.fit, own as ModelOptions);
         } catch (error) {
           // As in the backtest itself, only an unknown option refuses the call. Any other fault is that model's.
           failureMessage(error);

@@ -27,6 +27,7 @@ import {
   MODEL_SETTINGS,
   type ModelFacts,
   type ModelSettings,
+  type ModelTable,
   modelOf,
 } from "./model";
 import { PATH_SETTINGS, type PathSettings, preparePaths } from "./paths";
@@ -65,7 +66,7 @@ export interface Drawn extends Outlook {
   anomalies?: readonly Anomaly[];
 }
 
-export function prepareForecast(task: ForecastTask): PreparedTask<SeriesForecast> {
+export function prepareForecast(task: ForecastTask, models: ModelTable): PreparedTask<SeriesForecast> {
   const own = ["kind", "horizon", "charts", "paths"] as const;
   checkOptions("A forecast task", task, [...own, ...MODEL_SETTINGS, ...QUESTION_FIELDS, ...PATH_SETTINGS]);
   if (task.horizon !== undefined) checkInteger("horizon", task.horizon, { min: 1 });
@@ -75,20 +76,20 @@ export function prepareForecast(task: ForecastTask): PreparedTask<SeriesForecast
   preparePaths(task);
   return {
     checkOptions() {
-      checkModelSettings(task, task.explain ? "explanations" : undefined);
+      checkModelSettings(task, models, task.explain ? "explanations" : undefined);
       checkPathCount(task.horizon ?? 1, task.samples ?? FEWEST_DEFAULT_SAMPLES);
     },
-    perform: (item) => toSeriesForecast(drawSeries(fitSeries(item, task), item, task), task),
+    perform: (item) => toSeriesForecast(drawSeries(fitSeries(item, task, models), item, task), task),
   };
 }
 
 const FEWEST_DEFAULT_SAMPLES = 1000;
 
 /** The item's model: fitted, or loaded and carried over its newer rows. */
-export function fitSeries(item: BatchItem, task: ForecastTask): FittedModel {
-  if (item.saved !== undefined) return modelOf(item, task);
+export function fitSeries(item: BatchItem, task: ForecastTask, models: ModelTable): FittedModel {
+  if (item.saved !== undefined) return modelOf(item, task, models);
   const horizon = item.horizon ?? task.horizon ?? usualHorizon(prepareSeries(seriesOf(item)).series);
-  return modelOf(item, task, horizon);
+  return modelOf(item, task, models, horizon);
 }
 
 /** Draws the paths of a model, far enough for the task's totals. */

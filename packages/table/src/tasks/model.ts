@@ -1,14 +1,15 @@
-import {
-  type Anomaly,
-  type ExplainOptions,
-  type Explanation,
-  fitModel,
-  loadModel,
-  type ModelOptions,
-} from "@pathcast/auto";
+import type { Anomaly, ExplainOptions, Explanation, FoundEffect, ModelOptions } from "@pathcast/auto";
 import { type Circumstances, checkModelOptions, optionsFor } from "@pathcast/auto/kit";
-import { type FittedModel, PathcastError, type SavedModel } from "@pathcast/core";
+import { type FittedModel, PathcastError, type SavedModel, type Series, type Values } from "@pathcast/core";
 import { type BatchItem, seriesOf } from "./item";
+
+/** The models that can be asked for by name. */
+export interface ModelTable {
+  /** As `fitModel`. */
+  fit(series: Values | Series, options: ModelOptions): FittedModel;
+  /** As `loadModel`. */
+  load(saved: unknown): FittedModel;
+}
 
 /** How a task comes by each series' model. */
 export interface ModelSettings {
@@ -31,19 +32,15 @@ export interface ModelFacts {
   /** How many rows the model has seen, inserted ones included. */
   rows: number;
   /** The holidays, closures and other effects that the default model found. */
-  effects?: readonly Effect[];
+  effects?: readonly FoundEffect[];
   /** What had to be assumed, filled in or simplified. */
   warnings: readonly string[];
   /** The model's `toJSON()`, if `save` asked for it. */
   saved?: SavedModel;
 }
 
-interface Effect {
-  description: string;
-}
-
 interface Explaining extends FittedModel {
-  effects: readonly Effect[];
+  effects: readonly FoundEffect[];
   explain(options: ExplainOptions): Explanation;
   anomalies(): Anomaly[];
 }
@@ -51,9 +48,13 @@ interface Explaining extends FittedModel {
 export const MODEL_SETTINGS = ["options", "holidays", "save"] as const;
 
 /** `needs` names what is asked that only the default model can do. */
-export function checkModelSettings({ options = {}, holidays }: ModelSettings, needs?: string): void {
-  checkModelOptions(options);
-  checkModelOptions(optionsFor({}, { holidays }));
+export function checkModelSettings(
+  { options = {}, holidays }: ModelSettings,
+  { fit }: ModelTable,
+  needs?: string,
+): void {
+  checkModelOptions(fit, options);
+  checkModelOptions(fit, optionsFor({}, { holidays }));
   const { model = "auto" } = options;
   const need = needs ?? (holidays && holidays !== "none" ? "holidays" : undefined);
   if (need && model !== "auto") throw onlyTheDefault(need, model);
@@ -63,12 +64,13 @@ export function checkModelSettings({ options = {}, holidays }: ModelSettings, ne
 export function modelOf(
   item: BatchItem,
   { options = {}, holidays }: ModelSettings,
+  { fit, load }: ModelTable,
   horizon?: number,
 ): FittedModel {
   if (item.saved === undefined) {
-    return fitModel(seriesOf(item), optionsFor(options, { horizon, holidays, bounds: item.bounds }));
+    return fit(seriesOf(item), optionsFor(options, { horizon, holidays, bounds: item.bounds }));
   }
-  const model = loadModel(item.saved);
+  const model = load(item.saved);
   return item.series === undefined ? model : model.update(item.series);
 }
 

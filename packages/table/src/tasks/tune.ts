@@ -45,7 +45,7 @@ export function prepareTune(task: TuneTask): PreparedTask<SeriesSearch> {
 function checkCandidates(candidates: readonly ModelOptions[]): void {
   const faults = candidates.flatMap((candidate) => {
     try {
-      checkModelOptions(candidate);
+      checkModelOptions(fitModel, candidate);
       return [];
     } catch (error) {
       failureMessage(error);

@@ -1,0 +1,33 @@
+import { fitAuto, fitNaive, loadAuto, loadNaive } from "@pathcast/auto";
+import { type FittedModel, PathcastError, type Series, type Values } from "@pathcast/core";
+import { checkSavedModel, describeValue } from "@pathcast/core/kit";
+import type { Dataset } from "@pathcast/io/rows";
+import type { ForecastOptions } from "./options";
+import type { ForecastResult } from "./result";
+import { forecastWith } from "./route";
+import type { ModelTable } from "./tasks/model";
+
+const DEFAULT_AND_BASELINE: ModelTable = {
+  fit: (series, { model = "auto", ...own }) => modelNamed(model).fit(series, own),
+  load: (saved) => modelNamed(checkSavedModel(saved).kind).load(saved),
+};
+
+/** `forecast` with the default and the baseline alone. The other models would double what it adds to a bundle. */
+export function lightForecast(
+  input: readonly object[] | Dataset,
+  options: ForecastOptions = {},
+): ForecastResult {
+  return forecastWith(DEFAULT_AND_BASELINE, input, options);
+}
+
+function modelNamed(name: string): {
+  fit(series: Values | Series, options: object): FittedModel;
+  load: ModelTable["load"];
+} {
+  if (name === "auto") return { fit: fitAuto, load: loadAuto };
+  if (name === "naive") return { fit: fitNaive, load: loadNaive };
+  throw new PathcastError(
+    "INVALID_OPTION",
+    `To keep a browser's bundle small, this forecast has only the models "auto" and "naive"; got ${describeValue(name)}. Import forecast from "pathcast/table" to have them all.`,
+  );
+}
