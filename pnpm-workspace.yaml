@@ -9,3 +9,6 @@ updateNotifier: false
 ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
+overrides:
+  # date-holidays needs it, and its later patches declare Node 22.
+  date-chinese: 2.2.0

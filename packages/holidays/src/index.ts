@@ -1,0 +1,1 @@
+export { type Holiday, type HolidayOptions, loadHolidays } from "./load";
