@@ -1,1 +1,1 @@
-export { type Holiday, type HolidayOptions, loadHolidays } from "./load";
+export { type Holiday, type HolidayOptions, holidayCountries, loadHolidays } from "./load";

@@ -40,8 +40,7 @@ export async function loadHolidays(code: string, options: HolidayOptions = {}): 
     YEARS,
   );
   const to = checkInteger("to", given.to ?? Math.max(thisYear, from) + YEARS_AHEAD, { ...YEARS, min: from });
-  const { default: Calendars } = await import("date-holidays");
-  const calendar = new Calendars();
+  const calendar = await openCalendars();
   calendar.init(placeOf(code, calendar));
   const byDate = new Map<string, Holiday>();
   // One that begins in the year before may run on into the first.
@@ -59,6 +58,21 @@ export async function loadHolidays(code: string, options: HolidayOptions = {}): 
     }
   }
   return [...byDate.values()].sort((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+/**
+ * The countries that `loadHolidays` knows, by their English names in alphabetical order.
+ * @example (await holidayCountries()).find(({ name }) => name === "Japan")
+ */
+export async function holidayCountries(): Promise<{ code: string; name: string }[]> {
+  const countries = Object.entries((await openCalendars()).getCountries("en"));
+  return countries.map(([code, name]) => ({ code, name })).sort((a, b) => a.name.localeCompare(b.name, "en"));
+}
+
+/** This must stay an `import()` in CommonJS too: the library's own CommonJS build fails on Chinese dates. */
+async function openCalendars(): Promise<Holidays> {
+  const { default: Calendars } = await import("date-holidays");
+  return new Calendars();
 }
 
 /** The library takes an unknown region for its country, so each part of the code is checked here. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadHolidays } from "../src/index";
+import { holidayCountries, loadHolidays } from "../src/index";
 
 const datesOf = async (code, year) =>
   (await loadHolidays(code, { from: year, to: year })).map(({ date }) => date.slice(5));
@@ -27,6 +27,12 @@ test("days moved off a weekend count, and days that are merely observed do not",
 test("lunar holidays have each of their days", async () => {
   expect(await datesOf("AE", 2022)).toEqual(expect.arrayContaining(["05-02", "05-03", "05-04"]));
   expect(await datesOf("CN", 2024)).toEqual(expect.arrayContaining(["02-10", "02-11", "09-17"]));
+});
+
+test("the countries are listed by name", async () => {
+  const countries = await holidayCountries();
+  expect(countries).toContainEqual({ code: "JP", name: "Japan" });
+  expect(countries[0].name).toMatch(/^A/);
 });
 
 test.each([
