@@ -25,7 +25,7 @@ export { type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
 export type { AutoModel } from "./auto/model";
 export { type BacktestModel, type BacktestOptions, backtest } from "./backtest";
 export { describeModels, type ModelDescription } from "./describe-models";
-export type { Anomaly, ExplainedPart, ExplainOptions, Explanation } from "./explain/types";
+export type { Anomaly, Explainable, ExplainedPart, ExplainOptions, Explanation } from "./explain/types";
 export {
   fitModel,
   type LoadModelOptions,

@@ -1,2 +1,4 @@
 // `@pathcast/structural/kit`: what the other Pathcast packages need of this one.
 export { pastForecasts } from "./past-forecasts";
+export { createSmoother, type Departures, type Smoothed, type Smoother } from "./smoother";
+export { MOST_ROWS } from "./window";

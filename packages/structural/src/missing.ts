@@ -6,19 +6,21 @@ const MOST_ITERATIONS = 30;
 
 /**
  * Moves the `missing` rows of `levels` to their expected values given all the others, by conjugate
- * gradients. Neither the first row nor the last may be missing.
+ * gradients. At least one row must be observed.
  */
 export function imputeMissing(levels: Float64Array, missing: readonly number[], precision: Precision): void {
   const count = missing.length;
   if (count === 0) return;
-  const changes = differences(levels);
-  const weights = new Float64Array(changes.length);
+  // With a zero at each end, entry r is the change into row r and entry r + 1 the change out of it.
+  const changes = new Float64Array(levels.length + 1);
+  const weights = new Float64Array(levels.length + 1);
+  changes.set(differences(levels), 1);
   const response = new Float64Array(count);
   /** The derivative of half the changes' squared length, under the precision, by each missing row. */
   function respond(): void {
-    precision.times(changes, weights);
+    precision.times(changes.subarray(1, -1), weights.subarray(1, -1));
     for (let index = 0; index < count; index++)
-      response[index] = weights[missing[index] - 1] - weights[missing[index]];
+      response[index] = weights[missing[index]] - weights[missing[index] + 1];
   }
   respond();
   const residual = response.map((slope) => -slope);
@@ -28,8 +30,8 @@ export function imputeMissing(levels: Float64Array, missing: readonly number[], 
   for (let iteration = 0; iteration < MOST_ITERATIONS && size > enough; iteration++) {
     changes.fill(0);
     for (let index = 0; index < count; index++) {
-      changes[missing[index] - 1] += direction[index];
-      changes[missing[index]] -= direction[index];
+      changes[missing[index]] += direction[index];
+      changes[missing[index] + 1] -= direction[index];
     }
     respond();
     const stride = size / dot(direction, response);

@@ -53,9 +53,16 @@ interface Behaviour {
 const KIND = "structural";
 const FORMAT_VERSION = 1;
 
-/** What `pastForecasts` needs of a model. The key is registered, so that two copies of this package agree. */
-export const INTERNALS = /* @__PURE__ */ Symbol.for("pathcast.structural.internals");
-export interface Internals extends Pick<Behaviour, "forecastsFrom">, Pick<Window, "from" | "to"> {}
+/** What the kit needs of a model. The key is registered, so that two copies of this package agree. */
+const INTERNALS = /* @__PURE__ */ Symbol.for("pathcast.structural.internals");
+interface Internals
+  extends Pick<Behaviour, "forecastsFrom">,
+    Pick<Window, "from" | "to">,
+    Pick<Estimate, "settings"> {}
+
+export function internalsOf(model: StructuralModel): Internals {
+  return (model as StructuralModel & { [INTERNALS]: Internals })[INTERNALS];
+}
 
 /** Restores a saved structural model. */
 export function loadStructural(saved: unknown): StructuralModel {
@@ -73,7 +80,7 @@ export function buildStructural(state: StructuralState): StructuralModel {
   const fitted = new Float64Array(series.values.length).fill(Number.NaN);
   fitted.set(behaviour.fitted, window.from);
   const details = { periods: Object.freeze([...periods]), transform, logLikelihood, kernel };
-  const internals: Internals = { forecastsFrom, from: window.from, to: window.to };
+  const internals: Internals = { forecastsFrom, from: window.from, to: window.to, settings: state.settings };
   return createModel(
     { ...behaviour, kind: KIND, formatVersion: FORMAT_VERSION, state, fitted, rebuild: buildStructural },
     Object.defineProperty(details, INTERNALS, { value: internals }),

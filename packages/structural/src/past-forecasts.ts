@@ -1,4 +1,4 @@
-import { INTERNALS, type Internals, type StructuralModel } from "./model";
+import { internalsOf, type StructuralModel } from "./model";
 
 /**
  * For each origin, a row of the model's series, the point forecast of that row and the following
@@ -11,7 +11,7 @@ export function pastForecasts(
   origins: readonly number[],
   horizon: number,
 ): Float64Array[] {
-  const { from, to, forecastsFrom } = (model as StructuralModel & { [INTERNALS]: Internals })[INTERNALS];
+  const { from, to, forecastsFrom } = internalsOf(model);
   const inside = origins.filter((origin) => origin > from && origin < to).sort((a, b) => a - b);
   const forecasts = forecastsFrom(
     inside.map((origin) => origin - from),

@@ -1,5 +1,11 @@
 import { PathcastError, type RegularSeries } from "@pathcast/core";
-import { describeValue, encodeRegressors, fillMissing, type RegressorTerm } from "@pathcast/core/kit";
+import {
+  describeValue,
+  encodeRegressors,
+  fillMissing,
+  type RegressorTerm,
+  rowsThroughLastValue,
+} from "@pathcast/core/kit";
 import { createTransform, type StructuralTransform, type Transform } from "./transform";
 
 /** The cost grows with the square of the rows, and rows this far back tell little. */
@@ -25,8 +31,7 @@ export function windowBounds({ values: all }: RegularSeries, periods: readonly n
     MOST_ROWS,
     Math.max(USUAL_ROWS, ...periods.map((period) => Math.ceil(CYCLES * period))),
   );
-  let to = all.length;
-  while (Number.isNaN(all[to - 1])) to--;
+  const to = rowsThroughLastValue(all);
   let from = Math.max(0, to - span);
   while (Number.isNaN(all[from])) from++;
   return { from, to };

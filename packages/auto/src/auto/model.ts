@@ -10,11 +10,13 @@ import {
   takeOutEffects,
 } from "@pathcast/effects";
 import type { EnsembleModel } from "@pathcast/ensemble";
+import { explainable } from "../explain/methods";
+import type { Explainable } from "../explain/types";
 import { type BoundSettings, confine, limitsOf } from "./bounds";
 import { loadRemainder, type Remainder } from "./remainder";
 
 /** The default forecaster, fitted: the effects that it found, and an ensemble for what they leave. */
-export interface AutoModel extends EnsembleModel {
+export interface AutoModel extends EnsembleModel, Explainable {
   /** The seasons that were chosen, in rows, shortest first. */
   readonly periods: readonly number[];
   /** What was chosen and with what weights, in one line for people. */
@@ -48,7 +50,7 @@ export function buildAuto(state: AutoState): AutoModel {
   let fitted: Float64Array | undefined;
   let residuals: Float64Array | undefined;
   const fit = () => (fitted ??= confine(putBackEffects(layOut(), remainder.fitted), limits));
-  return createModel(
+  const model: AutoModel = createModel(
     {
       kind: AUTO_KIND,
       formatVersion: FORMAT_VERSION,
@@ -75,6 +77,13 @@ export function buildAuto(state: AutoState): AutoModel {
       periods: remainder.periods,
       description: remainder.description,
       effects: Object.freeze(describeEffects(effects).map((effect) => Object.freeze(effect))),
+      ...explainable(() => ({
+        series,
+        effects,
+        limits,
+        periods: model.periods,
+        pointForecast: model.pointForecast,
+      })),
       get fitted() {
         return fit();
       },
@@ -85,6 +94,7 @@ export function buildAuto(state: AutoState): AutoModel {
       toJSON: () => saveState(AUTO_KIND, FORMAT_VERSION, { ...state, remainder: remainder.toJSON() }),
     },
   );
+  return model;
 }
 
 export function openAuto(saved: unknown): AutoModel {

@@ -1,10 +1,13 @@
 // Format version 1 of the default was a bare ensemble, whose members took the regressors themselves.
 import { loadAutoregression } from "@pathcast/autoregression";
 import { checkSavedModel } from "@pathcast/core/kit";
+import { findEffects } from "@pathcast/effects";
 import type { MemberModel } from "@pathcast/ensemble";
 import { openEnsemble } from "@pathcast/ensemble/kit";
 import { loadStructural } from "@pathcast/structural";
 import { loadThreedx } from "@pathcast/threedx";
+import { explainable } from "../explain/methods";
+import { limitsOf } from "./bounds";
 import { drawingFromHistory } from "./intermittent";
 import { AUTO_KIND, type AutoModel } from "./model";
 import type { Remainder } from "./remainder";
@@ -17,9 +20,21 @@ export function loadVersion1(saved: unknown): AutoModel {
 }
 
 function withoutEffects(ensemble: Remainder): AutoModel {
+  const { series, periods, pointForecast } = ensemble;
   const model: AutoModel = {
     ...ensemble,
     effects: Object.freeze([]),
+    // Its members keep the regressors' effects to themselves, so those are estimated anew.
+    ...explainable(() => {
+      const limits = limitsOf({ floorAtZero: true }, series.values);
+      return {
+        series,
+        periods,
+        pointForecast,
+        limits,
+        effects: findEffects(series, { periods, holidays: "none" }),
+      };
+    }),
     update: (more) => withoutEffects(ensemble.update(more)),
   };
   return Object.freeze(model);

@@ -44,3 +44,17 @@ export interface Anomaly {
   /** The greatest value that would not have been reported. */
   upper: number;
 }
+
+/** What the default model can tell of its series. */
+export interface Explainable {
+  /**
+   * Splits the history and the forecast into parts: the level, each season, the calendar's effects, each
+   * regressor and one-off shocks. The two are split together, so the last rows' parts vary a little with the horizon.
+   */
+  explain(options?: ExplainOptions): Explanation;
+  /**
+   * The rows that lie far from what the rows around them, the seasons, the calendar and the regressors
+   * suggest, oldest first. A lasting change of level is reported once, at its first row.
+   */
+  anomalies(): Anomaly[];
+}
