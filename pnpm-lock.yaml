@@ -160,6 +160,9 @@ importers:
       '@pathcast/knn':
         specifier: workspace:^
         version: link:../knn
+      '@pathcast/neural':
+        specifier: workspace:^
+        version: link:../neural
       '@pathcast/silverkite':
         specifier: workspace:^
         version: link:../silverkite
@@ -332,6 +335,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/neural:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/pathcast:
     dependencies:
       '@pathcast/auto':
@@ -361,6 +370,9 @@ importers:
       '@pathcast/loss':
         specifier: workspace:^
         version: link:../loss
+      '@pathcast/neural':
+        specifier: workspace:^
+        version: link:../neural
       '@pathcast/plot':
         specifier: workspace:^
         version: link:../plot
@@ -465,6 +477,18 @@ importers:
       '@pathcast/loss':
         specifier: workspace:^
         version: link:../loss
+
+  training:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
+      papaparse:
+        specifier: ^5.7.0
+        version: 5.7.2
 
 packages:
 

@@ -3,6 +3,7 @@ packages:
   - apps/*
   - benchmarks
   - checks
+  - training
 engineStrict: true
 updateNotifier: false
 # Their install scripts only check or build optional native code.

@@ -11,6 +11,7 @@ import {
 import { fitNaive, loadNaive, type MemberModel } from "@pathcast/ensemble";
 import { ENSEMBLE_KIND, openEnsemble } from "@pathcast/ensemble/kit";
 import { fitKnn, loadKnn } from "@pathcast/knn";
+import { fitNeural, loadNeural } from "@pathcast/neural";
 import { fitSilverkite, loadSilverkite } from "@pathcast/silverkite";
 import { fitStructural, loadStructural } from "@pathcast/structural";
 import { fitThreedx, loadThreedx } from "@pathcast/threedx";
@@ -20,6 +21,7 @@ import { fitAuto, loadAuto } from "./auto/fit";
 /** The one table of models by name, which `fitModel`, `loadModel` and the command all read. */
 const MODELS = {
   auto: { fit: fitAuto, load: loadAuto },
+  neural: { fit: fitNeural, load: loadNeural },
   structural: { fit: fitStructural, load: loadStructural },
   autoregression: { fit: fitAutoregression, load: loadAutoregression },
   tulip: { fit: fitTulip, load: loadTulip },

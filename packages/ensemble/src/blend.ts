@@ -1,5 +1,6 @@
 import { PathcastError, type Random } from "@pathcast/core";
 import { checkReturnedNumbers, type Future, randomIndex, type Simulation } from "@pathcast/core/kit";
+import { addDisagreement } from "./disagreement";
 import type { EnsembleMember } from "./members";
 import { normalize } from "./weights";
 
@@ -46,7 +47,11 @@ export function memberForecasts(members: readonly EnsembleMember[], { horizon, r
  * forecast to the ensemble's, so its steps hang together as they did there and totals keep their spread.
  * Members give paths in proportion to their weights; one without `predict` only moves the centre.
  */
-export function blendPaths(members: readonly EnsembleMember[], simulation: Simulation): void {
+export function blendPaths(
+  members: readonly EnsembleMember[],
+  simulation: Simulation,
+  widens: boolean,
+): void {
   const { horizon, samples, regressors, random, paths } = simulation;
   const points = memberForecasts(members, simulation);
   const centres = weightedMean(members, points, horizon);
@@ -76,6 +81,7 @@ export function blendPaths(members: readonly EnsembleMember[], simulation: Simul
     }
     filled = end;
   }
+  if (widens) addDisagreement(simulation, slots, { members, points, centres });
 }
 
 /** The numbers below `count` in random order, so that any few paths are a fair sample of all. */

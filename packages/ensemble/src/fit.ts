@@ -1,5 +1,12 @@
 import { PathcastError, prepareSeries, type Series, type Values } from "@pathcast/core";
-import { checkFunction, checkNumber, checkOptions, describeValue, invalidOption } from "@pathcast/core/kit";
+import {
+  checkBoolean,
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  describeValue,
+  invalidOption,
+} from "@pathcast/core/kit";
 import { type MemberModel, rowsForMember } from "./members";
 import { buildEnsemble, type EnsembleModel } from "./model";
 import { normalize, sharedErrors, weighByErrors } from "./weights";
@@ -13,6 +20,8 @@ export interface EnsembleOptions {
    * inverse fourth power of the mean absolute error of each member's `fitted` values.
    */
   weights?: readonly number[] | "equal" | "errors";
+  /** Spreads the paths further where the members disagree, as the default forecaster does. False by default. */
+  widen?: boolean;
 }
 
 /** The `kind` of what `fitEnsemble` returns. */
@@ -24,13 +33,14 @@ export const ENSEMBLE_KIND = "ensemble";
  * @example fitEnsemble(sales, { members: [fitTulip, (series) => fitThreedx(series, { loss: "rmse" })] })
  */
 export function fitEnsemble(input: Values | Series, options?: EnsembleOptions): EnsembleModel {
-  const { members: fits, weights = "equal" } = checkOptions<Partial<EnsembleOptions>>(
-    "fitEnsemble",
-    options ?? {},
-    ["members", "weights"],
-  );
+  const {
+    members: fits,
+    weights = "equal",
+    widen = false,
+  } = checkOptions<Partial<EnsembleOptions>>("fitEnsemble", options ?? {}, ["members", "weights", "widen"]);
   if (!Array.isArray(fits) || fits.length === 0)
     throw invalidOption("members", "an array of at least one fit", fits);
+  const widens = checkBoolean("widen", widen);
   const { series, warnings } = prepareSeries(input);
   const models = fits.map((fit, index): MemberModel => {
     const model = checkFunction(`members[${index}]`, fit)({ ...rowsForMember(series), fold: series.fold });
@@ -46,7 +56,14 @@ export function fitEnsemble(input: Values | Series, options?: EnsembleOptions): 
     .filter(({ weight }) => weight > 0);
   for (const { name, model } of members)
     warnings.push(...(model.warnings ?? []).map((text) => `${name}: ${text}`));
-  return buildEnsemble(ENSEMBLE_KIND, { series, warnings, members, floorAtZero: false, details: {} });
+  return buildEnsemble(ENSEMBLE_KIND, {
+    series,
+    warnings,
+    members,
+    floorAtZero: false,
+    widens,
+    details: {},
+  });
 }
 
 function readWeights(

@@ -21,11 +21,13 @@ export interface EnsembleState<Details> extends ModelState {
   members: readonly EnsembleMember[];
   /** Whether the forecast stays at 0 or above for as long as the history does. */
   floorAtZero: boolean;
+  /** Whether the members' disagreement widens the paths. Format 1 lacks it, and forecasts without. */
+  widens?: boolean;
   /** Plain data that becomes further properties of the model. */
   details: Details;
 }
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 /** The model of members that are already fitted and weighed. */
 export function buildEnsemble<Details extends object>(
@@ -39,16 +41,23 @@ export function buildEnsemble<Details extends object>(
     for (let index = 0; floored && index < values.length; index++) if (values[index] < 0) values[index] = 0;
     return values;
   };
+  const formatVersion = state.widens === undefined ? 1 : FORMAT_VERSION;
+  // A member may work out its fitted values only when asked, and so does the ensemble.
+  let known: Float64Array | undefined;
+  function fitted(): Float64Array {
+    known ??= applyFloor(blendFitted(members, rows));
+    return known;
+  }
   return createModel(
     {
       kind,
-      formatVersion: FORMAT_VERSION,
+      formatVersion,
       state,
-      fitted: applyFloor(blendFitted(members, rows)),
+      fitted: series.values,
       pointForecast: (future) =>
         applyFloor(weightedMean(members, memberForecasts(members, future), future.horizon)),
       simulate(simulation) {
-        blendPaths(members, simulation);
+        blendPaths(members, simulation, state.widens ?? false);
         applyFloor(simulation.paths);
         for (let step = 0; step < simulation.horizon; step++) simulation.record(step);
       },
@@ -60,8 +69,14 @@ export function buildEnsemble<Details extends object>(
     },
     {
       ...state.details,
+      get fitted() {
+        return fitted();
+      },
+      get residuals() {
+        return fitted().map((expected, row) => series.values[row] - expected);
+      },
       members: Object.freeze(members.map((member) => Object.freeze(member))),
-      toJSON: () => saveState(kind, FORMAT_VERSION, { ...state, members: members.map(saveMember) }),
+      toJSON: () => saveState(kind, formatVersion, { ...state, members: members.map(saveMember) }),
     },
   );
 }

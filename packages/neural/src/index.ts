@@ -1,0 +1,2 @@
+export { fitNeural, type NeuralOptions } from "./fit";
+export { loadNeural, type NeuralModel } from "./model";

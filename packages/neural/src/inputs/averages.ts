@@ -1,0 +1,61 @@
+/** `totals[row]` is the sum of the values before `row`. */
+export function runningTotals(values: Float64Array): Float64Array {
+  const totals = new Float64Array(values.length + 1);
+  for (let row = 0; row < values.length; row++) totals[row + 1] = totals[row] + values[row];
+  return totals;
+}
+
+/** The mean of the `width` rows before `end`, or of as many as there are. `end` is at least 1. */
+export function meanBefore(totals: Float64Array, end: number, width: number): number {
+  const start = Math.max(0, end - width);
+  return (totals[end] - totals[start]) / (end - start);
+}
+
+/** The centred moving average. Within half a `width` of either end it goes on along the slope there. */
+export function centredMeans(totals: Float64Array, width: number): Float64Array {
+  const length = totals.length - 1;
+  const means = new Float64Array(length);
+  const half = width >> 1;
+  if (length <= 2 * half) return means.fill(totals[length] / length);
+  for (let row = half; row < length - half; row++) {
+    const wide = totals[row + half + 1] - totals[row - half];
+    const narrow = width % 2 === 1 ? wide : totals[row + half] - totals[row - half + 1];
+    means[row] = (wide + narrow) / (2 * width);
+  }
+  const last = length - half - 1;
+  const reach = Math.min(width, last - half);
+  // Dividing by the whole width shrinks a slope that was measured over fewer rows.
+  const firstSlope = (means[half + reach] - means[half]) / width;
+  const lastSlope = (means[last] - means[last - reach]) / width;
+  for (let offset = 1; offset <= half; offset++) {
+    means[half - offset] = means[half] - offset * firstSlope;
+    means[last + offset] = means[last] + offset * lastSlope;
+  }
+  return means;
+}
+
+const sorted = /* @__PURE__ */ new Float64Array(16);
+
+/** The quantile of the first `count` of at most 16 values, or `fallback` if `count` is 0. */
+export function quantileOfFew(values: Float64Array, count: number, probability: number, fallback: number) {
+  if (count === 0) return fallback;
+  for (let index = 0; index < count; index++) {
+    let place = index;
+    for (; place > 0 && sorted[place - 1] > values[index]; place--) sorted[place] = sorted[place - 1];
+    sorted[place] = values[index];
+  }
+  const position = (count - 1) * probability;
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
+/** Far below any real noise in a window's rows, and far above their rounding. */
+export const TINY = 1e-5;
+
+/** Weights that sum to 1 and fall steeply with each error. */
+export function weighByErrors(errors: readonly number[], sharpness: number): number[] {
+  const least = Math.min(...errors) + TINY;
+  const weights = errors.map((error) => (least / (error + TINY)) ** sharpness);
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}

@@ -1,0 +1,62 @@
+import { expectedAt, findExactPattern, observed } from "@pathcast/core/kit";
+import { takeBaseline } from "./inputs/baseline";
+import { seriesInputs } from "./inputs/series-inputs";
+import { stepReader } from "./inputs/step-inputs";
+import { type Seasons, takeWindow } from "./inputs/window";
+import type { Kernel } from "./network/dense";
+import { MEDIAN, runNetwork, SCORES, type StepOutput } from "./network/forward";
+
+/** What the network expects of the rows after some values. */
+export interface Outlook {
+  /** The quantiles are in the values' units, and may lie below `floor`. */
+  steps: StepOutput[];
+  fadeRows: number;
+  /** The missing rows between the last observed one and step 0. */
+  skipped: number;
+  /** 0 if no value was negative. */
+  floor: number;
+  /** What the values are multiples of, or 0. */
+  quantum: number;
+}
+
+/** Fewer values than this may all be multiples of their smallest by chance. */
+const ROWS_TO_SHOW_COUNTS = 20;
+
+/** At least one of `values` must be observed. An exact constant, line or cycle is continued exactly. */
+export function lookAhead(values: Float64Array, seasons: Seasons, horizon: number, kernel?: Kernel): Outlook {
+  const window = takeWindow(values, seasons);
+  const { latest, spread, skipped } = window;
+  const end = values.length - skipped;
+  const read = values.subarray(end - window.rows.length, end);
+  const pattern = findExactPattern(
+    read,
+    [seasons.short, seasons.long].filter((period) => period > 1 && 2 * period <= read.length),
+  );
+  if (pattern) {
+    const steps = Array.from({ length: horizon }, (_, step) => ({
+      quantiles: SCORES.map(() => expectedAt(read, pattern, read.length + skipped + step)),
+      shares: [1, 0, 0, 0],
+    }));
+    return { steps, fadeRows: 1, skipped, floor: -Infinity, quantum: 0 };
+  }
+  const baseline = takeBaseline(window);
+  const network = runNetwork(seriesInputs(baseline), kernel);
+  const readStep = stepReader(baseline);
+  const steps = Array.from({ length: horizon }, (_, step) => {
+    const { centre, unit, offers, context } = readStep(skipped + step + 1);
+    const { quantiles, shares } = network.step(offers, context);
+    return { quantiles: quantiles.map((units) => latest + spread * (centre + unit * units)), shares };
+  });
+  const isCounted = window.quantum > 0 && observed(read).length >= ROWS_TO_SHOW_COUNTS;
+  return {
+    steps,
+    fadeRows: network.fadeRows,
+    skipped,
+    floor: window.neverNegative ? 0 : -Infinity,
+    quantum: isCounted ? window.quantum : 0,
+  };
+}
+
+export function medians({ steps, floor }: Outlook, horizon = steps.length): Float64Array {
+  return new Float64Array(horizon).map((_, step) => Math.max(floor, steps[step].quantiles[MEDIAN]));
+}
