@@ -25,7 +25,6 @@ export {
   randomIndex,
   randomWeightedIndex,
 } from "./math/distributions";
-export { type ExactPattern, expectedAt, findExactPattern, isMostlyExact } from "./math/exact-pattern";
 export { logGamma } from "./math/log-gamma";
 export { randomNormal } from "./math/normal";
 export { quantileInPlace } from "./math/select";
