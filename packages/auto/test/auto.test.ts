@@ -64,7 +64,9 @@ test("on the airline data it prefers logs, says so, and has under half of season
     mean(model.pointForecast({ horizon: 12 }).map((value, step) => Math.abs(value - test[step])));
   const model = fitAuto(train);
   expect(error(model)).toBeLessThan(error(fitNaive(train, { period: 12 })) / 2);
-  expect(model.description).toMatch(/^[1-4]?\d% structural, [5-9]\d% structural on logs; period 12$/);
+  expect(model.description).toMatch(/^\d+% neural, (\d+% structural, )?\d+% structural on logs; period 12$/);
+  const weightOf = (name) => model.members.find((member) => member.name === name)?.weight ?? 0;
+  expect(weightOf("structural on logs")).toBeGreaterThan(weightOf("structural"));
 });
 
 test.each([1, 0.25])("intermittent sales in units of %d are drawn from the history, saved or not", (unit) => {

@@ -11,7 +11,7 @@ const months = (from, length) =>
   repeat(length, (row) => new Date(Date.UTC(2015, from + row, 1)).toISOString().slice(0, 10));
 
 const NO_TREND = ["naive", "threedx", "knn"];
-const ROBUST = ["tulip", "auto"];
+const ROBUST = ["tulip", "auto", "neural"];
 
 function expectClose(actual, expected, tolerance) {
   expect(actual).toHaveLength(expected.length);

@@ -1,5 +1,5 @@
 import { createRandom, Forecast } from "@pathcast/core";
-import { standardDeviation } from "@pathcast/core/kit";
+import { randomNormal, standardDeviation } from "@pathcast/core/kit";
 import { expect, test } from "vitest";
 import { fitEnsemble, fitNaive } from "../src/index";
 
@@ -99,3 +99,30 @@ test.each([
 ])("refuses %s", (_, call, message) => {
   expect(call).toThrow(message);
 });
+
+// Members at 50 ± d whose paths have a standard deviation of 1: D = d², and the variance is 1 + D² / (D + 1).
+test.each([
+  [0.25, 1.0018],
+  [1, 1.2247],
+  [10, 10.0005],
+])(
+  "with widen, members %d from the centre give a spread of %d, all along each path",
+  (distance, expected) => {
+    const member = (centre) => () => ({
+      ...flat(centre)(),
+      predict: ({ horizon, samples }) =>
+        new Forecast({
+          horizon,
+          paths: Array.from({ length: horizon * samples }, () => centre + randomNormal(random)),
+        }),
+    });
+    const model = fitEnsemble(sales, {
+      members: [member(50 - distance), member(50 + distance)],
+      widen: true,
+    });
+    const forecast = model.predict({ horizon: 2, samples: 40_000 });
+    expect(standardDeviation(forecast.step(1)) / expected).toBeCloseTo(1, 1);
+    expect(standardDeviation(forecast.sum().paths) / Math.sqrt(4 * expected ** 2 - 2)).toBeCloseTo(1, 1);
+    expect(forecast.mean()[1]).toBeCloseTo(50, 1);
+  },
+);

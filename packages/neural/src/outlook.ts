@@ -2,7 +2,8 @@ import { expectedAt, findExactPattern, observed } from "@pathcast/core/kit";
 import { takeBaseline } from "./inputs/baseline";
 import { seriesInputs } from "./inputs/series-inputs";
 import { stepReader } from "./inputs/step-inputs";
-import { type Seasons, takeWindow } from "./inputs/window";
+import { type Seasons, takeWindow, windowLength } from "./inputs/window";
+import { withoutLoneSpike } from "./lone-spike";
 import type { Kernel } from "./network/dense";
 import { MEDIAN, runNetwork, SCORES, type StepOutput } from "./network/forward";
 
@@ -24,7 +25,7 @@ const ROWS_TO_SHOW_COUNTS = 20;
 
 /** At least one of `values` must be observed. An exact constant, line or cycle is continued exactly. */
 export function lookAhead(values: Float64Array, seasons: Seasons, horizon: number, kernel?: Kernel): Outlook {
-  const window = takeWindow(values, seasons);
+  const window = takeWindow(withoutLoneSpike(values, windowLength(seasons)), seasons);
   const { latest, spread, skipped } = window;
   const end = values.length - skipped;
   const read = values.subarray(end - window.rows.length, end);

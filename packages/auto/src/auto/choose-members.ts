@@ -3,6 +3,7 @@ import type { RegularSeries } from "@pathcast/core";
 import { mean, observed } from "@pathcast/core/kit";
 import type { EnsembleMember } from "@pathcast/ensemble";
 import { blendFitted, normalize, sharedErrors, weighByErrors } from "@pathcast/ensemble/kit";
+import { fitNeural } from "@pathcast/neural";
 import { fitStructural } from "@pathcast/structural";
 import { drawingFromHistory, fitFadingDraws, isIntermittent } from "./intermittent";
 
@@ -30,7 +31,13 @@ export function chooseMembers(series: RegularSeries, offered: number[]): Choice 
   const { members, periods } = structuralMembers(series, offered);
   const period = Math.round(offered[0] ?? 1);
   const smooth = withoutSlightMembers(withAutoregression(members, series, period));
-  if (series.regressors || !isIntermittent(series)) return { members: smooth, periods };
+  const neural = { name: "neural", weight: 1, model: fitNeural(series, { period: offered }) };
+  if (!isIntermittent(series)) {
+    const share = series.values.length > 200 ? 0.7 : 0.5;
+    const others = smooth.map((member) => ({ ...member, weight: member.weight * (1 - share) }));
+    return { members: [{ ...neural, weight: share }, ...others], periods };
+  }
+  if (series.values.length > 200) return { members: [neural], periods };
 
   const model = drawingFromHistory(fitFadingDraws(series, period));
   const [smoothError, drawsError] = sharedErrors(

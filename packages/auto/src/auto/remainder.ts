@@ -3,6 +3,7 @@ import type { RegularSeries } from "@pathcast/core";
 import { checkSavedModel } from "@pathcast/core/kit";
 import type { EnsembleMember, EnsembleModel, MemberModel } from "@pathcast/ensemble";
 import { buildEnsemble, openEnsemble } from "@pathcast/ensemble/kit";
+import { loadNeural } from "@pathcast/neural";
 import { loadStructural } from "@pathcast/structural";
 import { loadThreedx } from "@pathcast/threedx";
 import { chooseMembers } from "./choose-members";
@@ -26,6 +27,7 @@ export function fitRemainder(series: RegularSeries, offered: number[]): Remainde
     warnings: [...new Set(members.flatMap(({ model }) => model.warnings ?? []))],
     members,
     floorAtZero: false,
+    widens: true,
     details: { periods, description: describe(members, periods) },
   });
 }
@@ -37,6 +39,7 @@ export function loadRemainder(saved: unknown): Remainder {
 function loadMember(saved: unknown): MemberModel {
   const { kind } = checkSavedModel(saved);
   if (kind === "threedx") return drawingFromHistory(loadThreedx(saved));
+  if (kind === "neural") return loadNeural(saved);
   return kind === "autoregression" ? loadAutoregression(saved) : loadStructural(saved);
 }
 
