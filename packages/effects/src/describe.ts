@@ -20,14 +20,33 @@ export interface FoundEffect {
 /** Each effect's name and size. */
 export function describeEffects(effects: readonly Effect[]): FoundEffect[] {
   return effects.map((effect) => {
-    const { name, kind } = effect;
-    if (kind === "closure") {
-      return { name, kind, proportional: true, size: -1, standardError: 0, description: `${name}: always 0` };
+    const { name } = effect;
+    if (effect.kind === "closure" || (effect.kind === "holiday" && effect.closed)) {
+      return {
+        name,
+        kind: effect.kind === "closure" ? "closure" : "holiday",
+        proportional: true,
+        size: -1,
+        standardError: 0,
+        description: `${name}: always 0`,
+      };
     }
     const { proportional } = effect;
+    const kind =
+      effect.kind === "month day" || effect.kind === "cycle" || effect.kind === "count"
+        ? "calendar"
+        : effect.kind;
     const size = proportional ? Math.expm1(effect.size) : effect.size;
     const standardError = effect.standardError * (proportional ? 1 + size : 1);
-    const description = `${name}: ${formatChange(size, proportional)} ${effect.change}`;
-    return { name, kind, proportional, size, standardError, description };
+    const remark =
+      effect.kind === "regressor" ? ` ${effect.change}` : kind === "shock" ? ", taken as a one-off" : "";
+    return {
+      name,
+      kind,
+      proportional,
+      size,
+      standardError,
+      description: `${name}: ${formatChange(size, proportional)}${remark}`,
+    };
   });
 }

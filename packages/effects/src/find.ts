@@ -1,8 +1,10 @@
 import type { RegularSeries } from "@pathcast/core";
 import { takeOutEffects } from "./apply";
+import { findCalendarEffects } from "./calendar/find";
 import { findClosures } from "./closures";
 import { layOutEffects } from "./layout";
 import { findRegressorEffects } from "./regressors/find";
+import { findShocks } from "./shocks";
 import type { Effect, Holiday } from "./types";
 
 /** The options of `findEffects`. */
@@ -13,8 +15,8 @@ export interface EffectOptions {
   holidays?: readonly Holiday[] | "none";
 }
 
-/** Finds closures, and then the effects of regressors, each in what the ones before leave. */
-export function findEffects(series: RegularSeries, { periods }: EffectOptions): Effect[] {
+/** Finds closures, the effects of regressors and of the calendar, and one-off shocks, each in what the ones before leave. */
+export function findEffects(series: RegularSeries, { periods, holidays = [] }: EffectOptions): Effect[] {
   const effects: Effect[] = [];
   let { values } = series;
   function keep(found: Effect[]): void {
@@ -24,5 +26,6 @@ export function findEffects(series: RegularSeries, { periods }: EffectOptions): 
   }
   keep(findClosures(series, periods));
   if (series.regressors) keep(findRegressorEffects(values, series.regressors, periods));
-  return effects;
+  if (series.calendar && holidays !== "none") keep(findCalendarEffects(values, series.calendar, holidays));
+  return [...effects, ...findShocks(values, periods, series.calendar)];
 }

@@ -1,8 +1,9 @@
 import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathcast/core";
 import { describeValue, type Future, mapColumns } from "@pathcast/core/kit";
+import { layOutCalendar } from "./calendar/layers";
 import { coverageOf } from "./closures";
 import { columnMaker } from "./regressors/columns";
-import type { Closure, Effect, RegressorEffect } from "./types";
+import type { Closure, Effect, RegressorEffect, Shock } from "./types";
 
 /** What one group of effects does to each of a stretch of rows. */
 export interface Layer {
@@ -38,13 +39,43 @@ export function layOutEffects(effects: readonly Effect[], series: RegularSeries,
     series.regressors && future
       ? mapColumns(series.regressors, (past, name) => joined(name, past, future.regressors?.[name] ?? []))
       : series.regressors;
-  const closed = new Uint8Array(to - from);
-  const layers: Layer[] = [];
+  const layout: Layout = {
+    layers: [],
+    closed: new Uint8Array(to - from),
+    setAside: new Uint8Array(to - from),
+  };
+  // Effects were taken out in the order of their kinds, so they go back in the opposite one.
+  const shocks = effects.filter((effect) => effect.kind === "shock");
+  if (shocks.length > 0 && !future) addShocks(layout, shocks);
+  const dated = effects.filter(
+    (effect) => effect.kind !== "closure" && effect.kind !== "regressor" && effect.kind !== "shock",
+  );
+  if (dated.length > 0 && series.calendar) layOutCalendar(layout, dated, series.calendar, from);
+  // A day that was always shut may have opened since.
+  for (let row = 0; !future && row < to; row++) if (values[row]) layout.closed[row] = 0;
   for (const effect of effects) {
-    if (effect.kind === "closure") markClosed(closed, from, effect, values, regressors);
-    else if (regressors) layers.push(regressorLayer(effect, regressors[effect.name], from, to));
+    if (effect.kind === "closure") markClosed(layout, from, effect, values, regressors);
+    if (effect.kind === "regressor" && regressors)
+      layout.layers.push(regressorLayer(effect, regressors[effect.name], from, to));
   }
-  return { layers, closed, setAside: closed.slice() };
+  return layout;
+}
+
+function addShocks({ layers, setAside }: Layout, shocks: Shock[]): void {
+  const sizes = new Float64Array(setAside.length);
+  for (const shock of shocks) {
+    sizes.set(shock.sizes, shock.from);
+    setAside.fill(1, shock.from, shock.from + shock.sizes.length);
+  }
+  const [{ proportional, shift }] = shocks;
+  layers.push({
+    kind: "shocks",
+    name: "shocks",
+    proportional,
+    shift,
+    sizes,
+    errors: new Float64Array(sizes.length),
+  });
 }
 
 function joined(name: string, past: RegressorColumn, ahead: RegressorColumn): RegressorColumn {
@@ -73,7 +104,7 @@ function marksRows(column: RegressorColumn): boolean {
 
 /** A closure holds in the past wherever the series is 0, and in the future unless its latest row was not. */
 function markClosed(
-  closed: Uint8Array,
+  { closed, setAside }: Layout,
   from: number,
   closure: Closure,
   values: Float64Array,
@@ -87,7 +118,7 @@ function markClosed(
     if (values[row] !== 0) reopened.add(placeOf(row));
     else {
       if (reopened.size > 0) reopened.delete(placeOf(row));
-      if (from === 0) closed[row] = 1;
+      if (from === 0) closed[row] = setAside[row] = 1;
     }
   }
   for (let row = values.length; row < from + closed.length; row++) {

@@ -55,4 +55,78 @@ export interface RegressorEffect extends Sized {
   relativeError: number;
 }
 
-export type Effect = Closure | RegressorEffect;
+/** A feast whose date follows the moon. */
+export type Feast =
+  | "Easter"
+  | "Orthodox Easter"
+  | "Lunar New Year"
+  | "Dragon Boat Festival"
+  | "Mid-Autumn Festival"
+  | "Diwali"
+  | "Eid al-Fitr"
+  | "Eid al-Adha"
+  | "Rosh Hashanah"
+  | "Passover";
+
+/** Days that come back. Months count from 1, and weekdays from 0 for Monday. */
+export type Rule = (
+  | { month: number; date: number }
+  // The last is −1.
+  | { month: number; weekday: number; nth: number }
+  | { feast: Feast }
+  // In every month. The last is −1, and `working` counts only Monday to Friday.
+  | { monthDay: number; working?: boolean }
+  // Since 1970-01-01.
+  | { days: number[] }
+) & {
+  /** So many days later. */
+  shift?: number;
+  /** Only when the shifted day is this weekday. */
+  on?: number;
+};
+
+/** What all effects of the calendar have. */
+interface Dated extends Sized {
+  /** A proportional effect multiplies the series plus this, which lets a 0 have a log. */
+  shift: number;
+}
+
+/** The effect of some days on the rows that hold them. Where two holidays meet, the one listed first counts. */
+export interface DayEffect extends Dated {
+  kind: "holiday" | "month day";
+  rules: Rule[];
+  /** The standard deviation from one occasion to the next. */
+  spread: number;
+  /** The share of the size that holds on each weekday: a holiday changes a Sunday less than a Monday. */
+  weekdays?: number[];
+  /** The size at each hour of the day. */
+  hours?: number[];
+  /** Whether the series was 0 on every occasion. */
+  closed?: boolean;
+}
+
+/** A smooth pattern through each month or year. `size` is its furthest point from 0. */
+export interface CycleEffect extends Dated {
+  kind: "cycle";
+  cycle: "month" | "year";
+  /** At even steps through the cycle. */
+  sizes: number[];
+  relativeError: number;
+}
+
+/** On rows of months: `size` for each day of some sort by which a row differs from the same month's `usual` count. */
+export interface CountEffect extends Dated {
+  kind: "count";
+  counted: "working days" | "days" | Feast;
+  usual: number[];
+}
+
+/** Rows, from `from` on, that were far from the usual for a while. `size` is the mean of `sizes`. */
+export interface Shock extends Dated {
+  kind: "shock";
+  from: number;
+  sizes: Float64Array;
+}
+
+export type CalendarEffect = DayEffect | CycleEffect | CountEffect;
+export type Effect = Closure | RegressorEffect | CalendarEffect | Shock;

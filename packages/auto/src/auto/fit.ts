@@ -1,6 +1,6 @@
-import { prepareSeries, type Series, type Values } from "@pathcast/core";
-import { checkBoolean, checkOptions, checkSavedModel } from "@pathcast/core/kit";
-import { findEffects, type Holiday } from "@pathcast/effects";
+import { type Series, type Values } from "@pathcast/core";
+import { checkBoolean, checkOptions, checkSavedModel, prepareWorkingSeries } from "@pathcast/core/kit";
+import { checkHolidays, findEffects, type Holiday } from "@pathcast/effects";
 import { type AutoBounds, checkBounds } from "./bounds";
 import { type AutoModel, buildAuto, openAuto, remainderOf } from "./model";
 import { choosePeriods } from "./periods";
@@ -30,9 +30,10 @@ export interface AutoOptions {
  */
 export function fitAuto(input: Values | Series, options: AutoOptions = {}): AutoModel {
   checkOptions("fitAuto", options, ["period", "allowNegative", "holidays", "bounds"]);
-  const { period, allowNegative = false, holidays, bounds = {} } = options;
+  const { period, allowNegative = false, bounds = {} } = options;
+  const holidays = checkHolidays(options.holidays ?? []);
   const settings = { ...checkBounds(bounds), floorAtZero: !checkBoolean("allowNegative", allowNegative) };
-  const { series, warnings } = prepareSeries(input);
+  const { series, warnings } = prepareWorkingSeries(input);
   const periods = choosePeriods(series, period);
   const effects = findEffects(series, { periods, holidays });
   const remainder = fitRemainder(remainderOf(series, effects), periods);

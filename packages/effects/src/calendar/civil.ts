@@ -52,3 +52,21 @@ export function daysOfRows(calendar: Calendar, from: number, to: number): Int32A
   for (let row = 0; row < days.length; row++) days[row] = Math.floor(clock[row] / DAY);
   return days;
 }
+
+/** How far through its month or year each of `count` days from `first` is, from 0 to under 1. */
+export function cyclePlaces(cycle: "month" | "year", first: number, count: number): Float64Array {
+  const { year, month } = dateOf(first);
+  const months = cycle === "month" ? 1 : 12;
+  const places = new Float64Array(count);
+  for (let index = 0, own = cycle === "month" ? month : 1; index < count; own += months) {
+    const [start, end] = [dayOf(year, own, 1), dayOf(year, own + months, 1)];
+    for (; index < count && first + index < end; index++)
+      places[index] = (first + index - start) / (end - start);
+  }
+  return places;
+}
+
+/** The hour of the day of each of the rows [from, to). */
+export function hoursOfRows(calendar: Calendar, from: number, to: number): Float64Array {
+  return calendarClock(calendar, from, to).map((wall) => Math.floor((24 * modulo(wall, DAY)) / DAY));
+}

@@ -1,0 +1,84 @@
+import type { Calendar } from "@pathcast/core";
+import { dot, mean } from "@pathcast/core/kit";
+import { surpriseFilter } from "../regressors/surprises";
+import { clip, spreadOf } from "../robust";
+import { levelsOf, scaleOf } from "../scale";
+import type { CountEffect } from "../types";
+import { dateOf, dayOf, daysOfRows, FRIDAY, weekdayOf } from "./civil";
+import { feastDays } from "./feasts";
+
+const COUNTED: CountEffect["counted"][] = ["working days", "days", "Easter", "Lunar New Year"];
+/** The days of a feast that are counted, from the first to before the last: its shopping and its days off. */
+const FEAST_DAYS = [-6, 4];
+const LEAST_YEARS = 3;
+const MOST_YEARS = 20;
+/** In standard errors. */
+const LEAST_SCORE = 3.8;
+const OUTLIER_LIMIT = 2.5;
+
+/** On rows of months or quarters: the effects of their working days, of a leap day, and of feasts that change month. */
+export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[] {
+  const period = 12 / calendar.step;
+  const from = Math.max(0, all.length - MOST_YEARS * period);
+  const values = all.subarray(from);
+  const rows = Int32Array.from(values.keys()).filter((row) => !Number.isNaN(values[row]));
+  if (rows.length < LEAST_YEARS * period || values.includes(0)) return [];
+  const scale = scaleOf(values);
+  const smooth = surpriseFilter(rows, [period]);
+  // What is counted swings from row to row, so changes show it best.
+  const filter = (column: Float64Array) => {
+    const surprises = smooth(column.subarray(rows[0]));
+    return surprises.subarray(1).map((surprise, at) => surprise - surprises[at] / 2);
+  };
+  let target = filter(levelsOf(values, scale));
+  const months = monthsOfRows(calendar, from, all.length);
+  const effects: CountEffect[] = [];
+  for (const counted of COUNTED) {
+    const counts = months.map((month) => countIn(counted, month, calendar.step));
+    const column = filter(counts);
+    const squares = dot(column, column);
+    if (squares < 1) continue;
+    const rough = dot(column, target) / squares;
+    const left = target.map((value, at) => value - rough * column[at]);
+    const limit = OUTLIER_LIMIT * spreadOf(left);
+    const tamed = left.map((value) => clip(value, -limit, limit));
+    const size = rough + dot(column, tamed) / squares;
+    const standardError = Math.sqrt(dot(tamed, tamed) / (tamed.length - period - 1) / squares);
+    if (
+      !(
+        Math.abs(size) > LEAST_SCORE * standardError &&
+        Math.abs(size) > 1e-9 * Math.abs(scale.proportional ? 1 : mean(values))
+      )
+    )
+      continue;
+    target = target.map((value, at) => value - size * column[at]);
+    const usual = Array.from(
+      { length: 12 },
+      (_, own) => mean(counts.filter((_, row) => months[row] % 12 === own)) || 0,
+    );
+    const name = counted.endsWith("days")
+      ? `each of a row's ${counted}`
+      : `each of a row's days around ${counted}`;
+    effects.push({ kind: "count", name, ...scale, size, standardError, counted, usual });
+  }
+  return effects;
+}
+
+/** The first month of each of the rows [from, to), as 12 × year + month − 1. A quarter may be dated by its end. */
+export function monthsOfRows(calendar: Calendar, from: number, to: number): Float64Array {
+  const { year, month, date } = dateOf(daysOfRows(calendar, 0, 1)[0]);
+  const first = 12 * year + month - 1 - (date > 20 || month % 3 === 0 ? calendar.step - 1 : 0);
+  return new Float64Array(to - from).map((_, index) => first + (from + index) * calendar.step);
+}
+
+export function countIn(counted: CountEffect["counted"], month: number, months: number): number {
+  const [from, to] = [dayOf(0, month + 1, 1), dayOf(0, month + 1 + months, 1)];
+  if (counted === "days") return to - from;
+  if (counted === "working days") {
+    let count = 5 * Math.floor((to - from) / 7);
+    for (let day = to - ((to - from) % 7); day < to; day++) count += Number(weekdayOf(day) <= FRIDAY);
+    return count;
+  }
+  const [feast] = feastDays(counted, Math.floor((month + months - 1) / 12));
+  return Math.max(0, Math.min(to, feast + FEAST_DAYS[1]) - Math.max(from, feast + FEAST_DAYS[0]));
+}
