@@ -1,4 +1,5 @@
-import type { RegressorColumn, RegularSeries } from "@pathcast/core";
+import { calendarTimes, type RegressorColumn, type RegularSeries } from "@pathcast/core";
+import { daysPerRow } from "@pathcast/core/kit";
 import { namePhases, rowsSinceMidnight } from "./phase-names";
 import type { Closure } from "./types";
 
@@ -7,6 +8,10 @@ const FALSE_ALARMS = 1e-3;
 /** The cycles of zeros that are needed if the series has always been shut there, and if it was open before. */
 const LEAST_CYCLES = 3;
 const LEAST_CYCLES_OF_CHANGE = 6;
+/** A series has stopped after this many rows and days of zeros, and this many times its longest run before. */
+const LEAST_STOP_ROWS = 6;
+const LEAST_STOP_DAYS = 28;
+const STOP_OVER_LONGEST = 4;
 /** A column with more values than this is a measurement, of which only 0 can mean "shut". */
 const MOST_STATES = 24;
 
@@ -31,6 +36,7 @@ export function findClosures(series: RegularSeries, periods: readonly number[]):
     const column = series.regressors?.[regressor] ?? [];
     for (const value of statesOf(column)) keep(closedState(values, regressor, column, value));
   }
+  keep(stopOf(values, series));
   const [short, long] = periods.filter(Number.isInteger);
   if (short) keepPhases(short, 1);
   if (long % short === 0) {
@@ -52,6 +58,29 @@ export function coverageOf(
   const closed = new Uint8Array(closure.period);
   for (const phase of closure.phases) closed[phase] = 1;
   return (row) => row >= closure.since && closed[row % closure.period] === 1;
+}
+
+/** A series has stopped if it ends in a run of zeros that is long by the calendar and by its own habits. */
+function stopOf(values: Float64Array, { calendar }: RegularSeries): Closure | undefined {
+  let [run, longest, zeros, seen, since] = [0, 0, 0, 0, 0];
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] === 0) run++;
+    else if (!Number.isNaN(values[row])) {
+      // The zeros before the first sale are no habit.
+      if (seen > 0) [longest, zeros, seen] = [Math.max(longest, run), zeros + run, seen + run];
+      [run, since] = [0, row + 1];
+      seen++;
+    }
+  }
+  const leastRows = Math.max(
+    LEAST_STOP_ROWS,
+    STOP_OVER_LONGEST * longest,
+    calendar ? LEAST_STOP_DAYS / daysPerRow(calendar) : 0,
+  );
+  if (run < leastRows || seen - zeros < LEAST_STOP_ROWS || !isBeyondChance(run, zeros, seen, values.length))
+    return undefined;
+  const name = `from ${calendar ? calendarTimes(calendar, since, since + 1)[0] : `row ${since + 1}`} on`;
+  return { kind: "closure", name, since, period: 1, phases: [0] };
 }
 
 function statesOf(column: RegressorColumn): (number | string)[] {

@@ -33,9 +33,7 @@ export function describeEffects(effects: readonly Effect[]): FoundEffect[] {
     }
     const { proportional } = effect;
     const kind =
-      effect.kind === "month day" || effect.kind === "cycle" || effect.kind === "count"
-        ? "calendar"
-        : effect.kind;
+      effect.kind === "days" || effect.kind === "cycle" || effect.kind === "count" ? "calendar" : effect.kind;
     const size = proportional ? Math.expm1(effect.size) : effect.size;
     const standardError = effect.standardError * (proportional ? 1 + size : 1);
     const remark =

@@ -30,6 +30,8 @@ export interface Layout {
   setAside: Uint8Array;
 }
 
+const ZEROS_TO_CLOSE_AGAIN = 2;
+
 /** The effects on each row of a series or, given `future`, on the rows after it. */
 export function layOutEffects(effects: readonly Effect[], series: RegularSeries, future?: Future): Layout {
   const { values } = series;
@@ -102,7 +104,7 @@ function marksRows(column: RegressorColumn): boolean {
   return values.has(Number.NaN) && values.size <= 2;
 }
 
-/** A closure holds in the past wherever the series is 0, and in the future unless its latest row was not. */
+/** A new row may contradict a closure. That place is then open until it has been 0 a few times, and a stop is over. */
 function markClosed(
   { closed, setAside }: Layout,
   from: number,
@@ -111,18 +113,15 @@ function markClosed(
   regressors: RegularSeries["regressors"],
 ): void {
   const covers = coverageOf(closure, regressors);
-  const reopened = new Set<number>();
-  const placeOf = (row: number) => ("period" in closure ? row % closure.period : 0);
-  for (let row = closure.since; row < values.length; row++) {
-    if (!covers(row) || Number.isNaN(values[row])) continue;
-    if (values[row] !== 0) reopened.add(placeOf(row));
-    else {
-      if (reopened.size > 0) reopened.delete(placeOf(row));
-      if (from === 0) closed[row] = setAside[row] = 1;
-    }
-  }
-  for (let row = values.length; row < from + closed.length; row++) {
-    if (covers(row) && !reopened.has(placeOf(row))) closed[row - from] = 1;
+  const period = "period" in closure ? closure.period : 1;
+  const isStop = "period" in closure && period === 1;
+  const zerosOwed = new Float64Array(period);
+  for (let row = closure.since; row < from + closed.length; row++) {
+    if (!covers(row)) continue;
+    const place = row % period;
+    if (values[row]) zerosOwed[place] += isStop ? Infinity : ZEROS_TO_CLOSE_AGAIN;
+    else if (zerosOwed[place] > 0) zerosOwed[place] -= Number(values[row] === 0);
+    else if (row >= from) closed[row - from] = setAside[row - from] = 1;
   }
 }
 

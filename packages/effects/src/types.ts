@@ -93,7 +93,7 @@ interface Dated extends Sized {
 
 /** The effect of some days on the rows that hold them. Where two holidays meet, the one listed first counts. */
 export interface DayEffect extends Dated {
-  kind: "holiday" | "month day";
+  kind: "holiday" | "days";
   rules: Rule[];
   /** The standard deviation from one occasion to the next. */
   spread: number;

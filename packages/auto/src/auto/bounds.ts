@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from "@pathcast/core/kit";
+import { checkNumber, checkOptions, observed } from "@pathcast/core/kit";
 
 /** Limits that a forecast stays within. */
 export interface AutoBounds {
@@ -21,17 +21,48 @@ export function checkBounds(bounds: AutoBounds): AutoBounds {
   return { min, max };
 }
 
-/** The least and the most that the series can be. */
-export function limitsOf({ min, max, floorAtZero }: BoundSettings, history: Float64Array): [number, number] {
-  const floored = floorAtZero && !history.some((value) => value < 0);
-  return [min ?? (floored ? 0 : -Infinity), max ?? Infinity];
+/** What the settings and the history allow. */
+export interface Limits {
+  least: number;
+  most: number;
+  /** The latest value of a running total, below which it cannot fall. */
+  total?: number;
 }
 
-/** Moves values within limits, in place. */
-export function confine(values: Float64Array, [least, most]: [number, number]): Float64Array {
+/** A series is a running total once it has gone this many rows without a fall, and has risen in this many. */
+const TOTAL_ROWS = 30;
+const TOTAL_RISES = 5;
+
+export function limitsOf({ min, max, floorAtZero }: BoundSettings, history: Float64Array): Limits {
+  const seen = observed(history);
+  const most = max ?? Infinity;
+  const floored = floorAtZero && most >= 0 && !seen.some((value) => value < 0);
+  return { least: min ?? (floored ? 0 : -Infinity), most, total: runningTotal(seen) };
+}
+
+function runningTotal(seen: Float64Array): number | undefined {
+  let rises = 0;
+  for (let row = 1; row < seen.length; row++) {
+    if (seen[row] < seen[row - 1]) return undefined;
+    if (seen[row] > seen[row - 1]) rises++;
+  }
+  return seen.length > TOTAL_ROWS && rises >= TOTAL_RISES ? seen[seen.length - 1] : undefined;
+}
+
+/** Moves values between the least and the most, in place. */
+export function confine(values: Float64Array, { least, most }: Limits): Float64Array {
   for (let index = 0; index < values.length; index++) {
     if (values[index] < least) values[index] = least;
     if (values[index] > most) values[index] = most;
   }
   return values;
+}
+
+/** Moves paths within all the limits, in place. A point forecast is one path. */
+export function confinePaths(paths: Float64Array, samples: number, limits: Limits): Float64Array {
+  const { total } = limits;
+  for (let index = 0; total !== undefined && index < paths.length; index++) {
+    paths[index] = Math.max(paths[index], index < samples ? total : paths[index - samples]);
+  }
+  return confine(paths, limits);
 }

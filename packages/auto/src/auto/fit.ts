@@ -1,4 +1,4 @@
-import { type Series, type Values } from "@pathcast/core";
+import type { Series, Values } from "@pathcast/core";
 import { checkBoolean, checkOptions, checkSavedModel, prepareWorkingSeries } from "@pathcast/core/kit";
 import { checkHolidays, findEffects, type Holiday } from "@pathcast/effects";
 import { type AutoBounds, checkBounds } from "./bounds";

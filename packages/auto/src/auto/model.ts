@@ -12,7 +12,7 @@ import {
 import type { EnsembleModel } from "@pathcast/ensemble";
 import { explainable } from "../explain/methods";
 import type { Explainable } from "../explain/types";
-import { type BoundSettings, confine, limitsOf } from "./bounds";
+import { type BoundSettings, confine, confinePaths, limitsOf } from "./bounds";
 import { loadRemainder, type Remainder } from "./remainder";
 
 /** The default forecaster, fitted: the effects that it found, and an ensemble for what they leave. */
@@ -58,13 +58,17 @@ export function buildAuto(state: AutoState): AutoModel {
       // The getters below take its place.
       fitted: series.values,
       pointForecast: (future) =>
-        confine(putBackEffects(layOut(future), remainder.pointForecast({ horizon: future.horizon })), limits),
+        confinePaths(
+          putBackEffects(layOut(future), remainder.pointForecast({ horizon: future.horizon })),
+          1,
+          limits,
+        ),
       simulate(simulation) {
         const { horizon, samples, random, paths } = simulation;
         const layout = layOut(simulation);
         paths.set(remainder.predict({ horizon, samples, seed: random() }).paths);
         putEffectsIntoPaths(layout, paths, random);
-        confine(paths, limits);
+        confinePaths(paths, samples, limits);
         for (let step = 0; step < horizon; step++) simulation.record(step);
       },
       rebuild(grown) {

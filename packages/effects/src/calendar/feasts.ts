@@ -5,13 +5,13 @@ import { DAYS_PER_YEAR, dayOf, modulo, SUNDAY, weekdayOf } from "./civil";
 const RADIANS = Math.PI / 180;
 const LUNATION = 29.530588861;
 /** The mean new moon of 6 January 2000, in days since 1970. */
-const FIRST_NEW_MOON = 10_962.09766 + 0.5;
+const FIRST_NEW_MOON = 10_962.59766;
 /** Noon of 1 January 2000. */
 const J2000 = 10_957.5;
 const CHINA_OFFSET = 8 / 24;
 /** The lunation of Shawwal 1420, and the age at which a moon is taken as seen. Fitted to the Umm al-Qura calendar. */
 const SHAWWAL = 0;
-const CRESCENT_DELAY = 1.36;
+const CRESCENT_DELAY = 1.47;
 /** Diwali is the evening before the new moon, in India. */
 const DIWALI_OFFSET = (5.5 - 19) / 24;
 
@@ -32,7 +32,13 @@ function compute(feast: Feast, year: number): number[] {
     case "Orthodox Easter":
       return [orthodoxEaster(year)];
     case "Lunar New Year":
-      return [chineseMonth(year, -30)];
+      // A leap month just before it, as in 2033, would put it too early.
+      return [
+        Math.max(
+          chineseMonth(year, -30),
+          Math.floor(newMoon(lunationBefore(dayOf(year, 1, 21) - CHINA_OFFSET) + 1) + CHINA_OFFSET),
+        ),
+      ];
     case "Dragon Boat Festival":
       return [chineseMonth(year, 90) + 4];
     case "Mid-Autumn Festival":

@@ -9,6 +9,7 @@ import { withHours } from "./hours";
 import { layOutCalendar } from "./layers";
 import { findMonthDays } from "./month-days";
 import { findCounts } from "./months";
+import { findRamadan } from "./ramadan";
 import { type Timeline, timelineOf, widthOf } from "./timeline";
 
 const LEAST_DAYS = 21;
@@ -29,11 +30,17 @@ export function findCalendarEffects(
   const seen = observed(timeline.values);
   const searches = seen.filter((value) => value === 0).length <= MOST_ZEROS * seen.length;
   if (!searches && given.length === 0) return [];
-  const monthDays = width === 1 && searches ? findMonthDays(timeline) : [];
-  const holidays = findHolidays(without(timeline, monthDays), given, searches);
+  const effects: CalendarEffect[] = [];
+  let left = timeline;
+  for (const find of width === 1 && searches ? [findRamadan, findMonthDays] : []) {
+    const found = find(left);
+    effects.push(...found);
+    left = without(left, found);
+  }
+  const holidays = findHolidays(left, given, searches);
   return [
     ...(daysPerRow(calendar) < 1 ? withHours(holidays, timeline, values, calendar) : holidays),
-    ...monthDays,
+    ...effects,
   ];
 }
 

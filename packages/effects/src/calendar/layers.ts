@@ -22,7 +22,7 @@ export function layOutCalendar(
   for (const effect of effects) {
     if (effect.kind === "count") layout.layers.push(countLayer(effect, calendar, from, to));
     else if (effect.kind === "cycle") layout.layers.push(cycleLayer(effect, days, widthOf(calendar) ?? 1));
-    else if (effect.kind === "month day") addDays(layout, [effect], calendar, from, days);
+    else if (effect.kind === "days") addDays(layout, [effect], calendar, from, days);
   }
   const holidays = effects.filter((effect): effect is DayEffect => effect.kind === "holiday");
   if (holidays.length > 0) addDays(layout, holidays, calendar, from, days);

@@ -78,7 +78,7 @@ function singleDays(timeline: Timeline, deviations: Float64Array, noise: number)
     if (best.score < LEAST_DAY_SCORE || Math.abs(size) < LEAST_DAY_SIZE * noise) break;
     for (const slot of slots) deviations[slot] -= size;
     effects.push({
-      kind: "month day",
+      kind: "days",
       name: nameOf(rule),
       ...timeline.scale,
       size,
