@@ -8,7 +8,7 @@ export interface Subject {
   /** The seasons' lengths in rows, shortest first. */
   periods: readonly number[];
   /** The least and the most that a value can be. */
-  limits: [number, number];
+  limits: Limits;
   pointForecast(options: PointForecastOptions): Float64Array;
 }
 
