@@ -26,6 +26,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      date-holidays:
+        specifier: ^3.39.0
+        version: 3.39.2
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -202,6 +205,9 @@ importers:
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+      '@pathcast/holidays':
+        specifier: workspace:^
+        version: link:../holidays
       '@pathcast/table':
         specifier: workspace:^
         version: link:../table
@@ -361,6 +367,9 @@ importers:
       '@pathcast/hierarchy':
         specifier: workspace:^
         version: link:../hierarchy
+      '@pathcast/holidays':
+        specifier: workspace:^
+        version: link:../holidays
       '@pathcast/io':
         specifier: workspace:^
         version: link:../io

@@ -16,6 +16,9 @@ const LOG_TO_STDERR = /** @type {import("node:child_process").StdioOptions} */ (
 /** Only npm writes this, so it shows that `npm install` has laid out node_modules in its own way. */
 const NPM_MARK = join("node_modules", ".package-lock.json");
 
+/** What an install depends on. */
+const INSTALLED = ["pnpm-lock.yaml", NPM_MARK];
+
 /**
  * Runs a tool of the workspace, and exits with its status if it fails.
  * @param {string} tool
@@ -52,7 +55,7 @@ export function pnpm(...args) {
 
 /** Installs the locked dependencies. */
 export function install() {
-  whenChanged("install", ["pnpm-lock.yaml", NPM_MARK], () => pnpm("install", "--frozen-lockfile"));
+  whenChanged("install", INSTALLED, () => pnpm("install", "--frozen-lockfile"));
 }
 
 /**
@@ -68,9 +71,19 @@ export function build(...tasks) {
 /** Compiles the kernels and bundles every package's code. */
 export function bundle() {
   install();
+  whenChanged("bundle", bundled(), () => build("bundle"));
+}
+
+/** Whether `bundle` would have nothing to do. */
+export function isBundled() {
+  return isCurrent("install", INSTALLED) && isCurrent("bundle", bundled());
+}
+
+/** What the bundles are made from, and the bundles themselves. */
+function bundled() {
   const parts = ["src", "assembly", "package.json", "dist"];
   const watched = readPackages().flatMap(({ folder }) => parts.map((part) => join("packages", folder, part)));
-  whenChanged("bundle", ["config", join("scripts", "build-kernel.mjs"), ...watched], () => build("bundle"));
+  return ["config", join("scripts", "build-kernel.mjs"), ...watched];
 }
 
 /**
@@ -81,10 +94,22 @@ export function bundle() {
  * @param {() => void} step
  */
 function whenChanged(name, paths, step) {
-  const stamp = join(root, "node_modules", `.${name}-stamp`);
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(paths)) return;
+  if (isCurrent(name, paths)) return;
   step();
-  writeFileSync(stamp, fingerprint(paths));
+  writeFileSync(stampOf(name), fingerprint(paths));
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} paths
+ */
+function isCurrent(name, paths) {
+  return existsSync(stampOf(name)) && readFileSync(stampOf(name), "utf8") === fingerprint(paths);
+}
+
+/** @param {string} name */
+function stampOf(name) {
+  return join(root, "node_modules", `.${name}-stamp`);
 }
 
 /** @param {string[]} paths */

@@ -1,4 +1,5 @@
 import { type BatchItem, checkItem, rowsOf, toFailure } from "@pathcast/table/kit";
+import type { HolidaySupply } from "./holidays";
 import { toWire } from "./wire";
 
 /** Items that are sent off together. */
@@ -16,6 +17,7 @@ const GROWTH = 1 / 16;
 export async function* chunksOf<Item extends BatchItem>(
   wiredTask: string,
   source: Iterable<Item> | AsyncIterable<Item>,
+  holidaysOf: HolidaySupply["holidaysOf"],
 ): AsyncGenerator<Chunk<Item>> {
   let items: Item[] = [];
   let wired: string[] = [];
@@ -28,7 +30,10 @@ export async function* chunksOf<Item extends BatchItem>(
     return chunk;
   };
   for await (const item of source) {
-    wired.push(wireItem(checkItem(item)));
+    checkItem(item);
+    wired.push(
+      wireItem(holidaysOf ? { ...item, holidays: item.holidays ?? (await holidaysOf(item)) } : item),
+    );
     items.push(item);
     rows += rowsOf(item);
     if (rows >= MAX_ROWS || items.length >= Math.min(MAX_ITEMS, Math.floor(sent * GROWTH))) yield cut();

@@ -5,6 +5,7 @@ import { chooseExecutor } from "./choose-executor";
 import { type Chunk, chunksOf } from "./chunks";
 import type { Reply } from "./compute";
 import type { Executor } from "./executor";
+import { type HolidaySupply, supplyHolidays } from "./holidays";
 import { answersInOrder } from "./in-order";
 import { parseRedisUrl } from "./queue/address";
 import { checkThreads } from "./threads";
@@ -33,7 +34,8 @@ export function runBatch<Task extends BatchTask, Item extends BatchItem>(
   if (typeof items !== "object" || !items || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw invalidOption("items", "an array, an iterable or an async iterable of { id, series }", items);
   }
-  return results(task, chunksOf(toWire(task, "task"), items), options);
+  const supply = supplyHolidays(task);
+  return results(supply, chunksOf(toWire(supply.task, "task"), items, supply.holidaysOf), options);
 }
 
 function checkBatchOptions(options: BatchOptions): void {
@@ -50,7 +52,7 @@ function checkBatchOptions(options: BatchOptions): void {
 }
 
 async function* results<Value, Item extends BatchItem>(
-  task: BatchTask,
+  { task, check: checkHolidays }: HolidaySupply,
   chunks: AsyncGenerator<Chunk<Item>>,
   options: BatchOptions,
 ): AsyncGenerator<BatchResult<Value, Item>, void, undefined> {
@@ -62,6 +64,7 @@ async function* results<Value, Item extends BatchItem>(
   try {
     signal?.throwIfAborted();
     prepareTask(task).checkOptions();
+    await checkHolidays();
     executor = await chooseExecutor(task, chunks, readAhead, options, (fits) =>
       onProgress?.({ ...progress, fits }),
     );

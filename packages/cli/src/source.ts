@@ -53,7 +53,12 @@ export async function readSource(
   }
   const options = modelOptionsOf(flags);
   const dataset = await readDataset(file, flags, invocation);
-  return { header: headerOf(dataset, options), items: itemsOf(dataset), total: dataset.size, dataset };
+  return {
+    header: headerOf(dataset, options, flags.holidays),
+    items: itemsOf(dataset),
+    total: dataset.size,
+    dataset,
+  };
 }
 
 /** Writes `--save-models`. */

@@ -1,14 +1,13 @@
-import type { ModelName, ModelOptions } from "@pathcast/auto";
+import type { Holiday, ModelName, ModelOptions } from "@pathcast/auto";
 import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import type { RowOptions } from "@pathcast/io/rows";
 import { QUESTION_FIELDS, type Question } from "./answers/question";
 import type { ForecastTask } from "./tasks/forecast";
-import type { ModelSettings } from "./tasks/model";
 import { PATH_SETTINGS, type PathSettings } from "./tasks/paths";
 
 /** Which model to fit, as the command's flags say it. */
-export interface ModelChoice extends Pick<ModelSettings, "holidays"> {
+export interface ModelChoice {
   /** `"auto"` by default. */
   model?: ModelName;
   /** That model's own options. */
@@ -21,6 +20,8 @@ export interface ModelChoice extends Pick<ModelSettings, "holidays"> {
 export interface ForecastOptions extends RowOptions, ModelChoice, PathSettings, Question {
   /** How many rows to forecast. By default a series' rows without a value at its end, or by its frequency. */
   horizon?: number;
+  /** Holidays to add to those that the history shows, as `pathcast/holidays` gives them. `"none"` looks for none. */
+  holidays?: readonly Holiday[] | "none";
   /** The text of `saveModels()` or of `--save-models`. The models are carried over any newer rows, not fitted. */
   loadModels?: string;
   /** Puts every series' choices and warnings in `notes`. Otherwise, past ten, those of one kind are told once. */
@@ -70,7 +71,9 @@ export function modelOptionsOf({ options = {}, model, period }: ModelChoice): Mo
 }
 
 /** The task that the options of `forecast`, or the command's flags, ask for. */
-export function forecastTaskOf(options: ForecastOptions): ForecastTask {
+export function forecastTaskOf(
+  options: Omit<ForecastOptions, "holidays"> & Pick<ForecastTask, "holidays">,
+): ForecastTask {
   return { kind: "forecast", options: modelOptionsOf(options), ...pick(options, TASK_OPTIONS) };
 }
 

@@ -27,7 +27,10 @@ export function forecastWith(
   const asked = forecastTaskOf(options);
   prepareForecast(asked, models).checkOptions();
   const { header, items, notes, lines } = readSource(input, options, models.load);
-  const task: ForecastTask = { ...asked, options: header.options };
+  // The command saves a calendar's code, which only a batch can look up.
+  const holidays =
+    typeof header.holidays === "string" && header.holidays !== "none" ? undefined : header.holidays;
+  const task: ForecastTask = { ...asked, options: header.options, holidays };
   for (const item of items) withFuture(item, task.horizon);
 
   const fitted = new Map<EntryItem, FittedModel>();

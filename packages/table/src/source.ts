@@ -28,7 +28,7 @@ export function readSource(
   if (loadModels === undefined) {
     const dataset = isDataset(input) ? input : readRows(input, reading);
     return {
-      header: headerOf(dataset, modelOptionsOf(options)),
+      header: headerOf(dataset, modelOptionsOf(options), options.holidays),
       items: [...itemsOf(dataset)],
       notes: dataset.notes,
     };

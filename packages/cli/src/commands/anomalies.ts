@@ -20,14 +20,14 @@ export async function anomalies(
   const modelsOut = saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file]);
 
   const source = await readSource("anomalies", file, flags, invocation);
-  const { labels, options } = source.header;
+  const { labels, options, holidays } = source.header;
   const sheets = openSheets(out, labels, format);
   const saver = modelsOut && new ModelSaver(modelsOut, source);
   const run = new SeriesRun(flags, source.total, invocation);
   const found = { rows: 0, lastRows: 0 };
 
   await run.perform({
-    task: { kind: "anomalies", options, save: saver !== undefined },
+    task: { kind: "anomalies", options, holidays, save: saver !== undefined },
     items: source.items,
     async onResult(value, entry) {
       await sheets.add(anomalySheet(entry, value.anomalies), entry.percent);

@@ -64,6 +64,7 @@ function taskOf(flags: BacktestFlags): BacktestTask {
   return {
     kind: "backtest",
     options: { models: modelsOf(flags), period, ...folds, levels },
+    holidays: flags.holidays,
     samples,
     seed,
     min,

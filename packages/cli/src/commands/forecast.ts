@@ -41,11 +41,17 @@ export async function forecast(
   const report = await openReport<ForecastReportSeries>(flags, [file, loadModels], invocation);
 
   const source = await readSource("forecast", file, flags, invocation);
-  const { labels, options } = source.header;
+  const { labels, options, holidays } = source.header;
   const sheets = openSheets(out, labels, format, flags.explain);
   const saver = modelsOut && new ModelSaver(modelsOut, source);
   const charts = report ? "report" : format === "table" ? "forecast" : undefined;
-  const task: ForecastTask = { ...forecastTaskOf(flags), options, save: saver !== undefined, charts };
+  const task: ForecastTask = {
+    ...forecastTaskOf(flags),
+    options,
+    holidays,
+    save: saver !== undefined,
+    charts,
+  };
   const run = new SeriesRun(flags, source.total, invocation);
   let chart: string | undefined;
 

@@ -61,6 +61,7 @@ export function backtestFlags() {
       model: modelsFlag("the models to compare; naive is always added"),
       options: parsed("json", "one model's own options; repeat it to compare settings", parse.jsonObjects),
       period: periodFlag(),
+      holidays: holidaysFlag(),
     }),
     ...section("Folds:", {
       horizon: count("rows to forecast in each fold; by default by frequency"),
@@ -117,6 +118,7 @@ function fittingFlags(others: string[]) {
   const flags = {
     options: parsed("json", "the model's own options", parse.jsonObject),
     period: periodFlag(),
+    holidays: holidaysFlag(),
   };
   const conflicts = [...others, ...Object.keys(flags)];
   return {
@@ -156,6 +158,10 @@ function modelsFlag(help: string) {
 
 function periodFlag() {
   return count("rows in a season; by default from the dates");
+}
+
+function holidaysFlag() {
+  return text("code", "add a country's or region's holidays, such as US or DE-BY, or look for \"none\"");
 }
 
 function reportFlag() {

@@ -13,7 +13,7 @@ export function readNumbers(name: string, column: unknown, code: ErrorCode = "IN
     if (typeof value !== "number" || Math.abs(value) === Infinity) {
       throw new PathcastError(
         code,
-        `${name}[${row}] must be a finite number, or null or NaN if it is missing; got ${describeValue(value)}.`,
+        `${name}[${row}] must be a finite number, or null or NaN if it is missing; got ${describeValue(value)}.${isRecord(value) ? " For objects, use forecast(rows)." : ""}`,
       );
     }
     numbers[row] = value;

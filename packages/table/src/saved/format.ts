@@ -1,6 +1,6 @@
 // A file of saved models is JSON lines: a header, a line for each series, and a last line with their count.
 
-import type { ModelOptions } from "@pathcast/auto";
+import type { Holiday, ModelOptions } from "@pathcast/auto";
 import type { SavedModel } from "@pathcast/core";
 import { isRecord } from "@pathcast/core/kit";
 import type { Dataset, DatasetEntry, OutputLabels } from "@pathcast/io/rows";
@@ -16,6 +16,8 @@ export interface SavedHeader {
   regressors: readonly string[];
   /** The options of `fitModel` for a series that has no model yet. */
   options: ModelOptions;
+  /** The `holidays` of the task, for such a series. */
+  holidays?: string | readonly Holiday[];
 }
 
 /** One series' model, and what the model does not know of it. */
@@ -49,8 +51,12 @@ function isTextList(value: unknown): boolean {
 }
 
 /** The header of models that are fitted to a dataset. */
-export function headerOf({ labels, chosen }: Dataset, options: ModelOptions): SavedHeader {
-  return { labels, regressors: chosen.regressors, options };
+export function headerOf(
+  { labels, chosen }: Dataset,
+  options: ModelOptions,
+  holidays?: SavedHeader["holidays"],
+): SavedHeader {
+  return { labels, regressors: chosen.regressors, options, holidays };
 }
 
 /** What is saved of an entry and its model. */

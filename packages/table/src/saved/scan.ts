@@ -45,7 +45,12 @@ export function scanSavedModels(
         if (!isRecord(line) || line.format !== FORMAT) return void headless.push(text);
         checkVersion(label, line.formatVersion);
         if (!isSavedHeader(line)) throw damaged("its first line is incomplete");
-        header = { labels: line.labels, regressors: line.regressors, options: line.options };
+        header = {
+          labels: line.labels,
+          regressors: line.regressors,
+          options: line.options,
+          holidays: line.holidays,
+        };
       } else if (count !== undefined) {
         throw damaged(`line ${lineNumber} comes after its end`);
       } else if (isSavedSeries(line) && line.key.length === header.labels.id.length) {

@@ -5,7 +5,7 @@ import { checkOptions } from "@pathcast/core/kit";
 import { failureMessage } from "@pathcast/tuning/kit";
 import { EVERY_MODEL } from "./every-model";
 import { type BatchItem, type PreparedTask, seriesOf } from "./item";
-import { checkModelSettings, type ModelSettings } from "./model";
+import { checkModelSettings, circumstancesOf, type ModelSettings } from "./model";
 import { checkOwnOptions, PATH_SETTINGS, type PathSettings, preparePaths, type SET_BY_TASK } from "./paths";
 
 /** Compares models on each series by rolling origin. Each result is that of `backtest`. */
@@ -43,9 +43,10 @@ export function prepareBacktest(task: BacktestTask): PreparedTask<BacktestResult
 }
 
 /** The models by name, fitted as a forecast of this item would fit them. */
-export function catalogueFor({ bounds }: BatchItem, { holidays }: BacktestTask): Catalogue {
+export function catalogueFor(item: BatchItem, task: BacktestTask): Catalogue {
   return {
     ...MODEL_CATALOGUE,
-    fit: (series, own) => MODEL_CATALOGUE.fit(series, optionsFor(own as ModelOptions, { holidays, bounds })),
+    fit: (series, own) =>
+      MODEL_CATALOGUE.fit(series, optionsFor(own as ModelOptions, circumstancesOf(item, task))),
   };
 }

@@ -1,3 +1,4 @@
+import type { Holiday } from "@pathcast/auto";
 import { PathcastError, type Regressors, type SavedModel, type Series, type Values } from "@pathcast/core";
 import { checkOptions, invalidOption, isArrayLike } from "@pathcast/core/kit";
 import type { FitProgress } from "@pathcast/tuning";
@@ -17,6 +18,8 @@ export interface BatchItem {
   regressors?: Regressors;
   /** For the default model: what the values cannot leave, such as 0 and 1 for a share. */
   bounds?: { min?: number; max?: number };
+  /** For the default model: this series' holidays, in place of the task's. */
+  holidays?: readonly Holiday[];
   /** For a forecast or a search: whether to return this series' model, in place of the task's `save`. */
   save?: boolean;
   /** Marks a series that has already failed, say while it was read, so that it is reported in its place. */
@@ -42,6 +45,7 @@ export function checkItem(item: BatchItem): BatchItem {
     "horizon",
     "regressors",
     "bounds",
+    "holidays",
     "save",
     "error",
     "context",

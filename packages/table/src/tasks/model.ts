@@ -1,6 +1,14 @@
-import type { Anomaly, ExplainOptions, Explanation, FoundEffect, ModelOptions } from "@pathcast/auto";
+import type {
+  Anomaly,
+  ExplainOptions,
+  Explanation,
+  FoundEffect,
+  Holiday,
+  ModelOptions,
+} from "@pathcast/auto";
 import { type Circumstances, checkModelOptions, optionsFor } from "@pathcast/auto/kit";
 import { type FittedModel, PathcastError, type SavedModel, type Series, type Values } from "@pathcast/core";
+import { describeValue } from "@pathcast/core/kit";
 import { type BatchItem, seriesOf } from "./item";
 
 /** The models that can be asked for by name. */
@@ -15,8 +23,11 @@ export interface ModelTable {
 export interface ModelSettings {
   /** The options of `fitModel`: the model's name and its own options. */
   options?: ModelOptions;
-  /** For the default model: holidays to add to those that the history shows, or `"none"` to look for none. */
-  holidays?: Circumstances["holidays"];
+  /**
+   * For the default model: holidays to add to those that the history shows, as dates or as a code such as
+   * `"DE-BY"`. `"none"` looks for none.
+   */
+  holidays?: string | readonly Holiday[];
   /** Whether to return each fitted model. */
   save?: boolean;
 }
@@ -54,7 +65,13 @@ export function checkModelSettings(
   needs?: string,
 ): void {
   checkModelOptions(fit, options);
-  checkModelOptions(fit, optionsFor({}, { holidays }));
+  if (typeof holidays === "string" && holidays !== "none") {
+    throw new PathcastError(
+      "INVALID_OPTION",
+      `A country's calendar is loaded on demand, so here holidays must be its dates: pass await loadHolidays(${describeValue(holidays)}), from "pathcast/holidays".`,
+    );
+  }
+  checkModelOptions(fit, { holidays: holidays as Circumstances["holidays"] });
   const { model = "auto" } = options;
   const need = needs ?? (holidays && holidays !== "none" ? "holidays" : undefined);
   if (need && model !== "auto") throw onlyTheDefault(need, model);
@@ -63,15 +80,23 @@ export function checkModelSettings(
 /** Fits the item's series for a forecast of `horizon` rows, or carries its saved model over them. */
 export function modelOf(
   item: BatchItem,
-  { options = {}, holidays }: ModelSettings,
+  settings: ModelSettings,
   { fit, load }: ModelTable,
   horizon?: number,
 ): FittedModel {
   if (item.saved === undefined) {
-    return fit(seriesOf(item), optionsFor(options, { horizon, holidays, bounds: item.bounds }));
+    return fit(
+      seriesOf(item),
+      optionsFor(settings.options ?? {}, { ...circumstancesOf(item, settings), horizon }),
+    );
   }
   const model = load(item.saved);
   return item.series === undefined ? model : model.update(item.series);
+}
+
+/** What an item and its checked task tell a model. */
+export function circumstancesOf({ holidays, bounds }: BatchItem, task: ModelSettings): Circumstances {
+  return { holidays: holidays ?? (task.holidays as Circumstances["holidays"]), bounds };
 }
 
 export function factsOf(model: FittedModel, save: boolean | undefined): ModelFacts {
