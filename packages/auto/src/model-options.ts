@@ -39,7 +39,8 @@ export function checkModelOptions(
   } catch (error) {
     if (!(error instanceof PathcastError && error.code === "INVALID_SERIES")) throw error;
   }
-  // The period's default depends on the series, so the fits come to it later.
-  if (options.model !== "structural") resolvePeriod(options.period, { values: new Float64Array() });
+  // The period's default depends on the series, so the fits come to it later. Two take several.
+  if (options.model !== "structural" && options.model !== "neural")
+    resolvePeriod(options.period, { values: new Float64Array() });
   else for (const period of [options.period ?? 1].flat()) checkNumber("period", period, { min: 1 });
 }

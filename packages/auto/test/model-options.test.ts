@@ -43,3 +43,7 @@ test("each model is told only what it can use, and nothing that its options sett
   expect(optionsFor({ model: "silverkite" }, known)).toEqual({ model: "silverkite", horizon: 7 });
   expect(optionsFor({ model: "tulip" }, known)).toEqual({ model: "tulip" });
 });
+
+test.each(modelNames())("%s points to forecast when it is given objects", (model) => {
+  expect(() => fitModel([{ date: "2025-01-01", value: 3 }], { model })).toThrow("forecast(rows)");
+});

@@ -24,7 +24,7 @@ test.each([
 
 test("a disk that gains a gigabyte a day fills when the line says", () => {
   const used = daily("2025-01-01", 90, (day) => 400 + day + ((day * day) % 5) / 10);
-  const { notes } = forecast(used, { horizon: 40, above: 509.7 });
+  const { notes } = forecast(used, { model: "structural", horizon: 40, above: 509.7 });
   // Day 110 is the first above.
   expect(notes.join("\n")).toMatch(/Above 509.7: .*by 2025-04-21/);
 });

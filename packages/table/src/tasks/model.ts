@@ -1,11 +1,4 @@
-import type {
-  Anomaly,
-  ExplainOptions,
-  Explanation,
-  FoundEffect,
-  Holiday,
-  ModelOptions,
-} from "@pathcast/auto";
+import type { AutoModel, FoundEffect, Holiday, ModelOptions } from "@pathcast/auto";
 import { type Circumstances, checkModelOptions, optionsFor } from "@pathcast/auto/kit";
 import { type FittedModel, PathcastError, type SavedModel, type Series, type Values } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
@@ -48,12 +41,6 @@ export interface ModelFacts {
   warnings: readonly string[];
   /** The model's `toJSON()`, if `save` asked for it. */
   saved?: SavedModel;
-}
-
-interface Explaining extends FittedModel {
-  effects: readonly FoundEffect[];
-  explain(options: ExplainOptions): Explanation;
-  anomalies(): Anomaly[];
 }
 
 export const MODEL_SETTINGS = ["options", "holidays", "save"] as const;
@@ -111,12 +98,12 @@ export function factsOf(model: FittedModel, save: boolean | undefined): ModelFac
   };
 }
 
-export function isDefault(model: FittedModel): model is Explaining {
-  return "explain" in model;
+export function isDefault(model: FittedModel): model is AutoModel {
+  return model.kind === "auto";
 }
 
 /** Refuses any model but the default, which `need` calls for. */
-export function asDefault(model: FittedModel, need: string): Explaining {
+export function asDefault(model: FittedModel, need: string): AutoModel {
   if (isDefault(model)) return model;
   throw onlyTheDefault(need, model.kind);
 }
