@@ -1,9 +1,10 @@
 // `@pathcast/core/kit`: building blocks for those who write a model or another Pathcast package.
-export { type Alignment, alignTimeColumn, type TimeColumn } from "./calendar/align";
+export { type Alignment, alignTimeColumn } from "./calendar/align";
 export { calendarClock, shiftCalendar } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
 export { checkGaps } from "./calendar/gaps";
 export { formatMoment, type Moment, parseMoment } from "./calendar/iso";
+export type { TimeColumn } from "./calendar/time-column";
 export { alignWorkingTimes } from "./calendar/working-times";
 export {
   type Bounds,

@@ -37,7 +37,7 @@ export function createRandom(seed: Seed = DEFAULT_SEED): Random {
  */
 export function seriesSeed(seed: Seed | undefined, id: string | undefined): Seed {
   const base = checkSeed(seed ?? DEFAULT_SEED);
-  return id ? JSON.stringify([base, id]) : base;
+  return id ? JSON.stringify([base, id.normalize()]) : base;
 }
 
 function checkSeed(seed: unknown): string {

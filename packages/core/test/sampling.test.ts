@@ -116,3 +116,7 @@ describe("postprocessors", () => {
     expect(call).toThrow(message);
   });
 });
+
+test("an id has one stream, whether its accents are stored apart or not", () => {
+  expect(core.seriesSeed(1, "Zu\u0308rich")).toBe(core.seriesSeed(1, "Z\u00fcrich"));
+});

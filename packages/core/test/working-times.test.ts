@@ -86,6 +86,21 @@ test("a few weekend rows do not make a longer week", () => {
   expect(warnings).toEqual([expect.stringContaining("Left out 3 rows, such as 2025-02-15")]);
 });
 
+test.each([
+  ["1st and 15th", "01-01 01-15 02-01 02-15 03-01 03-15", "04-01 04-15"],
+  ["16th and 1st", "01-16 02-01 02-16 03-01 03-16 04-01", "04-16 05-01"],
+  ["last and 15th", "01-31 02-15 02-29 03-15 03-31 04-15", "04-30 05-15"],
+  ["5th and 20th", "01-05 01-20 02-05 02-20 03-05 03-20", "04-05 04-20"],
+  ["paydays", "03-29 04-15 04-30 05-15 05-31 06-14 06-28 07-15 07-31 08-15", "08-30 09-13"],
+])("twice a month: %s", (_, given, next) => {
+  const [times, later] = [given, next].map((days) => days.split(" ").map((day) => `2024-${day}`));
+  const { series, warnings } = prepare(times);
+  expect(calendarTimes(series.calendar, 0, times.length + 2)).toEqual([...times, ...later]);
+  expect([calendarPeriods(series.calendar), warnings]).toEqual([[24], []]);
+  expect(calendarTimes(sliceSeries(series, 3, 5).calendar, -1, 2)).toEqual(times.slice(2, 5));
+  expect(appendRows(series, { values: [7], times: [later[1]] }).series.values.length).toBe(times.length + 2);
+});
+
 const chance = createRandom(2);
 
 test.each([
@@ -93,6 +108,7 @@ test.each([
   ["hours with an outage over one weekend", openTimes(10, 60, (day) => day <= 5)],
   ["hours but for one each night", openTimes(21, 60, (_, hour) => hour !== 3)],
   ["every five hours, with gaps", openTimes(20, 300, () => chance() < 0.9)],
+  ["every other week", openTimes(364, 1440, (_, __, day) => day % 14 === 0 && day !== 70)],
   ["scattered minutes", openTimes(7, 1, () => chance() < 0.3)],
   ["days with a sale now and then", openTimes(364, 1440, () => chance() < 0.3)],
   ["every other Saturday", openTimes(140, 1440, (weekday, _, day) => weekday <= 5 || day % 14 === 5)],

@@ -1,5 +1,5 @@
 import { PathcastError } from "@pathcast/core";
-import { formatCount } from "./words";
+import { formatCount } from "@pathcast/core/kit";
 
 const MEGABYTE = 2 ** 20;
 

@@ -29,6 +29,8 @@ export interface ReadOptions {
   dateOrder?: "dmy" | "mdy" | "ymd";
   /** What times that are plain numbers count: steps, years, Excel's days, or seconds or milliseconds since 1970. */
   timeUnit?: "step" | "year" | "excel" | "second" | "millisecond";
+  /** The month, from 1, in which the file's fiscal years start. FY2024 is the one that ends in 2024. */
+  fiscalStart?: number;
   /** Combines the rows of each such period into one. Weeks start on Monday. */
   every?: "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year";
   /** How rows are combined; `"sum"` if only `every` is given. Without `every`, it combines rows that share a time. */
@@ -54,12 +56,22 @@ export type Settings = Omit<ReadOptions, (typeof LISTS)[number]> & {
 
 export function readSettings(caller: string, options: ReadOptions): Settings {
   const choices = Object.keys(CHOICES) as (keyof typeof CHOICES)[];
-  checkOptions(caller, options, [...LISTS, "sheet", "header", "delimiter", "encoding", ...choices]);
+  checkOptions(caller, options, [
+    ...LISTS,
+    "sheet",
+    "header",
+    "delimiter",
+    "encoding",
+    "fiscalStart",
+    ...choices,
+  ]);
   for (const name of choices) {
     if (options[name] !== undefined) checkChoice(name, options[name], CHOICES[name]);
   }
   const { sheet, header, encoding } = options;
   if (header !== undefined) checkInteger("header", header, { min: 0 });
+  if (options.fiscalStart !== undefined)
+    checkInteger("fiscalStart", options.fiscalStart, { min: 1, max: 12 });
   if (sheet !== undefined && typeof sheet !== "string") checkInteger("sheet", sheet, { min: 1 });
   if (encoding !== undefined && typeof encoding !== "string") {
     throw invalidOption("encoding", 'a name such as "windows-1252"', encoding);

@@ -12,8 +12,7 @@ import { turnTable } from "./table/turn";
 
 /** The series of a table, whether it came from a file or from objects. */
 export function readDataset(read: Table, settings: Settings, notes: string[]): Dataset {
-  // A turned table calls its times "time"; any other --time means a column of the file as it is.
-  const table = settings.time?.length && settings.time[0] !== "time" ? read : turnTable(read, notes);
+  const table = turnTable(read, settings, notes);
   const roles = chooseRoles(table, settings, notes);
   checkAggregation(roles, settings, notes);
   return createDataset(table, roles, new SeriesBuilder(table, roles, settings, notes), notes);

@@ -4,6 +4,7 @@ import type { Dataset } from "./dataset";
 import { unreadable } from "./errors";
 import { type RowOptions, readSettings } from "./options";
 import { readDataset } from "./read-dataset";
+import type { Row } from "./table/lists";
 import { RecordBuilder } from "./table/records";
 
 /**
@@ -18,13 +19,12 @@ export function readRows(rows: readonly object[], options: RowOptions = {}): Dat
   const settings = readSettings("readRows", options);
   const records = checkRows(rows);
   const localKeys = keysOfLocalMidnights(records);
-  const builder = new RecordBuilder();
+  const notes: string[] = [];
+  const builder = new RecordBuilder(notes);
   for (const record of records)
     builder.add(localKeys.length > 0 ? withLocalDates(record, localKeys) : record);
-  return readDataset(builder.finish(), settings, []);
+  return readDataset(builder.finish(), settings, notes);
 }
-
-type Row = Record<string, unknown>;
 
 function checkRows(rows: unknown): readonly Row[] {
   const example = 'such as { date: "2025-01-31", sales: 12 }';

@@ -1,8 +1,11 @@
+import { PathcastError } from "@pathcast/core";
 import { type ByteSource, evenChunks, rereaderOf } from "./bytes/source";
 import type { Dataset } from "./dataset";
+import { attempt } from "./errors";
 import { readTable } from "./formats/read-table";
 import { type ReadOptions, readSettings } from "./options";
 import { readDataset } from "./read-dataset";
+import { joinStacked } from "./table/stacked";
 
 /**
  * Reads the series in a CSV, TSV, xlsx, Parquet, JSON or JSON lines file. It works out the format,
@@ -18,5 +21,10 @@ export async function readSeries(source: ByteSource, options: ReadOptions = {}):
   const chunks = evenChunks(source);
   // Closing the chunks closes the caller's stream, also after a refusal.
   const table = await readTable(chunks, settings, notes, rereaderOf(source)).finally(() => chunks.return());
-  return readDataset(table, settings, notes);
+  const dataset = attempt(() => readDataset(joinStacked(table, settings, notes), settings, notes));
+  if (!(dataset instanceof PathcastError)) {
+    if (table.flaw) notes.push(table.flaw);
+    return dataset;
+  }
+  throw table.flaw ? new PathcastError(dataset.code, `${table.flaw} ${dataset.message}`) : dataset;
 }

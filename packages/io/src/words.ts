@@ -1,13 +1,4 @@
-import { describeValue } from "@pathcast/core/kit";
-
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-/** Such as "1 row" or "2,000 rows". */
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { describeValue, formatCount } from "@pathcast/core/kit";
 
 /** The first few of some texts, in quotes. */
 export function listed(texts: readonly unknown[], most = 8): string {

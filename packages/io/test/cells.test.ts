@@ -51,7 +51,7 @@ describe("numbers", () => {
     [["1", "about 2", "3"], /"about 2" \(row 3, column "sales"\) is not a finite number/],
     [["1", "1e999", "3"], /"1e999" \(row 3/],
     [["1", "2", "Infinity"], /"Infinity" \(row 4/],
-    [["1", "2k", "3"], /"2k"/],
+    [["1", "2m", "3"], /"2m"/],
   ])("%j is refused", async (cells, message) => {
     await expect(read(column(cells))).rejects.toThrow(message);
   });

@@ -175,7 +175,7 @@ describe("workbooks and Parquet", () => {
     expect(await valuesOf(zipSync(parts), { sheet: "Old" })).toEqual([1, 2, 3]);
   });
 
-  test("a long sheet, which is read in pieces, keeps every row and its number", async () => {
+  test("a long sheet keeps every row and its number", async () => {
     const id = "é".repeat(500);
     const values = Array.from({ length: 3000 }, (_, row) => (row * 7) % 101);
     const rows = values.flatMap((value, row) => [[id, row, value], ...(row % 3 ? [] : [[]])]);

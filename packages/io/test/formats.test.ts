@@ -45,6 +45,37 @@ describe("character sets", () => {
     ]);
   });
 
+  const idsIn = (hex) =>
+    Buffer.from(hex, "hex")
+      .toString("latin1")
+      .split(" ")
+      .map((id) => Buffer.from(id, "latin1"));
+
+  test.each([
+    ["gbk", "北京 上海 广州 深圳", "b1b1bea920c9cfbaa320b9e3d6dd20c9eedbda"],
+    ["gbk", "华东 华南 华北 西南 东北", "bbaab6ab20bbaac4cf20bbaab1b120cef7c4cf20b6abb1b1"],
+    [
+      "euc-kr",
+      "서울특별시 부산광역시 대구 인천 경기도",
+      "bcadbfefc6afbab0bdc320bacebbeab1a4bfaabdc320b4ebb1b820c0cec3b520b0e6b1e2b5b5",
+    ],
+    [
+      "euc-jp",
+      "とうきょう おおさか 名古屋 ショップ",
+      "a4c8a4a6a4ada4e7a4a620a4aaa4aaa4b5a4ab20ccbeb8c5b2b020a5b7a5e7a5c3a5d7",
+    ],
+  ])("%s is told from the other sets of two bytes", async (_, ids, hex) => {
+    expect((await seriesOf(table(...idsIn(hex)))).map(({ id }) => id).join(" ")).toBe(ids);
+  });
+
+  test.each([
+    ["北京", "b1b1bea9"],
+    ["男", "c4d0"],
+  ])("%s alone could be any of them, so the error shows each reading", async (id, hex) => {
+    await expect(read(table(...idsIn(hex)))).rejects.toThrow(`gbk (${id})`);
+    expect((await read(table(...idsIn(hex)), { encoding: "gbk" })).id(0)).toBe(id);
+  });
+
   test("another set is read by name, and never as Western by mistake", async () => {
     const file = table([0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0]);
     await expect(read(file)).rejects.toThrow("--encoding");

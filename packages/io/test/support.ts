@@ -59,3 +59,12 @@ export function workbook(sheets, { epoch1904 = false } = {}) {
   }
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
 }
+
+/** How many series there are, and of the first its id, its length, the time after it and its last value. */
+export async function outline(file, options?) {
+  const dataset = await read(file, options);
+  const entry = dataset.get(0);
+  const rows = entry.series.values.length;
+  const [next] = entryTimes(entry, rows, rows + 1);
+  return { size: dataset.size, id: entry.id, rows, next, last: entry.series.values[rows - 1] };
+}

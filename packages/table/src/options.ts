@@ -39,6 +39,7 @@ export const READING_OPTIONS = [
   "missing",
   "dateOrder",
   "timeUnit",
+  "fiscalStart",
   "every",
   "aggregate",
 ] as const satisfies readonly (keyof RowOptions)[];

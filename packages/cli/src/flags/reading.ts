@@ -24,6 +24,7 @@ export function readingFlags() {
       "second",
       "millisecond",
     ]),
+    fiscalStart: parsed("month", "the month, from 1, in which fiscal years start", wholeNumber(1)),
     every: choice("period", "combine the rows of each such period", [
       "minute",
       "hour",

@@ -6,6 +6,7 @@ import { checkGaps } from "./gaps";
 import { inferCalendar } from "./infer";
 import { DAY, formatMoment, parseMoment } from "./iso";
 import { rowFinder } from "./rows";
+import type { TimeColumn } from "./time-column";
 
 /** Where some times fall on a calendar. */
 export interface Alignment {
@@ -17,22 +18,6 @@ export interface Alignment {
   length: number;
   /** What had to be done: sorting, moving or inserting rows. */
   warnings: string[];
-}
-
-/** Times as columns, which stay small where there are millions. */
-export interface TimeColumn {
-  /** Each `Moment`'s `wall`. */
-  walls: Float64Array;
-  /** Each one's `offset`, NaN where it has none. */
-  offsets?: Float64Array;
-  /** Whether none has a time of day. */
-  dateOnly: boolean;
-  /** Whether they were Dates, which are often made at a local midnight. */
-  fromDates?: boolean;
-  /** Names a time in an error, say with its place in a file. */
-  describe?(index: number): string;
-  /** What an error advises where times repeat or are uneven. */
-  advice?: string;
 }
 
 /** A series of `length` rows that further times continue. */

@@ -15,6 +15,8 @@ export interface Calendar {
   step: number;
   /** For months and years, if not the day of `start`. Shorter months use their last day, so 31 is month ends. */
   dayOfMonth?: number;
+  /** For rows twice a month, whose `step` is 0.5: the day of the later one. `dayOfMonth` is that of the earlier. */
+  secondDay?: number;
   /** For months and years: a date on a weekend moves to the Friday before or the Monday after. */
   weekend?: "before" | "after";
   /** For business days, if not Monday to Friday: the days in order, from 1 for Monday to 7 for Sunday. */
@@ -81,14 +83,14 @@ export function startOf(calendar: Calendar): Moment {
   const start = parseMoment(calendar?.start);
   if (!start) throw invalidOption("calendar.start", "an ISO 8601 time such as 2024-01-31", calendar?.start);
   checkChoice("calendar.unit", calendar.unit, Object.keys(UNIT_LENGTH));
-  checkInteger("calendar.step", calendar.step, { min: 1 });
+  checkInteger("calendar.step", calendar.secondDay ? 2 * calendar.step : calendar.step, { min: 1 });
   checkInteger("calendar.dayOfMonth", calendar.dayOfMonth ?? 1, { min: 1, max: 31 });
   return start;
 }
 
 /** A function from a row to the reading of the clock there. */
 export function clockOf(calendar: Omit<Calendar, "start">, wall: number): (row: number) => number {
-  const { unit, step, weekend } = calendar;
+  const { unit, step, weekend, secondDay } = calendar;
   const slots = slotsOf(calendar, wall);
   if (slots) {
     const first = slotNumber(wall, slots);
@@ -102,8 +104,11 @@ export function clockOf(calendar: Omit<Calendar, "start">, wall: number): (row: 
   const day = calendar.dayOfMonth ?? new Date(wall).getUTCDate();
   return (row) => {
     const date = new Date(wall);
-    date.setUTCMonth(date.getUTCMonth() + row * step * (unit === "year" ? 12 : 1) + 1, 0);
-    const time = date.setUTCDate(Math.min(day, date.getUTCDate()));
+    // A start that was moved off a weekend is still within two days of its own day.
+    const months =
+      row * step * (unit === "year" ? 12 : 1) + (secondDay && date.getUTCDate() > day + 2 ? step : 0);
+    date.setUTCMonth(date.getUTCMonth() + Math.floor(months) + 1, 0);
+    const time = date.setUTCDate(Math.min((months % 1 && secondDay) || day, date.getUTCDate()));
     const weekday = weekdayOf(time);
     return weekend && weekday > 5 ? time + ((weekend === "before" ? 5 : 8) - weekday) * DAY : time;
   };

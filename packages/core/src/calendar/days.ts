@@ -1,6 +1,6 @@
-import type { TimeColumn } from "./align";
 import { isRegular, sortedSteps } from "./infer";
 import { HOUR, MINUTE, timeOfDay } from "./iso";
+import type { TimeColumn } from "./time-column";
 
 /** Whether the times are in UTC and could be midnight somewhere, as `new Date(2024, 0, 31)` is. */
 function couldBeMidnights({ walls, offsets }: TimeColumn): boolean {

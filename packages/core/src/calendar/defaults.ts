@@ -45,5 +45,6 @@ export function defaultHorizon(rows: number, calendar?: Calendar): number {
 /** The spacing in words, such as "every 3 months". */
 export function describeCalendar({ unit, step }: Calendar): string {
   const name = unit === "businessDay" ? "business day" : unit;
+  if (step < 1) return "twice a month";
   return step === 1 ? `every ${name}` : `every ${step} ${name}s`;
 }

@@ -1,8 +1,10 @@
 // Calendars that only a whole history shows. They stand apart from infer.ts, which every model bundles.
-import { type Alignment, alignTimeColumn, type TimeColumn } from "./align";
+import { type Alignment, alignTimeColumn } from "./align";
 import { weekNumber } from "./calendar";
+import { alignHalfMonths } from "./half-months";
 import { sortedSteps } from "./infer";
 import { DAY, formatMoment, MINUTE } from "./iso";
+import type { TimeColumn } from "./time-column";
 
 const MINUTES_A_DAY = 1440;
 const MINUTES_A_WEEK = 10_080;
@@ -20,15 +22,16 @@ const MOST_OPEN = 7 / 8;
 const SHUT_BY_CHANCE = 0.1;
 
 /**
- * Aligns times that keep to opening hours, or to some days of the week but for a few stray rows, which
+ * Aligns times that keep to opening hours, to two days a month, or to some days of the week but for a few stray rows, which
  * are left out with a warning. Undefined for any other times, which `alignTimeColumn` takes.
  */
 export function alignWorkingTimes(times: TimeColumn): Alignment | undefined {
   const { walls } = times;
-  if (walls.length < 6 || walls.some((wall) => wall % MINUTE !== 0)) return undefined;
+  if (walls.length < 4 || walls.some((wall) => wall % MINUTE !== 0)) return undefined;
   const sorted = walls.slice().sort();
   const step = sortedSteps(sorted)[walls.length >> 2];
   const span = sorted[sorted.length - 1] - sorted[0];
+  if (step > DAY) return alignHalfMonths(times, sorted);
   if (!step || DAY % step !== 0 || walls.length > 0.95 * (span / step)) return undefined;
 
   const week = new WeekTally(sorted);

@@ -1,13 +1,9 @@
-import { invalidOption } from "@pathcast/core/kit";
 import { ambiguous, unreadable } from "../errors";
 import { checkLimit } from "../limits";
+import { decoderOf, guessEncoding, tryDecode } from "./encoding";
 import { type Chunks, joinBytes } from "./source";
 
 export type Texts = AsyncGenerator<string, void>;
-
-type Decoder = InstanceType<typeof TextDecoder>;
-
-const STREAM = { stream: true };
 
 /** The text of a file, with every line ending as a line feed. `head` is its first chunk. */
 export async function* decodeText(
@@ -47,23 +43,6 @@ function markedEncoding(head: Uint8Array): string | undefined {
 function isBinary(head: Uint8Array): boolean {
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26));
   return controls.length > 2 + head.length / 20;
-}
-
-function decoderOf(encoding: string): Decoder {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw invalidOption("encoding", 'a character set such as "utf-8" or "windows-1252"', encoding);
-  }
-}
-
-/** Without bytes, the end of the text. Undefined if the bytes are not of this encoding. */
-function tryDecode(decoder: Decoder, bytes?: Uint8Array): string | undefined {
-  try {
-    return bytes ? decoder.decode(bytes, STREAM) : decoder.decode();
-  } catch {
-    return undefined;
-  }
 }
 
 async function* decodeAs(chunks: AsyncIterable<Uint8Array>, encoding: string): Texts {
@@ -110,36 +89,4 @@ async function* decodeUnmarked(chunks: Chunks, notes: string[]): Texts {
 async function* prepend(first: Uint8Array, rest: Chunks): Chunks {
   yield first;
   yield* rest;
-}
-
-/** Windows-1252, unless whole words lie outside ASCII, as in Cyrillic or Chinese. */
-async function guessEncoding(sample: Uint8Array): Promise<string> {
-  const lenient = new TextDecoder().decode(sample);
-  const invalid = lenient.split("\ufffd").length - 1;
-  const valid = (lenient.match(/[^\0-\x7f]/g)?.length ?? 0) - invalid;
-  if (valid > 2 * invalid) {
-    const line = lenient.split(/[\r\n]/).find((text) => text.includes("\ufffd")) ?? "";
-    throw ambiguous(
-      `The file is UTF-8 but for a few bytes, as in ${JSON.stringify(line.slice(0, 80))}. Correct them, or name the character set with --encoding.`,
-    );
-  }
-  const western = new TextDecoder("windows-1252").decode(sample, STREAM);
-  const words = [...new Set(western.match(/[^\0-@]*[^\0-\x7f][^\0-@]*/g))];
-  if (!words.some((word) => /[^\0-\x7f]{4}/.test(word))) return "windows-1252";
-
-  // Digits and dates would drown the few words that tell character sets apart.
-  const bytes = sample.filter((byte, index) => byte > 64 || sample[index - 1] > 127);
-  const { analyse } = await import("chardet");
-  const [best] = analyse(bytes);
-  const reads = (name: string) => {
-    try {
-      return tryDecode(decoderOf(name), sample) !== undefined;
-    } catch {
-      return false;
-    }
-  };
-  if (best && best.confidence >= 50 && reads(best.name)) return best.name.toLowerCase();
-  throw ambiguous(
-    "The text is neither UTF-8 nor Western European. Name its character set with --encoding, such as windows-1251, gbk, shift_jis or euc-kr, or save it as UTF-8.",
-  );
 }

@@ -1,5 +1,4 @@
 import { invalidOption } from "@pathcast/core/kit";
-import { damaged } from "../errors";
 import { checkLimit } from "../limits";
 
 /** The part of a web `ReadableStream` that reading needs. */
@@ -97,23 +96,4 @@ export async function collect(chunks: Chunks): Promise<Uint8Array<ArrayBuffer>> 
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) checkLimit("packedBytes", parts.push(chunk) * CHUNK_BYTES);
   return joinBytes(parts);
-}
-
-export async function* gunzip(chunks: Chunks): Chunks {
-  const { Gunzip } = await import("fflate");
-  const unpacked: Uint8Array[] = [];
-  const stream = new Gunzip((part) => unpacked.push(part));
-  let total = 0;
-  const push = (bytes: Uint8Array, last: boolean) => {
-    try {
-      stream.push(bytes, last);
-    } catch (error) {
-      throw damaged("gzip file", error);
-    }
-    for (const part of unpacked) total += part.length;
-    checkLimit("unpackedBytes", total);
-    return unpacked.splice(0);
-  };
-  for await (const chunk of chunks) yield* push(chunk, false);
-  yield* push(new Uint8Array(0), true);
 }

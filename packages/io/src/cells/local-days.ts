@@ -1,5 +1,4 @@
-import { formatMoment } from "@pathcast/core/kit";
-import type { Times } from "./time-column";
+import { formatMoment, type TimeColumn } from "@pathcast/core/kit";
 import { DAY } from "./time-text";
 
 const HOUR = 3_600_000;
@@ -9,7 +8,10 @@ const HOUR = 3_600_000;
  * 1 February in Berlin is written as 23:00 on 31 January. It takes evidence: an hour that moves with
  * daylight saving, or dates that only one reading makes weekdays, firsts of months or month ends.
  */
-export function readLocalDays({ walls, offsets }: Times, notes: string[]): void {
+export function readLocalDays(
+  { walls, offsets }: Pick<TimeColumn, "walls" | "offsets">,
+  notes: string[],
+): void {
   if (!offsets || offsets.some(Boolean)) return;
   const known = walls.filter((wall) => !Number.isNaN(wall));
   const clock = known[0] - Math.floor(known[0] / DAY) * DAY;

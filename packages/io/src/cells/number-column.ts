@@ -25,6 +25,8 @@ interface Survey {
   missing: Set<string>;
   /** A number with a mark for a footnote. */
   marked?: string;
+  /** The code of a number such as 1.2K. */
+  scaled?: number;
 }
 
 export interface NumberColumn {
@@ -71,12 +73,17 @@ export function readNumberColumns(
     if (!settings.decimal && mark === "," && found.marks[","].count > 0)
       remark("Read a decimal comma", column);
     if (units.has("%")) remark("Read percentages as fractions (5% is 0.05)", column);
+    if (found.scaled)
+      remark(`Read ${listed([column.cell(found.scaled)])} as ${values[found.scaled]}`, column);
     if (found.marked) remark(`Ignored marks such as that of ${listed([found.marked])}`, column);
     if (found.missing.size > 0) remark(`Read ${listed([...found.missing])} as missing`, column);
   }
   for (const [text, names] of [...remarks].slice(0, MOST_NOTES))
     notes.push(`${text} in ${listed(names, 4)}.`);
-  return surveys.map(({ values, units }) => ({ values, percent: units.has("%") }));
+  return surveys.map(({ column, values, units }) => ({
+    values,
+    percent: column.isPercent || units.has("%"),
+  }));
 }
 
 function survey(column: Column, skipped: Uint8Array, { decimal, missing = [] }: Settings): Survey {
@@ -114,6 +121,7 @@ function survey(column: Column, skipped: Uint8Array, { decimal, missing = [] }: 
     }
     const { mark, unit, digits } = written;
     if (cell !== digits && FOOTNOTE_MARK.test(cell)) found.marked ??= cell;
+    if (written.exponent > 0 && !/\de/i.test(cell)) found.scaled ??= code;
     if (/[1-9]/.test(digits) && !found.units.has(unit)) found.units.set(unit, code);
     if (mark === "either") found.open.push(code);
     else if (mark === "none") {

@@ -21,6 +21,9 @@ const RARER_CODES =
 const CURRENCY = `[A-Z]{0,2}\\p{Sc}|\\$ ?[A-Z]{2}|${CODES}|(?:${RARER_CODES})(?!\\d)|kr\\.?|Fr\\.|Rs\\.?|Rp\\.?|R |zł|Kč|Ft|lei|руб\\.?|грн|円|元`;
 /** A footnote's star, or a statistics office's letter for a provisional, estimated or revised figure. */
 export const FOOTNOTE_MARK = /(?<=[\d%])( ?\*+| ?\([A-Za-z]\)| ?\[[a-z]\]| [bdeprsu]{1,3})$/;
+/** The powers of ten in 1.2K or £3m. A small m needs a currency, or it may be metres or minutes. */
+const SCALE =
+  /(?<=\d) ?(?:([kK]|Tsd\.?)|(M|MM|mn|Mio\.?|(?<=\p{Sc}.*)m)|(B|bn|Mrd\.?))(?=\)?$| ?\p{Sc}| [A-Z]{3}$)/u;
 const UNIT = "%|°[CF]?|kg|mm|cm|km|[kMG]Wh?|pcs|units";
 const NUMBER = /* @__PURE__ */ new RegExp(
   `^([-+(]?) ?(${CURRENCY}|%)? ?([-+(]?) ?(\\d[\\d.,' ]*?|[.,]\\d+|-)(?:[eE]([-+]?\\d+))? ?([-)]?) ?(${CURRENCY}|${UNIT})? ?([-)]?)$`,
@@ -45,7 +48,8 @@ export function splitNumber(text: string): WrittenNumber | undefined {
     .replace(FOOTNOTE_MARK, "")
     // 12.- and 12,- are round amounts.
     .replace(/(?<=\d[.,])--?(?= |$)/, "00");
-  const match = NUMBER.exec(plain);
+  const scale = SCALE.exec(plain);
+  const match = NUMBER.exec(scale ? plain.replace(SCALE, "") : plain);
   if (!match) return undefined;
   const [, outer, before = "", inner, body, exponent, closing, after = "", last] = match;
   const signs = outer + inner + closing + last;
@@ -59,10 +63,9 @@ export function splitNumber(text: string): WrittenNumber | undefined {
   if (spaced && !SPACED.test(body)) return undefined;
   const digits = body.replace(/[ ']/g, "");
   let mark = markOf(digits);
+  const power = Number(exponent ?? 0) + (scale ? (scale[1] ? 3 : scale[2] ? 6 : 9) : 0);
   if (mark === "either" && exponent) mark = digits.includes(".") ? "." : ",";
-  return (
-    mark && { digits, negative: signs === "-" || signs === "()", exponent: Number(exponent ?? 0), unit, mark }
-  );
+  return mark && { digits, negative: signs === "-" || signs === "()", exponent: power, unit, mark };
 }
 
 function markOf(digits: string): WrittenNumber["mark"] | undefined {

@@ -6,6 +6,8 @@ const REWRITES: [RegExp, string][] = [
   [/\s+/g, " "],
   // A footnote's mark, and the World Bank's 2020 [YR2020].
   [/(?<=\d) ?(\*+|\([a-z]\)|\[([a-z]|yr\d{4})\])$/, ""],
+  // A zone's name without an offset leaves the reading of its clock.
+  [/(?<=\d) (?:africa|america|asia|atlantic|australia|europe|indian|pacific|us)\/[\w/-]+$/, ""],
   // A range is dated by its start. pandas writes weeks with a slash.
   [/^(\d{4}-\d\d-\d\d)\/\d{4}-\d\d-\d\d$/, "$1"],
   [/^(?=\D*\d)(.*\d{4}.*?) (?:[-–]|to|bis) (?=.*\d{4}).{6,}$/, "$1"],

@@ -18,10 +18,11 @@ const ROMAN = ["I", "II", "III", "IV"];
 
 const SPELLINGS: Spelling[] = [
   {
-    name: "years that span two, dated by the first",
+    name: "days of the year",
     respell(text) {
-      const [, first, second] = /^(?:FY ?)?(\d{4}) ?[-–/] ?(\d\d|\d{4})$/.exec(text) ?? [];
-      return first && String(Number(first) + 1).endsWith(second) ? `${first}-01-01` : undefined;
+      const [, year, day] = /^(\d{4})-([0-3]\d\d)$/.exec(text) ?? [];
+      const date = new Date(Date.UTC(Number(year), 0, Number(day)));
+      return date.getUTCFullYear() === Number(year) ? date.toISOString().slice(0, 10) : undefined;
     },
   },
   {
@@ -66,7 +67,7 @@ function rewrite(text: string, pattern: RegExp, form: string): string | undefine
 export function findSpelling(column: Column): Spelling | undefined {
   const sample = profileOf(column)
     .sample.map(String)
-    .filter((text) => /^(FY)? ?\d|^[IV]+\W/.test(text));
+    .filter((text) => /^\d|^[IV]+\W/.test(text));
   return SPELLINGS.find(
     ({ suits, respell }) =>
       sample.length > 2 &&

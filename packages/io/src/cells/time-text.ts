@@ -80,6 +80,8 @@ const FIELDS: Record<string, string> = {
   YMN: "ymd",
   NMN: "dmy",
   MNN: "mdy",
+  MYN: "myd",
+  NYN: "myd",
   MY: "my",
   MMY: "m-y",
   YM: "ym",

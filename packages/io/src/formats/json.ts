@@ -1,7 +1,7 @@
 import { isRecord } from "@pathcast/core/kit";
 import type { Texts } from "../bytes/decode";
 import { kindOf } from "../cells/kind";
-import { ambiguous } from "../errors";
+import { ambiguous, unreadable } from "../errors";
 import type { Settings } from "../options";
 import { isNamed, TIME_NAMES } from "../roles/names";
 import { checkSize, TableBuilder } from "../table/builder";
@@ -30,11 +30,11 @@ export async function readJson(
 ): Promise<Table> {
   const start = withoutComments(head);
   const isArray = /^\s*\[/.test(start) && !/^\s*\[[^\n[]*\]\s*\n\s*\[/.test(start);
-  const records = new RecordBuilder();
+  const records = new RecordBuilder(notes);
   const grid = new TableBuilder(notes, settings.header);
   const add = (values: readonly unknown[]) => {
     for (const value of values) {
-      if (records.rows > 0 || (grid.seen === 0 && isRecord(value))) records.add(value);
+      if (records.records > 0 || (grid.seen === 0 && isRecord(value))) records.add(value);
       else grid.add([Array.isArray(value) ? value.map(cellOf) : [cellOf(value)]]);
     }
   };
@@ -47,13 +47,15 @@ export async function readJson(
     waiting = undefined;
   }
   if (waiting?.length) add(rowsOf(waiting[0], notes));
-  return records.rows > 0 ? records.finish() : grid.finish();
+  return records.records > 0 ? records.finish() : grid.finish();
 }
 
 /** The rows of a table that is one object: columns by name, values by date, or rows under some key. */
 function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
   if (!isRecord(document)) return Array.isArray(document) ? document : [document];
   const { columns, data, index } = document;
+  checkPrometheus(document);
+  if ("start" in document && Array.isArray(document.target)) return [document];
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
     return Array.isArray(index)
       ? [["index", ...columns], ...data.map((row, at) => [index[at], ...row])]
@@ -72,7 +74,9 @@ function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
   const isColumn = (value: object) =>
     isFlat(value) && (Array.isArray(value) || Object.keys(value).every((key) => kindOf(key) !== "text"));
   const tables = nested.filter(([, value]) => !isFlat(value));
-  const named = tables.find(([key]) => /^(data|rows|records|results?|values|observations|items)$/i.test(key));
+  const named = tables.find(([key]) =>
+    /^(data|rows|records|results?|values|observations|items|series)$/i.test(key),
+  );
   if (depth < DEEPEST && (named || tables.length === 1)) {
     const [key, value] = named ?? tables[0];
     notes.push(`Read the rows under ${listed([key])}.`);
@@ -88,6 +92,18 @@ function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
   }
   const lists = nested.filter(([, value]) => isColumn(value));
   return lists.length > 0 ? rowsOfColumns(lists) : [document];
+}
+
+/** Only a reply to a range query holds series, and one without results or with an error holds none. */
+function checkPrometheus({ status, errorType, error, resultType, result }: Record<string, unknown>): void {
+  if (status === "error" && errorType)
+    throw unreadable(`The file is the reply to a query that failed: ${listed([error])}.`);
+  if (resultType === "vector" || resultType === "scalar")
+    throw unreadable(
+      "The file is Prometheus' reply to an instant query, which has one time. Ask query_range instead.",
+    );
+  if (resultType === "matrix" && Array.isArray(result) && result.length === 0)
+    throw unreadable("The file is Prometheus' reply to a query that matched no series.");
 }
 
 /** A row's key is its time, unless the row has one of its own. */

@@ -1,12 +1,14 @@
 import { decodeText } from "../bytes/decode";
-import { type Chunks, collect, evenChunks, gunzip, peek } from "../bytes/source";
+import { gunzip } from "../bytes/gunzip";
+import { type Chunks, collect, evenChunks, peek } from "../bytes/source";
 import { unreadable } from "../errors";
 import type { Settings } from "../options";
 import type { Table } from "../table/table";
 import { readDelimited } from "./csv";
 import { isJson, readJson } from "./json";
-import { readParquet } from "./parquet";
-import { readWorkbook } from "./xlsx";
+import { isMonash, readMonash } from "./monash";
+import { readParquet } from "./parquet/read";
+import { readWorkbook } from "./xlsx/read";
 
 /** Reads a file of any format, which its first bytes tell: a name may be wrong, and stdin has none. `again` reads it afresh. */
 export async function readTable(
@@ -26,6 +28,8 @@ export async function readTable(
   }
   if (startsWith("PK\x03\x04")) return readWorkbook(await collect(chunks), settings, notes);
   if (startsWith("PAR1") && head[4] < 32) return readParquet(await collect(chunks), notes);
+  if (startsWith("PARE") && head[4] < 32)
+    throw unreadable("The Parquet file is encrypted. Save it without that.");
   if (startsWith("%PDF-")) throw unreadable("The file is a PDF. Save its table as CSV or xlsx.");
   if (startsWith("\xd0\xcf\x11\xe0")) {
     throw unreadable(
@@ -37,6 +41,7 @@ export async function readTable(
   const [text = "", texts] = await peek(decodeText(chunks, head, settings.encoding, notes));
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))
     throw unreadable("The file is HTML or XML. Save its table as CSV or xlsx.");
+  if (isMonash(text)) return readMonash(texts, notes);
   return isJson(text) && !settings.delimiter
     ? readJson(texts, text, settings, notes)
     : readDelimited(

@@ -1,16 +1,18 @@
 import { PathcastError } from "@pathcast/core";
+import { respellFiscal } from "../cells/fiscal";
 import { respellTimes } from "../cells/respell";
 import { readTimeColumn, type Times } from "../cells/time-column";
-import { unreadable } from "../errors";
+import { ambiguous, unreadable } from "../errors";
 import type { Settings } from "../options";
 import type { Column } from "../table/column";
 import type { Table } from "../table/table";
 import { listed } from "../words";
 import { type Groups, groupRows, rowsOf } from "./groups";
-import { chooseIds } from "./ids";
-import { findColumns, namesOf } from "./names";
+import { checkEmptyIds, chooseIds } from "./ids";
+import { findColumns, isNamed, namesOf } from "./names";
 import { RowFilter } from "./skip";
-import { chooseTime, joinTime } from "./time";
+import { chooseTime } from "./time";
+import { joinTime } from "./time-parts";
 import { chooseRegressors, chooseValues, measurements } from "./values";
 
 /** What each column of a table is for, and which rows belong to which series. */
@@ -54,31 +56,45 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
     return wanted && take(role, findColumns(columns, role, wanted));
   });
 
-  const time = take("time", chooseTime(table, free(), settings));
+  const parts = chooseTime(table, free(), settings);
+  const time = take(
+    "time",
+    parts.map(({ column }) => column),
+  );
+  const measured = () => free().filter((column) => !table.labels?.includes(column));
   const filter = new RowFilter(table);
   const { skipped } = filter;
-  const timeColumn = time.length > 0 ? respellTimes(joinTime(time, table.rows), notes) : undefined;
+  const joined = time.length > 0 ? joinTime(parts, table.rows) : undefined;
+  const timeColumn =
+    joined && (respellFiscal(joined, settings.fiscalStart, notes) ?? respellTimes(joined, notes));
   filter.skipFinalTotals(time[0]);
   const times = timeColumn && readTimeColumn(table, timeColumn, skipped, settings, notes);
-  const figures = givenValue?.length ? givenValue : measurements(free());
+  const figures = givenValue?.length ? givenValue : measurements(measured());
   if (times) filter.skipUntimed(times, figures);
   else filter.skipAround(figures, notes);
   filter.finish(notes);
 
-  const id = givenId ?? take("id", chooseIds(free(), timeColumn, skipped));
+  // The lines of one order share its time, which does not make each product a series.
+  const isLedger = settings.every && times && areEvents(times) && !table.labels;
+  const idCandidates = free().filter((column) => !isLedger || isNamed(column, "seriesId"));
+  const id = givenId ?? take("id", chooseIds(table, idCandidates, timeColumn, skipped));
+  if (timeColumn && !settings.every && !settings.aggregate && settings.id?.[0] !== "none")
+    checkEmptyIds(table, id, free(), timeColumn, skipped);
   const groups = groupRows(id, skipped);
   if (groups.count === 0) throw unreadable("The file has no rows of data.");
   const lastRows = latestRows(groups, times);
   const single = id.length > 0 || Boolean(givenRegressors?.length);
   const value = givenValue?.length
     ? givenValue
-    : take("value", chooseValues(table, free(), lastRows, single));
+    : take("value", chooseValues(table, measured(), lastRows, single));
   // In a list of transactions, a last row without a debit is no future row.
   const mayHaveFuture = value.length === 1 && !settings.every;
   const regressors =
-    givenRegressors ?? take("regressors", mayHaveFuture ? chooseRegressors(free(), value[0], lastRows) : []);
+    givenRegressors ??
+    take("regressors", mayHaveFuture ? chooseRegressors(measured(), value[0], lastRows) : []);
 
   const roles = { id, time, value, regressors, times, groups, skipped };
+  if (!settings.time) checkSideBySide(table, roles);
   notes.push(describeRoles(roles));
   const unused = free().filter((column) => column.size > 1 || !/^column \d+$/.test(column.name));
   if (unused.length > 0) {
@@ -87,6 +103,32 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
     );
   }
   return roles;
+}
+
+/** Two tables side by side each have their own times, under the same name. */
+function checkSideBySide({ columns }: Table, { time, value, skipped }: Roles): void {
+  const twin = columns.findIndex(({ name }) => name === `${time[0]?.name} (2)`);
+  const beyond = value.find((column) => twin >= 0 && columns.indexOf(column) > twin);
+  if (!beyond || skipped.every((isSkipped, row) => isSkipped || columns[twin].at(row) === time[0].at(row)))
+    return;
+  const flags = (times: Column, values: Column) =>
+    `--time ${columns.indexOf(times) + 1} --value ${columns.indexOf(values) + 1}`;
+  throw ambiguous(
+    `Two columns are called ${listed([time[0].name])}, and their times differ. Read one table at a time, with ${flags(time[0], value[0])} or ${flags(columns[twin], beyond)}.`,
+  );
+}
+
+/** Whether times are those at which something happened: neither whole quarter hours nor evenly spaced. */
+function areEvents({ walls, steps }: Times): boolean {
+  const sorted = walls.filter((wall) => !Number.isNaN(wall)).sort();
+  if (steps || sorted.every((wall) => wall % 900_000 === 0)) return false;
+  const waits = sorted
+    .subarray(1)
+    .map((wall, index) => wall - sorted[index])
+    .filter(Boolean)
+    .sort();
+  const usual = waits[waits.length >> 1];
+  return waits.filter((wait) => Math.abs(wait - usual) <= 0.1 * usual).length < 0.6 * waits.length;
 }
 
 function latestRows(groups: Groups, times: Times | undefined): number[] {

@@ -1,11 +1,14 @@
 import { PathcastError } from "@pathcast/core";
+import { counted } from "@pathcast/core/kit";
 import { attempt } from "../errors";
 import { limitOf } from "../limits";
 import type { Column } from "../table/column";
+import type { Table } from "../table/table";
 import { listed } from "../words";
 import { type Groups, groupRows, labelsOf, rowsOf } from "./groups";
 import { isNamed } from "./names";
 import { columnsOfKind, firstNumbers, profileOf } from "./profile";
+import { isUnnamed } from "./time-parts";
 
 /** Some columns as ids, and how well they do. */
 interface Split {
@@ -23,7 +26,15 @@ const MOST_CANDIDATES = 8;
  * The columns that tell the series apart: one with the usual name, or the fewest under which times
  * stop repeating. Customers in a list of sales may do that too, so the series must also be full.
  */
-export function chooseIds(free: readonly Column[], time: Column | undefined, skipped: Uint8Array): Column[] {
+export function chooseIds(
+  table: Table,
+  free: readonly Column[],
+  time: Column | undefined,
+  skipped: Uint8Array,
+): Column[] {
+  const labels = free.filter((column) => table.labels?.includes(column));
+  const ofRecords = table.records && labelRecords(table.records, labels, time, skipped);
+  if (ofRecords) return ofRecords;
   const filled = free.filter((column) => column.size > 1);
   const declared = filled.find((column) => isNamed(column, "seriesId") && !isMeasurement(column));
   const start = measure(declared ? [declared] : [], time, skipped);
@@ -79,6 +90,62 @@ export function chooseIds(free: readonly Column[], time: Column | undefined, ski
   if (best.repeats > start.repeats / 4 && !(best.inBlocks && best.repeats <= start.repeats / 2))
     return start.columns;
   return free.filter((column) => best.columns.includes(column));
+}
+
+/**
+ * The fewest labels that tell apart records which each hold a series, or their numbers if no labels do.
+ * Undefined if the rows within a record need telling apart too.
+ */
+function labelRecords(
+  records: Column,
+  labels: readonly Column[],
+  time: Column | undefined,
+  skipped: Uint8Array,
+): Column[] | undefined {
+  if (measure([records], time, skipped).repeats > skipped.length / 10) return undefined;
+  const isId = (column: Column) => isNamed(column, "id", "seriesId");
+  const likeliest = [
+    ...labels.filter(isId),
+    ...labels.filter((column) => profileOf(column).kind === "text" && !isId(column)),
+  ];
+  let best = measure(likeliest.slice(0, 1).filter(isId), time, skipped);
+  for (const column of likeliest.slice(0, 4 * MOST_CANDIDATES)) {
+    const split = measure([...new Set([...best.columns, column])], time, skipped);
+    if (split.groups.count > best.groups.count) best = split;
+  }
+  // Records with the same labels may be pages of one series.
+  const areApart = time ? best.repeats === 0 : best.groups.count >= records.size - 1;
+  return areApart ? best.columns : [...best.columns, records];
+}
+
+/** Where times repeat, blames an id column that is not filled in, if there is one. */
+export function checkEmptyIds(
+  table: Table,
+  id: readonly Column[],
+  free: readonly Column[],
+  time: Column,
+  skipped: Uint8Array,
+): void {
+  const isBlank = (column: Column, row: number) => !skipped[row] && labelsOf(column, skipped)[row] === 0;
+  const suspects = [
+    ...id.filter((column) => column.size === 1),
+    ...free.filter(
+      (column) =>
+        isNamed(column, "id", "seriesId") ||
+        (column.size === 1 && table.columns[0] === column && !isUnnamed(column)),
+    ),
+  ];
+  const column = suspects.find(
+    (suspect) => suspect.size <= limitOf("series") && skipped.some((_, row) => isBlank(suspect, row)),
+  );
+  if (!column) return;
+  const { groups, repeats } = measure([...id], time, skipped);
+  if (repeats <= groups.order.length / 10 || isFilled(column, groups, skipped)) return;
+  const blanks = groups.order.filter((row) => isBlank(column, row));
+  throw new PathcastError(
+    "INVALID_CELL",
+    `The id column ${listed([column.name])} is empty in ${counted(blanks.length, "row")}, from row ${table.rowNumber(blanks[0])}, so the series cannot be told apart. Fill it in, name another column with --id, or add up the rows of each time with --id none --aggregate sum.`,
+  );
 }
 
 /** Whether nearly every row has a label, unlike a column of remarks. */

@@ -15,9 +15,9 @@ export function plainName(name: string): string {
 
 const NAMES = {
   time: /^(ds|ts|t|steps?|epoch|unix( ?time)?|time ?(step|index|idx|period)|(\w+ )?(date|datum|fecha|timestamp|time stamp|datetime)( \w+)?|time|zeit|period|periode|year ?(month|week)|yyyymm(dd)?)$/,
-  year: /^((fiscal|iso) )?(year|yr|jahr|annee|ano|anno|jaar|fy)$/,
-  quarter: /^(quarter|qtr|quartal|trimestre)$/,
-  month: /^(month|mon|monat|mois|mes|mese|maand)$/,
+  year: /^((fiscal|financial|calendar|iso) )?(year|yr|yyyy|jahr|annee|ano|anno|jaar|fy)$/,
+  quarter: /^((fiscal|financial) )?(quarter|qtr|quartal|trimestre)$/,
+  month: /^((fiscal|financial) )?(month|mon|monat|mois|mes|mese|maand)$/,
   week: /^((iso )?week( (no|number))?|wk|kw|woche|semaine|semana)$/,
   day: /^(day|tag|jour|dia|giorno|dag)$/,
   hour: /^(hour( (ending|beginning|of day))?|hr|stunde|heure|hora)$/,
@@ -30,6 +30,7 @@ const NAMES = {
   seriesId: /^(unique ?id|series( ?(id|name))?)$/,
   id: /^((.+ )?(id|sku|code|key)|item|product|produkt|article|artikel|store|shop|filiale|region|country|state|city|location|site|station|sensor|ticker|symbol|name|category|group|dept|department|variable)( (no|nr|nbr|number|name))?$/,
   target: /^(y|values?|target|obs value|wert|valeur|valor)$/,
+  list: /^(data|(data ?)?points|pointlist|series|observations|history)$/,
   quantity:
     /^(\w+ )?(sales|demand|quantity|qty|units|sold|amount|revenue|count|volume|orders|visits|load|umsatz|menge|absatz|ventes|ventas)$/,
 };

@@ -1,11 +1,12 @@
+import { counted } from "@pathcast/core/kit";
 import { kindOf } from "../cells/kind";
-import { numberOf, splitNumber } from "../cells/number";
 import type { Times } from "../cells/time-column";
 import { unreadable } from "../errors";
 import type { Cell, Column } from "../table/column";
 import type { Table } from "../table/table";
-import { counted, listed } from "../words";
+import { listed } from "../words";
 import { isTotalLabel } from "./names";
+import { roughNumber, sumsUp } from "./totals";
 
 const FOOTER_ROWS = 30;
 const MOST_NOTED = 5;
@@ -25,14 +26,20 @@ export class RowFilter {
   /** A total or a remark at the foot may have a sum or a date under the times too, so it goes before they are read. */
   skipFinalTotals(time: Column | undefined): void {
     const { rows, columns } = this.table;
+    for (const row of this.table.comments ?? []) this.#skip(row);
     for (let row = rows - 1; row >= Math.max(1, rows - FOOTER_ROWS); row--) {
       const isUnique = ({ codes }: Column) =>
         codes.indexOf(codes[row]) === row && codes.lastIndexOf(codes[row]) === row;
       const first = columns.find((column) => column.at(row) !== "");
-      if (!first) continue;
+      if (!first || this.skipped[row]) continue;
       const cell = first.at(row);
       const hasNumbers = columns.some((column) => kindOf(column.at(row)) === "number");
-      const isTotal = isTotalLabel(cell) && String(cell).split(" ").length <= 3;
+      // A shop may be called Total Wine, so a row that has a time or needs none must add up.
+      const couldBeData = hasNumbers && (!time || (first !== time && kindOf(time.at(row)) !== "empty"));
+      const isTotal =
+        isTotalLabel(cell) &&
+        String(cell).split(" ").length <= 3 &&
+        (!couldBeData || this.#isBorneOut(row, first, time));
       const isSetApart = String(cell).endsWith(":") || this.#cells(row - 1).length === 0;
       const isRemark = !hasNumbers && kindOf(cell) === "text" && isSetApart;
       if ((isTotal || isRemark) && (first === time || first === columns[0]) && isUnique(first))
@@ -45,25 +52,32 @@ export class RowFilter {
   skipUntimed(times: Times, figures: readonly Column[]): void {
     const { codes } = times.column;
     const isTimed = (row: number) => !this.skipped[row] && !Number.isNaN(times.walls[codes[row]]);
+    const timedCodes = new Map<Column, Set<number>>();
+    const hasTimedRow = (column: Column, row: number) => {
+      if (!timedCodes.has(column))
+        timedCodes.set(column, new Set(column.codes.filter((_, other) => isTimed(other))));
+      return timedCodes.get(column)?.has(column.codes[row]);
+    };
     let last = codes.length - 1;
     while (last >= 0 && !isTimed(last)) last--;
     for (let row = 0; row < codes.length && last >= 0; row++) {
       if (this.skipped[row] || isTimed(row)) continue;
       const label = times.column.at(row);
-      const cells = this.#cells(row);
       const hasFigures = figures.some((column) => kindOf(column.at(row)) === "number");
       // A word alone, or before a colon, is a label; "Febuary 2024" is a mistyped date.
       const isLabel = /^\D{4,}(:|$)/.test(String(label));
       const isFooter =
         row > last && hasFigures && (isLabel || (kindOf(label) !== "date" && this.#sumsUp(row, figures)));
+      // A date that was commented out, or one that `joinTime` found no place for.
+      const isStruckOut = /^#[ \d]/.test(String(label));
       const isHeader = String(label).toLowerCase() === times.column.name.toLowerCase();
       if (
         !hasFigures ||
         isFooter ||
         isHeader ||
         times.subtotals.has(codes[row]) ||
-        cells.some(isTotalLabel) ||
-        /^#/.test(String(cells[0]))
+        this.table.columns.some((column) => isTotalLabel(column.at(row)) && !hasTimedRow(column, row)) ||
+        isStruckOut
       )
         this.#skip(row);
     }
@@ -149,6 +163,26 @@ export class RowFilter {
     );
   }
 
+  /** Whether a row has the sum or mean of those above that are no totals: of all, or of those at its time. */
+  #isBorneOut(last: number, label: Column, time: Column | undefined): boolean {
+    const isTotal = Array.from({ length: label.size }, (_, code) => isTotalLabel(label.cell(code)));
+    const [labels, times] = [label.codes, time?.codes];
+    const above = Array.from({ length: last }, (_, row) => row).filter(
+      (row) => !this.skipped[row] && !isTotal[labels[row]],
+    );
+    const figures = this.table.columns.filter(
+      (column) => column !== time && kindOf(column.at(last)) === "number",
+    );
+    return [above, above.filter((row) => times?.[row] === times?.[last])].some((rows) =>
+      figures.slice(0, 4).some((column) =>
+        sumsUp(
+          column.at(last),
+          rows.map((row) => column.at(row)),
+        ),
+      ),
+    );
+  }
+
   /** Whether a row without a label holds the sum of several numbers above it. */
   #sumsUp(last: number, figures: readonly Column[]): boolean {
     if (last < this.table.rows - FOOTER_ROWS) return false;
@@ -156,9 +190,7 @@ export class RowFilter {
     return ([".", ","] as const).some((mark) => {
       if (!column) return false;
       const numbers = Float64Array.from({ length: column.size }, (_, code) => {
-        const cell = column.cell(code);
-        const written = typeof cell === "string" && splitNumber(cell);
-        return (written ? numberOf(written, mark) : Number(cell)) || 0;
+        return roughNumber(column.cell(code), mark);
       });
       const { codes } = column;
       let [sum, largest] = [0, 0];

@@ -1,89 +1,120 @@
-import { monthOf } from "../cells/months";
+import { isFiscalYear } from "../cells/fiscal";
 import { findSpelling } from "../cells/respell";
 import { findNumberedTimes } from "../cells/time-numbers";
 import { DAY } from "../cells/time-text";
 import type { Settings } from "../options";
-import { Column } from "../table/column";
+import type { Column } from "../table/column";
 import type { Table } from "../table/table";
-import { findColumns, isNamed, type NameKind, plainName, TIME_NAMES } from "./names";
+import { findColumns, isNamed, plainName, TIME_NAMES } from "./names";
 import { columnsOfKind, firstNumbers, profileOf } from "./profile";
+import { givenParts, isUnnamed, partsFrom, type TimePart, unitOf } from "./time-parts";
 
-/** The columns that hold the time, largest unit first. None if the rows are simply in order. */
-export function chooseTime(table: Table, free: readonly Column[], settings: Settings): Column[] {
-  if (settings.time) return findColumns(table.columns, "time", settings.time);
-  const filled = free.filter((column) => profileOf(column).kind !== "empty");
-  const named = (kind: NameKind) => filled.find((column) => isNamed(column, kind));
+/** A title or a total leaves this many rows of a full column without a time. */
+const STRAY_BLANKS = 2;
 
+/**
+ * The columns that hold the time, largest unit first; none if the rows are simply in order. Each column
+ * that may start a time is a candidate, with its finer parts. The likeliest wins, unless another dates
+ * more of the rows, or dates them much more finely.
+ */
+export function chooseTime(table: Table, free: readonly Column[], settings: Settings): TimePart[] {
+  if (settings.time) return givenParts(findColumns(table.columns, "time", settings.time));
+  const filled = free.filter(
+    (column) => profileOf(column).kind !== "empty" && !table.labels?.includes(column),
+  );
   const declared = filled.find(({ name }) => name.toLowerCase() === "ds");
-  if (declared) return [declared];
+  if (declared) return [{ column: declared }];
 
-  // The date of an export is the same on every row.
+  const candidates = likelyStarts(table, filled, settings).map((first) => {
+    const parts = partsFrom(first, filled);
+    // A date that never repeats needs no time of day.
+    return first.size > table.rows && parts[0].unit === "day" ? parts.slice(0, 1) : parts;
+  });
+  const weighed = candidates.map((parts) => ({
+    parts,
+    blanks: parts[parts.length - 1].column.codes.filter((code) => code === 0).length,
+    distinct: parts.reduce((product, { column }) => product * (column.size - 1), 1),
+    isCoarse: /year|quarter|month|week/.test(parts[parts.length - 1].unit ?? ""),
+  }));
+  const fewest = Math.min(...weighed.map(({ blanks }) => blanks));
+  const full = weighed.filter(({ blanks }) => blanks <= fewest + STRAY_BLANKS);
+  const best = full.find(
+    (one) => !one.isCoarse || !full.some(({ distinct }) => distinct > 2.5 * one.distinct),
+  );
+  return best?.parts ?? [];
+}
+
+/** The columns that may start a time, the likeliest first. Weaker signs count only where stronger ones are absent. */
+function likelyStarts(table: Table, filled: readonly Column[], settings: Settings): Column[] {
+  const numeric = columnsOfKind(filled, "number");
   const isId = (column: Column) => isNamed(column, "id", "seriesId") && column.size <= 0.75 * table.rows + 1;
   const dates = columnsOfKind(filled, "date").filter((column) => !isId(column));
-  const varying = dates.filter((column) => column.size > 2);
-  const hasOther = varying.length > 0 || named("year") !== undefined;
-  const [date] = hasOther
-    ? [...varying.filter((column) => isNamed(column, ...TIME_NAMES)), ...varying]
-    : dates;
-  if (date) {
-    const hasClock = profileOf(date).sample.some((cell) => /[1-9]\d?:\d\d|:[1-5]/.test(String(cell)));
-    const clock = filled.find(isClock) ?? named("hour");
-    return clock && clock !== date && !hasClock && date.size <= table.rows ? [date, clock] : [date];
-  }
-
-  const [year, month, day, hour] = [
-    named("year"),
-    named("month") ?? filled.find(isMonths),
-    named("day"),
-    named("hour"),
-  ];
-  const part =
-    month ??
-    named("quarter") ??
-    named("week") ??
-    filled.find((column) => plainName(column.name) === "period");
-  if (year && part) {
-    const finer = month && day ? [day, hour, hour && named("minute")] : [];
-    return [year, part, ...finer].filter((column) => column !== undefined);
-  }
+  const years = filled.filter(
+    (column) =>
+      isNamed(column, "year") ||
+      (isUnnamed(column) && filled.indexOf(column) < 3 && unitOf(column) === "year") ||
+      isFiscalYear(String(profileOf(column).sample[0])),
+  );
   // Names of months or weekdays without a year only label the rows.
   const hasDigits = (column: Column) => profileOf(column).sample.some((cell) => /\d/.test(String(cell)));
-  const byName = TIME_NAMES.flatMap((kind) => filled.filter((column) => isNamed(column, kind))).find(
-    hasDigits,
+  const signs = [
+    () => {
+      // The date of an export is the same on every row.
+      const varying = dates.filter((column) => column.size > 2 || partsFrom(column, filled).length > 1);
+      return [...varying.filter((column) => isNamed(column, ...TIME_NAMES)), ...varying];
+    },
+    () => (filled.some((column) => isNamed(column, "year")) ? [] : dates.slice(0, 1)),
+    () => years.filter((column) => partsFrom(column, filled).length > 1).slice(0, 1),
+    () =>
+      TIME_NAMES.flatMap((kind) => filled.filter((column) => isNamed(column, kind)))
+        .filter(hasDigits)
+        .slice(0, 1),
+    () =>
+      columnsOfKind(filled, "text").filter(
+        (column) => findSpelling(column) || isFiscalYear(String(profileOf(column).sample[0])),
+      ),
+    () => (numeric.length > 1 || settings.value ? numeric.filter(isStamp) : []),
+    () =>
+      numeric
+        .slice(0, settings.value ? undefined : -1)
+        .slice(0, 3)
+        .filter(
+          (column) =>
+            !isNamed(column, "target", "quantity") && isAxis(column, filled.length > numeric.length),
+        )
+        .slice(-1),
+  ];
+  return signs.reduce(
+    (found: Column[], sign) => (found.length > 0 ? found : [...new Set(sign())].slice(0, 8)),
+    [],
   );
-  const written = byName ?? columnsOfKind(filled, "text").find(findSpelling);
-  if (written) return [written];
-
-  const numeric = columnsOfKind(filled, "number");
-  const epoch = numeric.find((column) => numeric.length > 1 && isEpoch(column));
-  if (epoch) return [epoch];
-  const hasIds = filled.length > numeric.length;
-  const candidates = numeric.slice(0, settings.value ? undefined : -1).slice(0, 3);
-  return candidates
-    .filter((column) => !isNamed(column, "target", "quantity") && isAxis(column, hasIds))
-    .slice(-1);
 }
 
-/** Whether numbers are milliseconds since 1970, as JavaScript counts them: whole quarter hours, or named as in `createdAt`. */
-function isEpoch(column: Column): boolean {
+/**
+ * Whether numbers are times in any order: dates without separators, or a count since 1970 in whole quarter
+ * hours. A name such as `createdAt` or "Year month" lets any such count pass, and months too.
+ */
+function isStamp(column: Column): boolean {
   const numbers = firstNumbers(column);
-  const isNamedSo = /(^| )(x|at|on|ms|when|created|time|day)$/.test(plainName(column.name));
-  const isTime = (number: number) =>
-    number > 1e11 && number < 5e12 && number % (isNamedSo ? 1 : 900_000) === 0;
-  return new Set(numbers).size > 1 && !isNamed(column, "target", "quantity") && numbers.every(isTime);
-}
-
-function isClock(column: Column): boolean {
-  const { sample } = profileOf(column);
-  return (
-    sample.filter((cell) => /^\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)?$/i.test(String(cell))).length >
-    sample.length / 2
-  );
-}
-
-function isMonths(column: Column): boolean {
-  const { sample } = profileOf(column);
-  return sample.filter((cell) => monthOf(plainName(String(cell)))).length > sample.length / 2;
+  const name = plainName(column.name);
+  const isNamedSo = /(^| )(x|at|on|ms|when|created|time|date|day|week|month|yyyy\w*)( |$)/.test(name);
+  const form = findNumberedTimes(numbers, name, undefined);
+  if (
+    !form ||
+    new Set(numbers).size < (isNamedSo ? 2 : 3) ||
+    isNamed(column, "target", "quantity", "id", "reference")
+  )
+    return false;
+  const isTime = (number: number) => {
+    const wall = form.wallOf(number);
+    if (!form.utc) return number > (isNamedSo ? 1e5 : 1e7) && !Number.isNaN(wall);
+    return (
+      wall > 6e11 &&
+      wall < 4e12 &&
+      ((isNamedSo && (number > 1e11 || /(at|time)$/.test(name))) || wall % 900_000 === 0)
+    );
+  };
+  return numbers.every(isTime);
 }
 
 /** Whether unnamed numbers advance as times do: by one, or evenly as dates. With ids, a time may repeat. */
@@ -101,37 +132,4 @@ function isAxis(column: Column, mayRepeat: boolean): boolean {
     ? days <= 1 || [7, 14, 30, 91, 365].some((unit) => Math.abs(days - unit) * DAY <= slack)
     : Math.abs(usual) === 1;
   return even && usual !== 0 && isUnit;
-}
-
-/** One column of text from the parts of a time, such as a year and a month, or a date and an hour. */
-export function joinTime(parts: readonly Column[], rows: number): Column {
-  if (parts.length === 1) return parts[0];
-  const joined = new Column(profileOf(parts[0]).kind === "date" ? parts[0].name : "date");
-  const hasMinutes = parts.some((column) => isNamed(column, "minute"));
-  const formats = parts.map((column): ((text: string) => string) => {
-    const prefixed = (prefix: string) => (text: string) =>
-      /^\d\d?$/.test(text) ? ` ${prefix}${text}` : ` ${text}`;
-    if (isNamed(column, "quarter")) return prefixed("Q");
-    if (isNamed(column, "week")) return prefixed("W");
-    if (isNamed(column, "minute")) return (text) => `:${text.padStart(2, "0")}`;
-    if (isNamed(column, "hour") && !isClock(column))
-      return (text) => (hasMinutes ? ` ${text}` : ` ${text}:00`);
-    return (text) => ` ${text.replace(/[T ]00:00(:00)?$/, "")}`;
-  });
-  let first = "";
-  for (let row = 0; row < rows; row++) {
-    const cells = parts.map((column) => String(column.at(row)));
-    // A year or a date is often written only where it changes.
-    first = cells[0] || first;
-    if (cells[1] !== "") cells[0] = first;
-    const isWhole = cells.every(Boolean);
-    joined.push(
-      isWhole
-        ? cells.map((cell, index) => formats[index](cell)).join("")
-        : cells.some(Boolean)
-          ? `${cells.join(" ").trim()} ?`
-          : "",
-    );
-  }
-  return joined;
 }

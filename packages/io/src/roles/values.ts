@@ -66,13 +66,20 @@ export function chooseRegressors(
   const numeric = measurements(free).filter(
     (column) => !isNamed(column, "id", "reference", "counter", "weekday", ...TIME_NAMES),
   );
+  if (lastRows.some((row) => !isEmptyAt(value, row)) || isPadded(value, lastRows.length)) return [];
   const hasPast = (column: Column) => column.codes.some((code, row) => code !== 0 && !isEmptyAt(value, row));
   return free
     .filter((column) => numeric.includes(column) || isFlag(column))
-    .filter(
-      (column) =>
-        lastRows.every((row) => isEmptyAt(value, row) && !isEmptyAt(column, row)) && hasPast(column),
-    );
+    .filter((column) => lastRows.every((row) => !isEmptyAt(column, row)) && hasPast(column));
+}
+
+/** Whether most values are followed by empty rows, as hourly ones are among quarter hours. Those rows are no future. */
+function isPadded(value: Column, series: number): boolean {
+  const isEmpty = Array.from({ length: Math.min(value.codes.length, 1000) }, (_, row) =>
+    isEmptyAt(value, row),
+  );
+  const ends = isEmpty.filter((empty, row) => !empty && isEmpty[row + 1]).length;
+  return ends > 2 * series + 2 && ends > 0.8 * isEmpty.filter((empty) => !empty).length;
 }
 
 function isEmptyAt(column: Column, row: number): boolean {

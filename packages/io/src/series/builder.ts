@@ -1,5 +1,5 @@
 import { describeCalendar, PathcastError, type RegressorColumn } from "@pathcast/core";
-import { mapColumns, type TimeColumn } from "@pathcast/core/kit";
+import { counted, mapColumns, type TimeColumn } from "@pathcast/core/kit";
 import { isMissing } from "../cells/missing";
 import { NOT_A_NUMBER, type NumberColumn, readNumberColumns } from "../cells/number-column";
 import type { Times } from "../cells/time-column";
@@ -11,7 +11,7 @@ import { labelsOf, rowsOf } from "../roles/groups";
 import { profileOf } from "../roles/profile";
 import type { Column } from "../table/column";
 import { describeCell, type Table } from "../table/table";
-import { counted, listed } from "../words";
+import { listed } from "../words";
 import { combine, sortIntoBuckets } from "./aggregate";
 import { ADVICE, checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
 import { arrangeByPeriod } from "./by-period";

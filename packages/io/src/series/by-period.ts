@@ -2,13 +2,13 @@ import { calendarTimes } from "@pathcast/core";
 import {
   calendarClock,
   checkGaps,
+  counted,
   daysPerRow,
   mapColumns,
   sliceSeries,
   type TimeColumn,
 } from "@pathcast/core/kit";
 import { DAY } from "../cells/time-text";
-import { counted } from "../words";
 import { combine, placePeriods, sortIntoBuckets } from "./aggregate";
 import { type Arranged, type Columns, firstValueRow, lastValueRow, spread } from "./columns";
 import { type Coverage, coverageOf, type Period, startOf } from "./periods";

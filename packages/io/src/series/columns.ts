@@ -1,7 +1,6 @@
 import type { RegressorColumn, RegularSeries } from "@pathcast/core";
-import { mapColumns, placeRows, sliceSeries } from "@pathcast/core/kit";
+import { counted, mapColumns, placeRows, rowsThroughLastValue, sliceSeries } from "@pathcast/core/kit";
 import type { DatasetEntry } from "../dataset";
-import { counted } from "../words";
 import type { Placement } from "./axis";
 
 /** A series' columns, before or after they are put in time order. */
@@ -27,9 +26,7 @@ export function firstValueRow(values: Float64Array): number {
 }
 
 export function lastValueRow(values: Float64Array): number {
-  let row = values.length - 1;
-  while (Number.isNaN(values[row])) row--;
-  return row;
+  return rowsThroughLastValue(values) - 1;
 }
 
 /** A series starts at its first value, and the rows after its last are its future. */

@@ -1,7 +1,7 @@
-import { invalidOption } from "@pathcast/core/kit";
+import { counted, invalidOption } from "@pathcast/core/kit";
 import { checkLimit, limitOf } from "../limits";
 import { isNamed, TIME_NAMES } from "../roles/names";
-import { counted, listed } from "../words";
+import { listed } from "../words";
 import { type Cell, Column, tidy } from "./column";
 import { findLayout } from "./header";
 import { type Table, uniqueNames } from "./table";
@@ -35,6 +35,9 @@ export class TableBuilder {
   #start = 0;
   #rows = 0;
   #usualLength = 0;
+  #headerRow: number | undefined;
+  #title: string | undefined;
+  readonly #comments: number[] = [];
   readonly #overflow = new Map<number, string>();
 
   constructor(
@@ -54,6 +57,16 @@ export class TableBuilder {
     checkSize(this.#rows, this.#columns?.length ?? 0);
   }
 
+  /** Takes a comment line, which keeps its number. Those before the first row are simply passed over. */
+  addComment(text: string): void {
+    if (this.seen === this.#start) {
+      [this.seen, this.#start] = [this.seen + 1, this.#start + 1];
+      return;
+    }
+    this.#comments.push(this.seen);
+    this.add([[text.slice(0, 200)]]);
+  }
+
   /** Refuses a table that will have this many rows, titles included. */
   checkTotal(rows: number): void {
     if (this.#columns) checkSize(rows - this.#start, this.#columns.length);
@@ -66,6 +79,9 @@ export class TableBuilder {
       columns,
       rows: this.#rows,
       rowNumber: (row) => first + row,
+      comments: this.#comments.map((row) => row - this.#start).filter((row) => row >= 0),
+      title: this.#title,
+      headerRow: this.#headerRow,
       delimiter,
       overflow: this.#overflow,
     };
@@ -98,6 +114,8 @@ export class TableBuilder {
       .slice(0, header ?? start)
       .flatMap((row) => row.filter((cell) => cell !== "").join(" ") || []);
     const above = titles.filter((title) => !/^sep=/i.test(title));
+    if (header !== undefined) this.#headerRow = this.#start + header + 1;
+    this.#title = above.at(-1);
     if (above.length > 0)
       this.notes.push(`Skipped ${counted(above.length, "row")} above the table: ${listed(above, 2)}.`);
     if (header === undefined && this.header === undefined && found.data.length > 0) {

@@ -13,6 +13,8 @@ const MOST_SHARED = 1 << 20;
  * millions of rows cost a few bytes each and no JavaScript heap, and each distinct cell is parsed once.
  */
 export class Column {
+  /** Whether a workbook shows its numbers as percentages. */
+  isPercent = false;
   readonly #codes = new IntList();
   readonly #characters = new IntList();
   /** Where each code's characters end. */

@@ -19,7 +19,7 @@ export function findLayout(rows: readonly (readonly Cell[])[]): Layout {
   const usual = usualKinds(kinds);
   const dated = usual.indexOf("date");
   const isData = rows.map((row, index) => {
-    if (isRunOfYears(row) && !isRunOfYears(rows[index + 1] ?? [])) return false;
+    if (isRunOfTimes(row) && !isRunOfTimes(rows[index + 1] ?? [])) return false;
     // pandas calls unnamed columns 0, 1 and so on, and leaves the index without a name.
     if (index === 0 && row.length > 1 && row.every((cell, at) => `${cell}` === (at ? `${at - 1}` : "")))
       return false;
@@ -78,10 +78,16 @@ function usualKinds(kinds: readonly CellKind[][]): CellKind[] {
   });
 }
 
-/** Whether a row ends in three or more consecutive years, as the header of a table with a row per series. */
-function isRunOfYears(row: readonly Cell[]): boolean {
+/** Whether a row ends in three or more consecutive years, or counts from 1 after a name, as the header of a table with a row per series. */
+function isRunOfTimes(row: readonly Cell[]): boolean {
   const numbers = row.filter((cell) => kindOf(cell) === "number").map(Number);
   const step = numbers[1] - numbers[0];
+  if (
+    numbers.length >= 6 &&
+    kindOf(row[0]) === "text" &&
+    numbers.every((number, index) => number === index + 1)
+  )
+    return true;
   return (
     numbers.length >= 3 &&
     Math.abs(step) === 1 &&

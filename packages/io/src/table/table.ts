@@ -9,6 +9,18 @@ export interface Table {
   rowNumber(row: number): number;
   /** For a table that was turned: the file's name for the column that a row's value came from. */
   origin?(row: number): string;
+  /** Columns that say what a series is, and so hold neither its times nor its values. */
+  labels?: Column[];
+  /** Where the file itself keeps series apart, as in a list each: which of them a row is from. */
+  records?: Column;
+  /** The rows that were comment lines. */
+  comments?: number[];
+  /** The number of the header's row, if the table came from rows and has one. */
+  headerRow?: number;
+  /** The last line above the header. */
+  title?: string;
+  /** A fault of the file that may be the cause if no series can be read. */
+  flaw?: string;
   /** Set for delimited text. */
   delimiter?: string;
   /** Rows that had figures beyond the last column, and the first such figure. */

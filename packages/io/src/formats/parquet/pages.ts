@@ -1,11 +1,14 @@
 import type { ColumnMetaData } from "hyparquet";
-import { checkLimit } from "../limits";
+import { crc32 } from "../../bytes/crc32";
+import { checkLimit } from "../../limits";
 
 /** Thrift's names for the fields of a page's header. */
 interface PageHeader {
   /** The sizes unpacked and packed. */
   field_2?: number;
   field_3?: number;
+  /** The checksum of the packed bytes, which few writers add. */
+  field_4?: number;
   /** A data page of version 1, a dictionary, or a data page of version 2. */
   field_5?: Page;
   field_7?: Page;
@@ -43,6 +46,11 @@ export async function checkPages(file: ArrayBuffer, columns: readonly ColumnMeta
       if (!whole || values > (dictionary ? 8 * size + 1 : remaining)) {
         throw new Error(`a page of the column ${column.path_in_schema.join(".")} has a broken header`);
       }
+      const bytes = new Uint8Array(file, start + reader.offset, packed);
+      if (header.field_4 !== undefined && header.field_4 >>> 0 !== crc32(bytes))
+        throw new Error(
+          `a page of the column ${column.path_in_schema.join(".")} does not match its checksum`,
+        );
       unpacked += size;
       checkLimit("unpackedBytes", unpacked);
       if (!dictionary) remaining -= values;
