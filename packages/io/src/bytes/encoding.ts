@@ -67,21 +67,23 @@ export async function guessEncoding(sample: Uint8Array): Promise<string> {
   );
 }
 
+type FirstBytes = [first: number, last: number, share: number];
+
+const PUNCTUATION: FirstBytes = [0xa1, 0xa3, 0.02];
+
 /**
  * Chinese, Korean and Japanese text all have two bytes from A1 to FE for a character, and each set keeps
  * its everyday characters under certain first bytes. The shares of text there are rough figures, not fitted.
  */
-const EVERYDAY: Record<string, [first: number, last: number, share: number][]> = {
-  gbk: [[0xb0, 0xd7, 0.96]],
-  "euc-kr": [[0xb0, 0xc8, 0.96]],
-  "euc-jp": [
-    [0xa4, 0xa5, 0.4],
-    [0xb0, 0xcf, 0.56],
-  ],
+const EVERYDAY: Record<string, FirstBytes[]> = {
+  gbk: [PUNCTUATION, [0xb0, 0xd7, 0.96], [0xd8, 0xf7, 0.02]],
+  "euc-kr": [PUNCTUATION, [0xb0, 0xc8, 0.98]],
+  "euc-jp": [PUNCTUATION, [0xa4, 0xa5, 0.4], [0xb0, 0xcf, 0.56], [0xd0, 0xf4, 0.02]],
   // Cyrillic and Greek letters, taken two at a time. Their second bytes have a narrow range too.
   other: [[0xc0, 0xfe, 1.5]],
 };
-const RARE = 0.04 / 60;
+/** The share under any other first byte, such as those of Chinese characters in Korean text. */
+const RARE = 0.00001;
 /** Japanese tables nearly always come in Shift JIS. */
 const EUC_JP_ODDS = 0.01;
 /** How much likelier than the next the best reading must be. */
@@ -105,7 +107,13 @@ function likeliestPairedSet(sample: Uint8Array): string | null | undefined {
         const range = ranges.find(([first, last]) => character >> 8 >= first && character >> 8 <= last);
         return range ? range[2] / (range[1] - range[0] + 1) : RARE;
       });
-      return { name, score: chances.reduce((sum, chance) => sum + Math.log(chance), name === "euc-jp" ? Math.log(EUC_JP_ODDS) : 0) };
+      return {
+        name,
+        score: chances.reduce(
+          (sum, chance) => sum + Math.log(chance),
+          name === "euc-jp" ? Math.log(EUC_JP_ODDS) : 0,
+        ),
+      };
     })
     .sort((a, b) => b.score - a.score);
   if (best.name === "other") return undefined;
