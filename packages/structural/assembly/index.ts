@@ -201,3 +201,32 @@ export function multiplyAndInvert(at: usize, spectrumAt: usize, size: usize): vo
     }
   }
 }
+
+/** The twin of the function in src/algebra/tracks.ts. */
+export function addCombination(
+  targetAt: usize,
+  matrixAt: usize,
+  factorsAt: usize,
+  rows: usize,
+  width: usize,
+): void {
+  const end = (targetAt + width) * DOUBLE;
+  const stride = width * DOUBLE;
+  for (let row: usize = 0; row < rows; row += 4) {
+    const factors = (factorsAt + row) * DOUBLE;
+    const first = v128.load64_splat(factors);
+    const second = v128.load64_splat(factors, 8);
+    const third = v128.load64_splat(factors, 16);
+    const fourth = v128.load64_splat(factors, 24);
+    for (
+      let target = targetAt * DOUBLE, at = matrixAt * DOUBLE + row * stride;
+      target < end;
+      target += VECTOR, at += VECTOR
+    ) {
+      let total = plusProduct(f64x2.mul(first, v128.load(at)), second, v128.load(at + stride));
+      total = plusProduct(total, third, v128.load(at + 2 * stride));
+      total = plusProduct(total, fourth, v128.load(at + 3 * stride));
+      v128.store(target, f64x2.add(v128.load(target), total));
+    }
+  }
+}

@@ -41,20 +41,24 @@ export function covarianceBuilder(
 
   return (setting) => {
     refreshSeasons(setting);
-    const noise = Math.exp(setting[NOISE]);
-    const persistence = fadePerRow(setting[TRANSIENT_ROWS]);
-    const transient = Math.exp(setting[TRANSIENT]) / (1 + persistence);
-    changes[0] = Math.exp(setting[LEVEL]) + 2 * (seasons[0] - seasons[1] + noise + transient);
-    let recoil = transient * (1 - persistence);
-    for (let lag = 1; lag < lags; lag++) {
-      changes[lag] = 2 * seasons[lag] - seasons[lag - 1] - seasons[lag + 1] - recoil;
-      recoil = recoil > NEGLIGIBLE ? recoil * persistence : 0;
-    }
-    if (lags > 1) changes[1] -= noise;
-    addTrend(changes, setting);
-    changes[0] *= 1 + JITTER;
+    writeChanges(changes, seasons, setting);
     return changes;
   };
+}
+
+function writeChanges(changes: Float64Array, seasons: Float64Array, setting: Setting): void {
+  const noise = Math.exp(setting[NOISE]);
+  const persistence = fadePerRow(setting[TRANSIENT_ROWS]);
+  const transient = Math.exp(setting[TRANSIENT]) / (1 + persistence);
+  changes[0] = Math.exp(setting[LEVEL]) + 2 * (seasons[0] - seasons[1] + noise + transient);
+  let recoil = transient * (1 - persistence);
+  for (let lag = 1; lag < changes.length; lag++) {
+    changes[lag] = 2 * seasons[lag] - seasons[lag - 1] - seasons[lag + 1] - recoil;
+    recoil = recoil > NEGLIGIBLE ? recoil * persistence : 0;
+  }
+  if (changes.length > 1) changes[1] -= noise;
+  addTrend(changes, setting);
+  changes[0] *= 1 + JITTER;
 }
 
 /** The mean of the settings' autocovariances, and of the part of them that is due to the trend. */

@@ -5,7 +5,7 @@ import { clean } from "./clean";
 import { meanCovariance } from "./covariance";
 import { pairScorer } from "./likelihood";
 import { findMode } from "./mode";
-import { priorFor, rescale, type Setting } from "./prior";
+import { atLikeliestScale, priorFor, rescale, type Setting } from "./prior";
 import { regress, regressorEffect } from "./regression";
 import { createSampler } from "./sampler";
 import { posteriorSurface } from "./surface";
@@ -34,18 +34,22 @@ const FIRST_CYCLES = 3;
 const FIRST_TOLERANCE = 3;
 const TOLERANCE_PER_ROW = 0.004;
 
-/** Alternates between the settings and, given those, the regressors, gaps and outliers. */
+/**
+ * Alternates between the settings and, given those, the regressors, gaps and outliers. A search for the
+ * mode starts from `like`, the setting of a similar fit, if that is given.
+ */
 export function estimate(
   window: Window,
   periods: readonly number[],
   columns: Float64Array[],
   kernel: Kernel,
+  like?: Setting,
 ): Estimate {
   const data = adjuster(window, periods, columns, kernel);
   const found =
     window.values.length <= MOST_SAMPLED_ROWS
       ? drawSettings(data, periods, kernel)
-      : [searchSetting(data, periods, kernel)];
+      : [searchSetting(data, periods, kernel, like)];
   // Two decimals of a logarithm are far finer than the posterior's spread, and keep a saved model small.
   const settings = found.map((setting) => setting.map((value) => Math.round(100 * value) / 100));
   if (columns.length > 0) data.adjust(settings);
@@ -92,15 +96,18 @@ function drawSettings(data: Adjuster, periods: readonly number[], kernel: Kernel
   return sample(pairScorer(data.changes, periods, kernel), drawing).slice(4);
 }
 
-function searchSetting(data: Adjuster, periods: readonly number[], kernel: Kernel): Setting {
+function searchSetting(data: Adjuster, periods: readonly number[], kernel: Kernel, like?: Setting): Setting {
   const prior = priorFor(periods);
-  const search = (changes: Float64Array, start: Setting, tolerance: number) =>
-    findMode(posteriorSurface(changes, periods, prior, kernel), start, tolerance);
-  if (data.coefficients.length > 0) data.adjust([prior.means]);
-  let firstRows = FIRST_ROWS;
-  while (firstRows < FIRST_CYCLES * (periods[0] ?? 1)) firstRows *= 2;
-  const rough = search(data.changes.subarray(-firstRows), prior.means, FIRST_TOLERANCE).setting;
-  data.adjust([rough]);
-  const { setting, scale } = search(data.changes, rough, TOLERANCE_PER_ROW * data.changes.length);
+  const surface = (changes: Float64Array) => posteriorSurface(changes, periods, prior, kernel);
+  function roughSetting(): Setting {
+    if (data.coefficients.length > 0) data.adjust([prior.means]);
+    let rows = FIRST_ROWS;
+    while (rows < FIRST_CYCLES * (periods[0] ?? 1)) rows *= 2;
+    return findMode(surface(data.changes.subarray(-rows)), prior.means, FIRST_TOLERANCE).setting;
+  }
+  const start = like ? atLikeliestScale(like, prior) : roughSetting();
+  data.adjust([start]);
+  const tolerance = TOLERANCE_PER_ROW * data.changes.length;
+  const { setting, scale } = findMode(surface(data.changes), start, tolerance);
   return rescale(setting, scale);
 }

@@ -3,8 +3,8 @@ import { prepareSeries } from "@pathcast/core";
 import { checkChoice, checkNumber, checkOptions, regressorTerms, resolvePeriod } from "@pathcast/core/kit";
 import { loadKernel } from "./algebra/kernel";
 import { estimate } from "./estimate";
-import { buildStructural, exactPatternOf, type StructuralModel } from "./model";
-import { priorFor } from "./prior";
+import { buildStructural, exactPatternOf, internalsOf, type StructuralModel } from "./model";
+import { priorFor, type Setting } from "./prior";
 import type { StructuralTransform } from "./transform";
 import { MOST_ROWS, takeWindow, termColumns, windowBounds } from "./window";
 
@@ -30,6 +30,23 @@ const FEW_ROWS = 5;
  * @example fitStructural(sales, { period: 12, transform: "log" }).predict({ horizon: 12 })
  */
 export function fitStructural(input: Values | Series, options: StructuralOptions = {}): StructuralModel {
+  return fitFrom(input, options);
+}
+
+/**
+ * A model of the same series and seasons, on logs. On a long window its search starts where the given
+ * model's ended, which spares about 40% of the time.
+ */
+export function refitOnLogs(model: StructuralModel): StructuralModel {
+  const { series, periods, kernel } = model;
+  return fitFrom(
+    series,
+    { period: periods, transform: "log", kernel: kernel === "plain" ? kernel : "auto" },
+    internalsOf(model).settings[0],
+  );
+}
+
+function fitFrom(input: Values | Series, options: StructuralOptions, like?: Setting): StructuralModel {
   checkOptions("fitStructural", options, ["period", "transform", "kernel"]);
   const transform = checkChoice("transform", options.transform ?? "none", ["none", "log"]);
   const kernel = loadKernel(options.kernel);
@@ -57,7 +74,7 @@ export function fitStructural(input: Values | Series, options: StructuralOptions
     warnings.push(`${observations} values give only a rough forecast and range.`);
   const estimated = exact
     ? { settings: [priorFor(periods).means], coefficients: new Float64Array(terms.length) }
-    : estimate(window, periods, termColumns(terms, series), kernel);
+    : estimate(window, periods, termColumns(terms, series), kernel, like);
   return buildStructural({
     series,
     warnings,

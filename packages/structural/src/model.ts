@@ -123,8 +123,8 @@ function followProcess(window: Window, state: StructuralState, skipped: number):
   const rows = series.values.length;
   const pastEffect = regressorEffect(termColumns(terms, series), coefficients, window.from, window.to);
   // A model may be loaded where WebAssembly cannot run.
-  const kernel = loadKernel(state.kernel === "plain" ? "plain" : "auto");
-  const posterior = condition(window, settings, periods, pastEffect, kernel);
+  const kernel = state.kernel === "plain" ? "plain" : "auto";
+  const posterior = condition(window, settings, periods, pastEffect, loadKernel(kernel));
 
   function pointForecast({ horizon, regressors }: Future): Float64Array {
     const effect = regressorEffect(
@@ -144,6 +144,6 @@ function followProcess(window: Window, state: StructuralState, skipped: number):
     forecastsFrom: (origins, horizon) =>
       posterior.levelsFrom(origins, horizon).map((levels) => levels.map(toValue)),
     simulate: (simulation) =>
-      simulatePaths(simulation, window, posterior, pointForecast(simulation), skipped),
+      simulatePaths(simulation, window, posterior, pointForecast(simulation), skipped, kernel),
   };
 }

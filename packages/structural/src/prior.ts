@@ -1,3 +1,5 @@
+import { dot } from "@pathcast/core/kit";
+
 /**
  * One setting of the model: the natural logarithms of its variances and time scales, at the
  * positions below. Saved models hold these, so the order is fixed.
@@ -54,11 +56,21 @@ export function priorFor(periods: readonly number[]): Prior {
   };
 }
 
+/** The same ratios of variances, at the scale that the prior finds likeliest. */
+export function atLikeliestScale(setting: Setting, { means, deviations }: Prior): Setting {
+  const weights = deviations.map((deviation, position) => (isVariance(position) ? deviation ** -2 : 0));
+  const gaps = means.map((mean, position) => mean - setting[position]);
+  return rescale(setting, Math.exp(dot(weights, gaps) / weights.reduce((total, weight) => total + weight)));
+}
+
 /** The same setting with every variance multiplied by `factor`. */
 export function rescale(setting: Setting, factor: number): Setting {
-  const isVariance = (position: number) =>
-    position < FIRST_SEASON
-      ? position !== TRANSIENT_ROWS && position !== SLOPE_ROWS
-      : [0, 3].includes((position - FIRST_SEASON) % PER_SEASON);
-  return setting.map((value, position) => (isVariance(position) ? value + Math.log(factor) : value));
+  const shift = Math.log(factor);
+  return setting.map((value, position) => (isVariance(position) ? value + shift : value));
+}
+
+function isVariance(position: number): boolean {
+  if (position < FIRST_SEASON) return position !== TRANSIENT_ROWS && position !== SLOPE_ROWS;
+  const place = (position - FIRST_SEASON) % PER_SEASON;
+  return place === 0 || place === 3;
 }

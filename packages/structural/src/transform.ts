@@ -11,8 +11,9 @@ export interface Transform {
   logSlope(level: number): number;
   /** What a trend that adds up to `total` does to the level. */
   growth(total: number): number;
-  /** The value that lies `deviation` levels from the value `centre`, and the way back. */
-  deviate(centre: number, deviation: number): number;
+  /** Replaces each deviation by the value that lies so many levels from the value `centre`. */
+  deviate(centre: number, deviations: Float64Array): void;
+  /** The way back, for one value. */
   deviationOf(centre: number, value: number): number;
 }
 
@@ -31,7 +32,7 @@ export function createTransform(kind: StructuralTransform, values: Float64Array)
       toValue: (level) => latest + level * unit,
       logSlope: () => -logUnit,
       growth: (total) => total,
-      deviate: (centre, deviation) => centre + deviation * unit,
+      deviate: (centre, deviations) => deviateEvenly(centre, unit, deviations),
       deviationOf: (centre, value) => (value - centre) / unit,
     };
   }
@@ -46,12 +47,24 @@ export function createTransform(kind: StructuralTransform, values: Float64Array)
     logSlope: (level) => -logUnit - level,
     // Growth goes on as a straight line, because compound growth seldom lasts.
     growth: (total) => (total > 0 ? Math.log1p(total) : total),
-    // Upwards a parabola stands in for exp, under which a few heavy-tailed paths would swamp the mean.
-    deviate: (centre, deviation) =>
-      centre + (centre - origin) * (deviation > 0 ? deviation * (1 + deviation / 2) : Math.expm1(deviation)),
+    deviate: (centre, deviations) => deviateInProportion(centre, centre - origin, deviations),
     deviationOf(centre, value) {
       const ratio = (value - centre) / (centre - origin) || 0;
       return ratio > 0 ? Math.sqrt(1 + 2 * ratio) - 1 : Math.log1p(Math.max(ratio, -0.99));
     },
   };
+}
+
+function deviateEvenly(centre: number, unit: number, deviations: Float64Array): void {
+  for (let index = 0; index < deviations.length; index++)
+    deviations[index] = centre + deviations[index] * unit;
+}
+
+/** Upwards a parabola stands in for exp, under which a few heavy-tailed paths would swamp the mean. */
+function deviateInProportion(centre: number, size: number, deviations: Float64Array): void {
+  for (let index = 0; index < deviations.length; index++) {
+    const deviation = deviations[index];
+    deviations[index] =
+      centre + size * (deviation > 0 ? deviation * (1 + deviation / 2) : Math.expm1(deviation));
+  }
 }

@@ -2,6 +2,7 @@ import { clamp, createRandom } from "@pathcast/core";
 import { mean, randomNormal } from "@pathcast/core/kit";
 import { describe, expect, test } from "vitest";
 import { fitStructural } from "../src/index";
+import { refitOnLogs } from "../src/kit";
 
 /** `signal` plus standard normal noise. */
 function noisy(rows, signal, seed = 1) {
@@ -108,6 +109,16 @@ test.each([50, 301, 302])("both kernels give the same model on %d rows", (rows) 
   const [simd, plain] = [undefined, "plain"].map((kernel) => fitStructural(values, { period: 12, kernel }));
   expect([simd.kernel, plain.kernel]).toEqual(["simd", "plain"]);
   expect(simd.predict({ horizon: 6 }).paths).toEqual(plain.predict({ horizon: 6 }).paths);
+});
+
+test.each([96, 400])("a refit on logs of %d rows comes to much the same as a fresh fit", (rows) => {
+  const values = noisy(rows, (row) => 50 + row / 5).map((value, row) => value * (1 + 0.3 * wave(row, 12)));
+  const fresh = fitStructural(values, { period: 12, transform: "log" });
+  const refitted = refitOnLogs(fitStructural(values, { period: 12 }));
+  expect(refitted.transform).toBe("log");
+  expect(Math.abs(refitted.logLikelihood - fresh.logLikelihood)).toBeLessThan(3);
+  const point = fresh.pointForecast({ horizon: 12 });
+  expect(worstError(refitted, 0, 12, (step) => point[step])).toBeLessThan(1);
 });
 
 test("says which seasons it left out, and refuses options out of range", () => {

@@ -8,9 +8,9 @@ const CYCLES_REMEMBERED = 5;
 /** A season this long is seen too seldom to trust single rows, so they are pooled over this share of it. */
 const LONG_PERIOD = 200;
 const POOLED_SHARE = 1 / 36;
-/** The level's reach, in cycles of the shortest season (or the one that holds it), and at least in rows. */
-const LEVEL_CYCLES = 0.75;
+/** The level reaches over a cycle and over this many rows at least, and further while its misfit grows by less than this. */
 const LEAST_LEVEL_ROWS = 3;
+const TOLERATED_MISFIT = 1.05;
 
 /** A level and a season for each period, with a value for every row. */
 export interface Decomposition {
@@ -23,11 +23,28 @@ export interface Decomposition {
  * average 0 over a cycle, change slowly, and grow with the level if that fits better.
  */
 export function decompose(values: Float64Array, periods: readonly number[]): Decomposition {
-  const additive = backfit(values, periods, false);
-  if (periods.length === 0 || values.some((value) => value < 0)) return additive;
-  const proportional = backfit(values, periods, true);
-  const misfit = ({ level, seasons }: Decomposition) => mean(less(values, [level, ...seasons]).map(Math.abs));
-  return misfit(proportional) < misfit(additive) ? proportional : additive;
+  const kinds = periods.length === 0 || values.some((value) => value < 0) ? [false] : [false, true];
+  const fits = kinds.map((isProportional) => {
+    const seasons = backfitSeasons(values, periods, isProportional);
+    return {
+      seasons,
+      ...smoothLevel(less(values, seasons), isNested(periods) ? periods[1] : (periods[0] ?? 1)),
+    };
+  });
+  return fits.reduce((best, fit) => (fit.misfit < best.misfit ? fit : best));
+}
+
+/** Whether the longer season is whole cycles of the shorter, as a week is of days. */
+const isNested = (periods: readonly number[]) => periods.length > 1 && periods[1] % periods[0] === 0;
+
+/** The reach is tripled for as long as each row is still told about as well from the others. */
+function smoothLevel(values: Float64Array, period: number): { level: Float64Array; misfit: number } {
+  const misfitAt = (reach: number) =>
+    mean(less(values, [localLine(values, reach, 0)]).map((error) => error * error));
+  let reach = Math.max(LEAST_LEVEL_ROWS, period);
+  const misfit = misfitAt(reach);
+  while (3 * reach < values.length && misfitAt(3 * reach) < TOLERATED_MISFIT * misfit) reach *= 3;
+  return { level: localLine(values, reach), misfit };
 }
 
 /** The values minus all of `parts`. */
@@ -37,17 +54,21 @@ export function less(values: Float64Array, parts: readonly Float64Array[]): Floa
   return rest;
 }
 
-function backfit(values: Float64Array, periods: readonly number[], isProportional: boolean): Decomposition {
+function backfitSeasons(
+  values: Float64Array,
+  periods: readonly number[],
+  isProportional: boolean,
+): Float64Array[] {
   const longest = periods.at(-1) ?? 1;
   // A day within a week: both have one memory, or the day's season would take on the weekend's.
-  const isNested = periods.length > 1 && longest % periods[0] === 0;
+  const nested = isNested(periods);
   const seasons: Float64Array[] = periods.map(() => new Float64Array(values.length));
   for (let round = 0; round < ROUNDS && periods.length > 0; round++) {
     // So stiff a level cannot follow the longest season, which is left to claim its own.
     const level = localLine(less(values, seasons), longest / 2);
     for (const [index, period] of periods.entries()) {
       const rest = less(values, [level, ...seasons.filter((_, other) => other !== index)]);
-      const longer = isNested ? [] : seasons.slice(index + 1);
+      const longer = nested ? [] : seasons.slice(index + 1);
       const sizes = level.map((own, row) =>
         isProportional
           ? Math.max(
@@ -56,18 +77,11 @@ function backfit(values: Float64Array, periods: readonly number[], isProportiona
             )
           : 1,
       );
-      const pooled = isNested || period < LONG_PERIOD ? 1 : 2 * Math.round((POOLED_SHARE * period) / 2) + 1;
-      seasons[index] = seasonOf(
-        rest,
-        sizes,
-        period,
-        CYCLES_REMEMBERED * (isNested ? longest : period),
-        pooled,
-      );
+      const pooled = nested || period < LONG_PERIOD ? 1 : 2 * Math.round((POOLED_SHARE * period) / 2) + 1;
+      seasons[index] = seasonOf(rest, sizes, period, CYCLES_REMEMBERED * (nested ? longest : period), pooled);
     }
   }
-  const reach = Math.max(LEAST_LEVEL_ROWS, LEVEL_CYCLES * (isNested ? longest : (periods[0] ?? 1)));
-  return { level: localLine(less(values, seasons), reach), seasons };
+  return seasons;
 }
 
 /** The multiple of `sizes` that best fits `rest` at each place in the cycle; 0 at a place never seen. */

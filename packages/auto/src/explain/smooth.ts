@@ -1,8 +1,11 @@
 // Smoothers that cost O(n) whatever their width, and pass over NaN.
 import { fillMissing } from "@pathcast/core/kit";
 
-/** At each row, the line through all values by weights that fall by a factor e every `reach` rows. */
-export function localLine(values: Float64Array, reach: number): Float64Array {
+/**
+ * At each row, the line through all values by weights that fall by a factor e every `reach` rows.
+ * With an `ownWeight` of 0 the row's own value is left out, which tells how well the line predicts.
+ */
+export function localLine(values: Float64Array, reach: number, ownWeight = 1): Float64Array {
   const rows = values.length;
   const fade = Math.exp(-1 / reach);
   // The weighted sums of 1, the distance, its square, the value, and the value times the distance.
@@ -17,10 +20,10 @@ export function localLine(values: Float64Array, reach: number): Float64Array {
       weight = fade * weight + own;
       total = fade * total + (values[row] || 0);
       // Both passes hold the row itself.
-      sums[0][row] += weight - own / 2;
+      sums[0][row] += weight - own * (1 - ownWeight / 2);
       sums[1][row] += direction * distance;
       sums[2][row] += square;
-      sums[3][row] += total - (values[row] || 0) / 2;
+      sums[3][row] += total - (values[row] || 0) * (1 - ownWeight / 2);
       sums[4][row] += direction * moment;
     }
   }
