@@ -1,5 +1,6 @@
 import type { PointForecastOptions, RegularSeries } from "@pathcast/core";
 import { type Effect, type Layer, type Layout, putBackEffects } from "@pathcast/effects";
+import type { Limits } from "../auto/bounds";
 
 /** What explanations and anomalies need of a model. */
 export interface Subject {
