@@ -19,7 +19,7 @@ export async function* decodeText(
     throw unreadable("The file is not text, an xlsx workbook or Parquet. Save it as one of those.");
   }
   let held = "";
-  for await (const decoded of known ? decodeAs(chunks, known) : decodeUnmarked(chunks, notes)) {
+  for await (const decoded of known ? decodeAs(chunks, known, !marked) : decodeUnmarked(chunks, notes)) {
     // A carriage return at the end may be the first half of a line ending.
     const text = held + decoded;
     held = text.endsWith("\r\r") ? "\r\r" : text.endsWith("\r") ? "\r" : "";
@@ -45,14 +45,15 @@ function isBinary(head: Uint8Array): boolean {
   return controls.length > 2 + head.length / 20;
 }
 
-async function* decodeAs(chunks: AsyncIterable<Uint8Array>, encoding: string): Texts {
+async function* decodeAs(chunks: AsyncIterable<Uint8Array>, encoding: string, mayBeOther: boolean): Texts {
   const decoder = decoderOf(encoding);
   const decode = (bytes?: Uint8Array) => {
     const text = tryDecode(decoder, bytes);
     if (text !== undefined) return text;
-    throw ambiguous(
-      `The file is not all ${encoding} text. Save it as UTF-8, or name its character set with --encoding.`,
-    );
+    const advice = mayBeOther
+      ? "Save it as UTF-8, or name its character set with --encoding."
+      : "Save it again as UTF-8.";
+    throw ambiguous(`The file is not all ${encoding} text. ${advice}`);
   };
   let total = 0;
   for await (const chunk of chunks) {
@@ -82,7 +83,7 @@ async function* decodeUnmarked(chunks: Chunks, notes: string[]): Texts {
       (!following.done || (sample.at(-1) as number) < 0xc0);
     const encoding = isUtf8 ? "utf-8" : await guessEncoding(sample);
     if (!isUtf8) notes.push(`Read the text as ${encoding}; --encoding names another character set.`);
-    yield* decodeAs(prepend(sample, chunks), encoding);
+    yield* decodeAs(prepend(sample, chunks), encoding, !isUtf8);
   }
 }
 

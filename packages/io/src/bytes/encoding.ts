@@ -30,7 +30,7 @@ export async function guessEncoding(sample: Uint8Array): Promise<string> {
   if (valid > 2 * invalid) {
     const line = lenient.split(/[\r\n]/).find((text) => text.includes("\ufffd")) ?? "";
     throw ambiguous(
-      `The file is UTF-8 but for a few bytes, as in ${JSON.stringify(line.slice(0, 80))}. Correct them, or name the character set with --encoding.`,
+      `The file is UTF-8 but for a few bytes, as in ${JSON.stringify(line.slice(0, 80))}. Correct them: no --encoding reads both those and the rest.`,
     );
   }
   const western = new TextDecoder("windows-1252").decode(sample, STREAM);

@@ -73,6 +73,9 @@ export function readNumberColumns(
     if (!settings.decimal && mark === "," && found.marks[","].count > 0)
       remark("Read a decimal comma", column);
     if (units.has("%")) remark("Read percentages as fractions (5% is 0.05)", column);
+    const filler = findFiller(values);
+    if (filler)
+      remark(`Read ${filler} as a number, though --missing ${filler} may be what is meant,`, column);
     if (found.scaled)
       remark(`Read ${listed([column.cell(found.scaled)])} as ${values[found.scaled]}`, column);
     if (found.marked) remark(`Ignored marks such as that of ${listed([found.marked])}`, column);
@@ -137,6 +140,13 @@ function survey(column: Column, skipped: Uint8Array, { decimal, missing = [] }: 
   }
   if (decimal) found.marks = { ".": { count: 0, code: 0 }, ",": { count: 0, code: 0 } };
   return found;
+}
+
+/** A number such as -999 that lies far below all others, as weather services write where they have none. */
+function findFiller(values: Float64Array): number | undefined {
+  const lowest = values.reduce((low, value) => Math.min(low, value || 0), 0);
+  const isApart = () => values.every((value) => !(value > lowest && value < lowest / 2));
+  return /^-99+(\.9+)?$/.test(String(lowest)) && isApart() ? lowest : undefined;
 }
 
 /** The decimal mark that some cell proves, such as 1,5 or 1,234.5. */

@@ -144,7 +144,7 @@ function readDates(
   }
   if (runsThroughDays(yearless)) {
     throw ambiguous(
-      `The date ${describeCode(table, column, waiting[0])} has no year. Add the year, or take the rows in order with --time none.`,
+      `The date ${describeCode(table, column, waiting[0])} has no year. Add the year. If the rows run from oldest to newest without gaps, --time none takes them in order.`,
     );
   }
   if (open.size > 0) style.order = settings.dateOrder ?? findDateOrder([...open.values()]);

@@ -126,22 +126,19 @@ export function checkEmptyIds(
   time: Column,
   skipped: Uint8Array,
 ): void {
-  const isBlank = (column: Column, row: number) => !skipped[row] && labelsOf(column, skipped)[row] === 0;
-  const suspects = [
-    ...id.filter((column) => column.size === 1),
-    ...free.filter(
-      (column) =>
-        isNamed(column, "id", "seriesId") ||
-        (column.size === 1 && table.columns[0] === column && !isUnnamed(column)),
-    ),
-  ];
-  const column = suspects.find(
-    (suspect) => suspect.size <= limitOf("series") && skipped.some((_, row) => isBlank(suspect, row)),
-  );
-  if (!column) return;
+  const isSuspect = (column: Column) =>
+    column.size <= limitOf("series") &&
+    (isNamed(column, "id", "seriesId") ||
+      (column.size === 1 && column === table.columns[0] && !isUnnamed(column))) &&
+    column.codes.includes(0);
+  const suspects = [...id.filter((column) => column.size === 1), ...free.filter(isSuspect)];
+  if (suspects.length === 0) return;
   const { groups, repeats } = measure([...id], time, skipped);
-  if (repeats <= groups.order.length / 10 || isFilled(column, groups, skipped)) return;
-  const blanks = groups.order.filter((row) => isBlank(column, row));
+  const column =
+    repeats > groups.order.length / 10 && suspects.find((suspect) => !isFilled(suspect, groups, skipped));
+  if (!column) return;
+  const labels = labelsOf(column, skipped);
+  const blanks = groups.order.filter((row) => labels[row] === 0);
   throw new PathcastError(
     "INVALID_CELL",
     `The id column ${listed([column.name])} is empty in ${counted(blanks.length, "row")}, from row ${table.rowNumber(blanks[0])}, so the series cannot be told apart. Fill it in, name another column with --id, or add up the rows of each time with --id none --aggregate sum.`,

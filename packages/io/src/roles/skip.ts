@@ -6,7 +6,7 @@ import type { Cell, Column } from "../table/column";
 import type { Table } from "../table/table";
 import { listed } from "../words";
 import { isTotalLabel } from "./names";
-import { roughNumber, sumsUp } from "./totals";
+import { roughNumbers, sumsUp } from "./totals";
 
 const FOOTER_ROWS = 30;
 const MOST_NOTED = 5;
@@ -130,7 +130,7 @@ export class RowFilter {
       const isFootnote = row > last && last >= 0 && !cells.some((other) => kindOf(other) === "date");
       if (this.skipped[row] && (isFootnote || cells.some(isTotalLabel))) continue;
       throw unreadable(
-        `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}, or set --delimiter or --header.`,
+        `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}. If the table was misread, --delimiter names what stands between cells, and --header the row of names.`,
       );
     }
     for (const row of this.#noted.sort((a, b) => a - b)) {
@@ -167,19 +167,14 @@ export class RowFilter {
   #isBorneOut(last: number, label: Column, time: Column | undefined): boolean {
     const isTotal = Array.from({ length: label.size }, (_, code) => isTotalLabel(label.cell(code)));
     const [labels, times] = [label.codes, time?.codes];
-    const above = Array.from({ length: last }, (_, row) => row).filter(
+    const above = Uint32Array.from({ length: last }, (_, row) => row).filter(
       (row) => !this.skipped[row] && !isTotal[labels[row]],
     );
     const figures = this.table.columns.filter(
       (column) => column !== time && kindOf(column.at(last)) === "number",
     );
     return [above, above.filter((row) => times?.[row] === times?.[last])].some((rows) =>
-      figures.slice(0, 4).some((column) =>
-        sumsUp(
-          column.at(last),
-          rows.map((row) => column.at(row)),
-        ),
-      ),
+      figures.slice(0, 4).some((column) => sumsUp(column, last, rows)),
     );
   }
 
@@ -189,9 +184,7 @@ export class RowFilter {
     const column = figures.find((figure) => kindOf(figure.at(last)) === "number");
     return ([".", ","] as const).some((mark) => {
       if (!column) return false;
-      const numbers = Float64Array.from({ length: column.size }, (_, code) => {
-        return roughNumber(column.cell(code), mark);
-      });
+      const numbers = roughNumbers(column, mark);
       const { codes } = column;
       let [sum, largest] = [0, 0];
       for (let row = 0; row < last; row++) {

@@ -112,7 +112,10 @@ export function unitOf(column: Column): Unit | undefined {
 
 function counts(column: Column, unit: keyof typeof SIGNS, isNext: boolean): boolean {
   const { name, short, most = 0, least = Infinity, cell } = SIGNS[unit];
-  if ((name && isNamed(column, name) && profileOf(column).kind !== "date") || (cell && mostly(column, cell)))
+  if (
+    (name && isNamed(column, name) && profileOf(column).kind !== "date") ||
+    (cell && profileOf(column).kind !== "number" && mostly(column, cell))
+  )
     return true;
   const isShort = short?.test(plainName(column.name));
   if (!isShort && !(isNext && isUnnamed(column))) return false;

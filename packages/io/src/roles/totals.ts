@@ -1,19 +1,27 @@
 import { numberOf, splitNumber } from "../cells/number";
-import type { Cell } from "../table/column";
+import type { Column } from "../table/column";
 
-/** A cell's value under one decimal mark, or 0 if it has none. */
-export function roughNumber(cell: Cell, mark: "." | ","): number {
-  const written = typeof cell === "string" && splitNumber(cell);
-  return (written ? numberOf(written, mark) : Number(cell)) || 0;
+/** A column's value for each code under one decimal mark, or 0 where it has none. */
+export function roughNumbers(column: Column, mark: "." | ","): Float64Array {
+  return Float64Array.from({ length: column.size }, (_, code) => {
+    const cell = column.cell(code);
+    const written = typeof cell === "string" && splitNumber(cell);
+    return (written ? numberOf(written, mark) : Number(cell)) || 0;
+  });
 }
 
-/** Whether a cell is the sum or the mean of others, but for rounding. */
-export function sumsUp(cell: Cell, others: readonly Cell[]): boolean {
-  const filled = others.filter((other) => other !== "");
+/** Whether a row's number is the sum or the mean of those in other rows, but for rounding. */
+export function sumsUp(column: Column, row: number, others: Iterable<number>): boolean {
+  const { codes } = column;
   return ([".", ","] as const).some((mark) => {
-    const value = roughNumber(cell, mark);
-    const sum = filled.reduce((total: number, other) => total + roughNumber(other, mark), 0);
+    const numbers = roughNumbers(column, mark);
+    let [sum, count] = [0, 0];
+    for (const other of others) {
+      sum += numbers[codes[other]];
+      count += Number(codes[other] !== 0);
+    }
+    const value = numbers[codes[row]];
     const isNear = (exact: number) => Math.abs(value - exact) <= 0.005 * Math.abs(exact);
-    return isNear(sum) || isNear(sum / filled.length) || value === Math.round(sum / filled.length);
+    return isNear(sum) || isNear(sum / count) || value === Math.round(sum / count);
   });
 }

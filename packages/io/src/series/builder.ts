@@ -179,7 +179,7 @@ export class SeriesBuilder {
     const order = this.settings.dateOrder ? ` in the order ${this.settings.dateOrder}` : "";
     throw new PathcastError(
       "INVALID_CELL",
-      `${describe(bad)} is not ${expected}${order}. Correct it, name another column with --time, or take the rows in order with --time none.`,
+      `${describe(bad)} is not ${expected}${order}. Correct it, or name another column with --time. If the rows run from oldest to newest without gaps, --time none takes them in order.`,
     );
   }
 

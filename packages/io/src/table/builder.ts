@@ -59,7 +59,7 @@ export class TableBuilder {
 
   /** Takes a comment line, which keeps its number. Those before the first row are simply passed over. */
   addComment(text: string): void {
-    if (this.seen === this.#start) {
+    if (!this.#columns && this.seen === this.#start) {
       [this.seen, this.#start] = [this.seen + 1, this.#start + 1];
       return;
     }

@@ -57,6 +57,12 @@ export class Column {
     return text[0] === NUMBER_MARK ? Number(text.slice(1)) : text;
   }
 
+  /** Whether a cell is a stored number or starts with a digit, found without building its text. */
+  startsWithFigure(code: number): boolean {
+    const first = code > 0 ? this.#characters.items[this.#ends.items[code - 1]] : 0;
+    return first === NUMBER_MARK.charCodeAt(0) || (first >= 48 && first <= 57);
+  }
+
   at(row: number): Cell {
     return this.cell(this.#codes.items[row]);
   }

@@ -146,8 +146,9 @@ function possibleHeaders({ columns, rows }: Table, names: readonly string[]): nu
   const isDated = columnsOfKind([key], "date").length > 0;
   const name = names[columns.indexOf(key)];
   const isWord = Uint8Array.from({ length: key.size }, (_, code) => {
+    if (code === 0 || key.startsWithFigure(code)) return 0;
     const text = String(key.cell(code));
-    return Number(code > 0 && (text === name || (isDated && !/^\d/.test(text) && kindOf(text) === "text")));
+    return Number(text === name || (isDated && kindOf(text) === "text"));
   });
   const { codes } = key;
   const found: number[] = [];

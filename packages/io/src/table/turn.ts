@@ -98,11 +98,7 @@ function rowsOfData(
   const last = withFigures[withFigures.length - 1];
   const others = withFigures.filter((row) => !isLabelled(telling, row));
   const figures = across.filter((column) => kindOf(column.at(last)) === "number").slice(-12);
-  const addsUp = (column: Column) =>
-    sumsUp(
-      column.at(last),
-      others.map((row) => column.at(row)),
-    );
+  const addsUp = (column: Column) => sumsUp(column, last, others);
   const endsInTotal =
     others.length > 0 && others.at(-1) !== last && figures.filter(addsUp).length >= 0.75 * figures.length;
   const kept = endsInTotal ? withFigures.slice(0, -1) : withFigures;
