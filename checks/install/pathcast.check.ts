@@ -45,6 +45,11 @@ describe.each(Object.entries(SOURCES))("pathcast from %s", (_, specifiers) => {
     expect(project.read("report.html")).toContain("<svg");
   });
 
+  test("the command knows a country's holidays", async () => {
+    const args = ["forecast", "us-births.csv", "--holidays", "US", "--horizon", "3"];
+    expect(await project.run(command(), args)).toBe(await project.run("node", [CHECKOUT_COMMAND, ...args]));
+  });
+
   describeWithRedis("with Redis", () => {
     test("its worker takes the jobs of the checkout's command", async () => {
       const redis = await startRedis();
@@ -69,6 +74,8 @@ describe.each(Object.entries(SOURCES))("pathcast from %s", (_, specifiers) => {
       kernel: "simd",
       chart: "<svg",
       batched: ["1961-01-01", "1961-01-01", "1961-01-01"],
+      january: [124, 124],
+      lunarNewYear: true,
       refused: true,
     });
   });

@@ -100,6 +100,12 @@ describe("a terminal", () => {
     expect(stdout).not.toContain("\u001b");
   });
 
+  test("gets some rows of a long forecast, with its last, and is told so", async () => {
+    const { stdout } = await onTerminal(steps, ...NAIVE, "--horizon", "351", "--samples", "10");
+    expect(stdout.split("\n").length).toBeLessThan(120);
+    expect(stdout).toMatch(/2025-12-31 .*\nOnly some of the rows are shown/);
+  });
+
   test("gets what a pipe does with --format, and a file is never rounded", async () => {
     const piped = (await run("forecast", steps, ...NAIVE)).stdout;
     expect((await onTerminal(steps, ...NAIVE, "--format", "csv")).stdout).toBe(piped);

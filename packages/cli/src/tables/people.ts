@@ -6,17 +6,23 @@ import { alignedTable } from "../terminal/text";
 
 /** Whole series are shown until they have filled this many rows. */
 const MOST_ROWS = 500;
+/** A longer forecast is shown by evenly spaced rows. */
+const MOST_STEPS = 200;
 
 /** The rows of all series in one table, rounded for reading. */
 export class PeopleTable {
   private readonly shown: { sheet: Sheet; percent?: boolean }[] = [];
   private rows = 0;
   private omitted = 0;
+  private thinned = false;
 
   constructor(private readonly labels: OutputLabels) {}
 
-  add(sheet: Sheet, percent?: boolean): void {
-    if (sheet.times.length === 0) return;
+  add(whole: Sheet, percent?: boolean): void {
+    if (whole.times.length === 0) return;
+    const isForecast = whole.columns[0].name === "mean";
+    const sheet = isForecast && whole.times.length > MOST_STEPS ? thin(whole) : whole;
+    this.thinned ||= sheet !== whole;
     if (this.rows >= MOST_ROWS) this.omitted++;
     else this.shown.push({ sheet, percent });
     this.rows += sheet.times.length;
@@ -43,9 +49,21 @@ export class PeopleTable {
         ),
       ]);
     });
-    const rest = `… and ${counted(this.omitted, "more series")}. --format csv, or --out FILE, writes them all.\n`;
-    return (
-      alignedTable([...leadingNames(this.labels, figures), ...figures], rows) + (this.omitted > 0 ? rest : "")
-    );
+    const omitted = this.omitted > 0 ? `${counted(this.omitted, "more series")} left out. ` : "";
+    const cuts = (this.thinned ? "Only some of the rows are shown. " : "") + omitted;
+    const table = alignedTable([...leadingNames(this.labels, figures), ...figures], rows);
+    return cuts ? `${table}${cuts}--format csv, or --out FILE, writes them all.\n` : table;
   }
+}
+
+/** Keeps the last row, and rows at even steps before it. */
+function thin({ key, times, columns }: Sheet): Sheet {
+  const step = Math.ceil(times.length / (MOST_STEPS / 2));
+  const kept = <Cell>(cells: ArrayLike<Cell>) =>
+    Array.from(cells).filter((_, row) => (times.length - 1 - row) % step === 0);
+  return {
+    key,
+    times: kept(times),
+    columns: columns.map((column) => ({ ...column, values: kept(column.values) })),
+  };
 }

@@ -1,8 +1,10 @@
+import { median } from "@pathcast/core/kit";
+
 /** The most digits after the point that people are shown. */
 const MOST_DECIMALS = 12;
 
 /**
- * Writes numbers like `values` with one number of decimals: enough to show three digits of their size, and
+ * Writes numbers like `values` with one number of decimals: enough to show three digits of their usual size, and
  * two of the differences among them. With `percent`, 0.05 is "5.00%".
  */
 export function roundingFor(values: readonly number[], percent = false): (value: number) => string {
@@ -10,7 +12,7 @@ export function roundingFor(values: readonly number[], percent = false): (value:
   const finite = values.filter(Number.isFinite).map((value) => value * scale);
   const most = finite.reduce((largest, value) => Math.max(largest, value), -Infinity);
   const least = finite.reduce((smallest, value) => Math.min(smallest, value), Infinity);
-  const size = Math.max(Math.abs(most), Math.abs(least));
+  const size = median(Float64Array.from(finite, Math.abs)) || Math.max(most, -least);
   const decimalsFor = (amount: number, digits: number) =>
     amount > size * 1e-9 ? digits - 1 - Math.floor(Math.log10(amount)) : 0;
   const wanted = finite.every(Number.isInteger)
