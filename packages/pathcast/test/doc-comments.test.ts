@@ -54,6 +54,8 @@ const examples = readPackages().flatMap(({ folder, path }) =>
 
 test.each(examples)("an example in %s runs", async (_, code) => {
   const script = ts.transpile(`async function example() {\n${code}\n}`, { target: ts.ScriptTarget.ES2022 });
-  const run = new Function(...Object.keys(scope), `${script}\nreturn example();`);
-  await expect(run(...Object.values(scope))).resolves.toBeUndefined();
+  // `forecast` is the function where an example calls it, and otherwise some paths.
+  const own = /\bforecast\(/.test(code) ? { ...scope, forecast: pathcast.forecast } : scope;
+  const run = new Function(...Object.keys(own), `${script}\nreturn example();`);
+  await expect(run(...Object.values(own))).resolves.toBeUndefined();
 });
