@@ -1,48 +1,22 @@
 // The command on many series: `npm run bench -- batch DATA_FOLDER [PARTS] [MODEL] [REPEATS]`, where PARTS
 // is any of threads,memory,queue. The times are by the clock, so run it on an idle machine.
 import { type ChildProcess, spawn } from "node:child_process";
-import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { createRandom } from "pathcast";
 import { type RedisServer, startRedis } from "../../config/redis-server";
+import { BINARY, measureForecast, type Run } from "./support/command";
 import { dataFolder } from "./support/data";
 import { printTable } from "./support/measure";
 
 const M3 = "m3-monthly-train.csv";
-const BINARY = fileURLToPath(new URL("../../packages/pathcast/bin/pathcast.js", import.meta.url));
-const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
 const ROWS = 60;
 const [parts = "threads,memory,queue", model = "auto", repeats = "3"] = process.argv.slice(3);
 const scratch = mkdtempSync(join(tmpdir(), "pathcast-bench-"));
 
-interface Run {
-  seconds: number;
-  cpuSeconds: number;
-  peakMegabytes: number;
-  /** A hash of the output. */
-  digest: string;
-}
-
-async function forecast(file: string, flags: string[]): Promise<Run> {
-  const out = join(scratch, "out.csv");
-  const args = ["--import", REPORT_USAGE, BINARY, "forecast", file, "--quiet", "--out", out, ...flags];
-  const started = performance.now();
-  const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
-  const [report, [status]] = await Promise.all([child.stdout.toArray(), once(child, "exit")]);
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`pathcast forecast ended with status ${status}.`);
-  const usage: NodeJS.ResourceUsage = JSON.parse(report.join(""));
-  return {
-    seconds,
-    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    peakMegabytes: (usage.maxRSS * 1024) / 1e6,
-    digest: createHash("sha256").update(readFileSync(out)).digest("hex"),
-  };
-}
+const forecast = (file: string, flags: string[]) => measureForecast(file, join(scratch, "out.csv"), flags);
 
 /** The fastest of several runs of each way, taken in turns. All must write the same bytes. */
 async function fastest(ways: (() => Promise<Run>)[]): Promise<Run[]> {
