@@ -3,7 +3,6 @@ import {
   type Forecast,
   PathcastError,
   type PredictOptions,
-  prepareSeries,
   type Regressors,
   type RegularSeries,
   type Seed,
@@ -11,7 +10,14 @@ import {
   seriesSeed,
   type Values,
 } from "@pathcast/core";
-import { checkBoolean, checkFunction, checkInteger, checkOptions, invalidOption } from "@pathcast/core/kit";
+import {
+  checkBoolean,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  invalidOption,
+  prepareWorkingSeries,
+} from "@pathcast/core/kit";
 import { keysOf, readFutureColumns, readKeys } from "./read-members";
 import { GroupRun } from "./run";
 import { idOf } from "./structure/levels";
@@ -94,14 +100,16 @@ export function forecastGroups<Model extends PathModel>(
     throw invalidOption("members", "an array of { keys, series } that is not empty", members);
   }
   for (const member of members) checkOptions("A member", member, ["keys", "series", "regressors"]);
-  const { columns, keys } = readKeys(
-    members.map((member) => member.keys),
-    settings.groups,
-  );
+  const { columns, keys } = readKeys(members.map((member) => member.keys));
   const read = members.map(({ series, regressors }: GroupMember, index) => {
     const id = idOf(keys[index]);
     try {
-      return { id, key: keys[index], ...prepareSeries(series), regressors: readFutureColumns(regressors) };
+      return {
+        id,
+        key: keys[index],
+        ...prepareWorkingSeries(series),
+        regressors: readFutureColumns(regressors),
+      };
     } catch (error) {
       throw error instanceof PathcastError ? inSeries(id, error) : error;
     }

@@ -58,7 +58,7 @@ export function arrangeNodes(
   if (!chains) return { axis, levels: [members] };
 
   const keys = members.map(({ key }) => key);
-  const grouped = levelColumns(chains).map((kept) => groupBy(keys, kept));
+  const grouped = levelColumns(chains, columns.length).map((kept) => groupBy(keys, kept));
   // Before the nesting, which rows of subtotals also break, but whose error would not explain them.
   for (const group of grouped.flat())
     checkNoTotalAmong(group.members.flatMap((index) => members[index].fitted ?? []));
@@ -85,6 +85,7 @@ function endTogether(members: readonly Node[], placed: readonly Placed[], axis: 
         : `${ends} and is forecast across that gap.`,
     );
     const extended = extendTo(member, axis.rows);
+    if (stopped) extended.series.values.fill(0, member.series.values.length);
     node.history = extended;
     node.fitted = stopped ? undefined : extended;
   }

@@ -15,10 +15,10 @@ export interface PlanSettings {
   /** Whether series borrow. True by default. */
   pool?: boolean;
   /**
-   * How far to forecast a series that has `futureRows`. Grouped series share one horizon, which is
-   * asked for once: for a series on all their rows, with the future rows that every member has.
+   * How far to forecast a member, whose place in the input is `index`. Grouped series share one horizon,
+   * which is asked for once, without `index`: for the member with the fewest future rows, or the longest.
    */
-  horizonOf(series: RegularSeries, futureRows: number): number;
+  horizonOf(member: Member, index?: number): number;
   samples?: number;
   seed?: Seed;
   /** The rows in a season, if not those of the calendar. */
@@ -32,6 +32,8 @@ export interface PlanSettings {
 
 /** One series to fit and draw paths for, with `seriesSeed(seed, id)`. Jobs do not depend on each other. */
 export interface Job {
+  /** Unique within a run, and the same in another run of these series that differs only in its horizon. */
+  name: string;
   id: string;
   series: RegularSeries;
   horizon: number;
@@ -46,6 +48,12 @@ export interface Job {
 export type Purpose =
   { kind: "pattern"; pattern: Pattern } | { kind: "own" | "loan"; node: Node; loan: Loan | undefined };
 
+/** The shape of every grouped series' paths. */
+export interface SharedSize {
+  horizon: number;
+  samples: number;
+}
+
 /** What is to be fitted, and how the results fit together. */
 export interface Plan extends Nodes {
   settings: PlanSettings;
@@ -53,8 +61,8 @@ export interface Plan extends Nodes {
   steps: { job: Job; purpose: Purpose }[];
   /** The shortest season, in rows. */
   period: number;
-  /** What grouped series share. Undefined for those that are only pooled. */
-  shared?: { horizon: number; samples: number };
+  /** Undefined for series that are only pooled. */
+  shared?: SharedSize;
   notes: string[];
 }
 
@@ -69,52 +77,50 @@ export function makePlan(members: readonly (Member | FailedMember)[], settings: 
   let shared: Plan["shared"];
   let notes: string[] = [];
   if (groups !== undefined) {
-    const whole = { values: new Float64Array(axis.rows), calendar: axis.calendar };
-    const horizon = settings.horizonOf(whole, sharedFutureRows(fittedOf(leaves)));
+    const deciding = mostConfined(fittedOf(leaves));
+    const horizon = deciding ? settings.horizonOf(deciding) : 1;
     const chosen = chooseSamples(leaves.length, horizon, settings.samples);
     shared = { horizon, samples: chosen.samples };
     notes = chosen.notes;
   }
   const horizons = new Map<Placed, number>();
-  for (const { fitted } of shared ? [] : leaves) {
-    if (fitted) horizons.set(fitted, settings.horizonOf(fitted.series, fitted.futureRows ?? 0));
+  for (const { fitted, index } of shared ? [] : leaves) {
+    if (fitted) horizons.set(fitted, settings.horizonOf(fitted, index));
   }
   const horizonOf = (member: Placed) => horizons.get(member) ?? shared?.horizon ?? 1;
 
   const terms = pool ? findEventTerms(fittedOf(leaves)) : [];
   const loanSettings = { axis, shortPeriod: period, period: settings.period, terms, horizonOf };
-  const loans = new Map(
-    pool ? levels.flatMap((level) => [...arrangeLoans(fittedOf(level), loanSettings)]) : [],
-  );
-  const patterns = new Set([...loans.values()].flatMap(({ season }) => season?.pattern ?? []));
-
-  const jobOf = (
-    { id, series, regressors }: Placed,
-    horizon: number,
-    role: Job["role"],
-    index?: number,
-  ): Job => ({
-    id,
-    series,
-    horizon,
-    regressors,
-    role,
-    index,
-  });
-  const steps: Plan["steps"] = Array.from(patterns, (pattern) => ({
-    job: jobOf(pattern, pattern.horizon, "helper"),
-    purpose: { kind: "pattern", pattern },
-  }));
-  for (const node of shared ? levels.flat() : inInputOrder(leaves)) {
-    const { fitted, index } = node;
-    if (!fitted) continue;
-    const loan = loans.get(fitted);
-    const horizon = horizonOf(fitted);
-    if (loan) steps.push({ job: jobOf(loan.rest, horizon, "helper"), purpose: { kind: "loan", node, loan } });
-    const job = jobOf(fitted, horizon, node.members ? "total" : "member", index);
-    steps.push({ job, purpose: { kind: "own", node, loan } });
+  const patterns: Plan["steps"] = [];
+  const steps: Plan["steps"] = [];
+  for (const [depth, level] of levels.entries()) {
+    const loans = pool ? arrangeLoans(fittedOf(level), loanSettings) : undefined;
+    const jobOf = ({ id, key, series, regressors }: Placed, kind: Purpose["kind"], index?: number) => ({
+      name: JSON.stringify([kind, depth, index ?? key]),
+      ...{ id, series, regressors },
+    });
+    for (const pattern of new Set(Array.from(loans?.values() ?? [], ({ season }) => season?.pattern))) {
+      if (!pattern) continue;
+      const job = { ...jobOf(pattern, "pattern"), horizon: pattern.horizon, role: "helper" } as const;
+      patterns.push({ job, purpose: { kind: "pattern", pattern } });
+    }
+    for (const node of shared ? level : inInputOrder(level)) {
+      const { fitted, index } = node;
+      if (!fitted) continue;
+      const loan = loans?.get(fitted);
+      const horizon = horizonOf(fitted);
+      if (loan) {
+        const job = { ...jobOf(loan.rest, "loan", index), horizon, role: "helper" } as const;
+        steps.push({ job, purpose: { kind: "loan", node, loan } });
+      }
+      const role = node.members ? "total" : "member";
+      steps.push({
+        job: { ...jobOf(fitted, "own", index), horizon, role, index },
+        purpose: { kind: "own", node, loan },
+      });
+    }
   }
-  return { axis, levels, settings, steps, period, shared, notes };
+  return { axis, levels, settings, steps: [...patterns, ...steps], period, shared, notes };
 }
 
 /** Members in the order in which they were given. */
@@ -122,7 +128,8 @@ export function inInputOrder(members: readonly Node[]): Node[] {
   return [...members].sort((left, right) => (left.index ?? 0) - (right.index ?? 0));
 }
 
-function sharedFutureRows(members: readonly Placed[]): number {
-  const fewest = members.reduce((least, { futureRows }) => Math.min(least, futureRows || Infinity), Infinity);
-  return fewest === Infinity ? 0 : fewest;
+/** The member with the fewest future rows, if any has some, and of those the longest. */
+function mostConfined(members: readonly Placed[]): Placed | undefined {
+  const rowsAhead = ({ futureRows }: Placed) => futureRows || Number.MAX_VALUE;
+  return [...members].sort((left, right) => rowsAhead(left) - rowsAhead(right) || left.from - right.from)[0];
 }

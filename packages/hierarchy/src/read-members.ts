@@ -1,20 +1,14 @@
 import type { Regressors } from "@pathcast/core";
 import { invalidOption, isRecord, mapColumns, readRegressor } from "@pathcast/core/kit";
-import { parseGroups } from "./structure/spec";
 import type { Columns } from "./types";
 
-/** Reads each series' `keys` as cells under shared columns: first those of `groups`, then any others by name. */
-export function readKeys(
-  given: readonly unknown[],
-  groups: string | undefined,
-): { columns: string[]; keys: string[][] } {
+/** Reads each series' `keys` as cells under shared columns, which are in the order of the first's. */
+export function readKeys(given: readonly unknown[]): { columns: string[]; keys: string[][] } {
   const records = given.map((keys) => {
     if (isRecord(keys)) return keys;
     throw invalidOption("A series' keys", 'an object such as { shop: "north" }', keys);
   });
-  const names = [...new Set(records.flatMap(Object.keys))].sort();
-  const grouped = groups === undefined ? [] : parseGroups(groups).flat();
-  const columns = [...new Set([...grouped.filter((name) => names.includes(name)), ...names])];
+  const columns = [...new Set(records.flatMap(Object.keys))];
   const cellOf = (keys: Record<string, unknown>, column: string) => {
     const cell = keys[column];
     if (typeof cell === "string") return cell;

@@ -1,11 +1,10 @@
-import { calendarTimes, Forecast, type RegularSeries } from "@pathcast/core";
-import { lacking, type Node } from "./nodes";
+import { Forecast, type RegularSeries } from "@pathcast/core";
+import { boundsOf, clamped } from "./bounds";
+import { JointPaths } from "./joint";
+import type { Node } from "./nodes";
 import { inInputOrder, type Job, makePlan, type Plan, type PlanSettings } from "./plan";
 import type { Loan, Pattern } from "./pool/loans";
 import { blendInto, borrowedPaths } from "./pool/repay";
-import { reconcile } from "./reconcile/reconcile";
-import { type Summary, summarize } from "./reconcile/summary";
-import type { Bounds, Leaf, Target } from "./reconcile/types";
 import { rowNumbersAt } from "./structure/axis";
 import type { FailedMember, Failure, Member, RowNumbers } from "./types";
 
@@ -19,6 +18,8 @@ export type NodeOutcome<Details> = {
   key: readonly string[];
   /** For a member, its place in the input. */
   index?: number;
+  /** For a total, its members' places in the input. */
+  members?: readonly number[];
 } & (NodeForecast<Details> | { error: Failure });
 
 /** The forecast of a member or a total. */
@@ -35,13 +36,6 @@ export interface NodeForecast<Details> {
   warnings: readonly string[];
 }
 
-interface Drawn<Details> {
-  own?: NodeForecast<Details>["own"];
-  /** Not kept for a total. */
-  paths?: Float64Array;
-  summary?: Summary;
-}
-
 /**
  * One forecast of grouped or pooled series. Do its `jobs` anywhere, hand their outcomes to `accept` in
  * order, and then call `finish`. Series that are only pooled come out as they are done, in input
@@ -56,11 +50,13 @@ export class GroupRun<Details> {
   readonly notes: readonly string[];
   readonly #plan: Plan;
   readonly #patterns = new Map<Pattern, JobOutcome<Details>>();
-  readonly #drawn = new Map<Node, Drawn<Details>>();
+  readonly #own = new Map<Node, NodeForecast<Details>["own"]>();
+  readonly #joint: JointPaths | undefined;
   /** The nodes still to come out, the next one last. */
   readonly #waiting: Node[];
   #loanOutcome: JobOutcome<Details> | undefined;
   #accepted = 0;
+  #settled = false;
 
   constructor(members: readonly (Member | FailedMember)[], settings: PlanSettings) {
     const plan = makePlan(members, settings);
@@ -68,6 +64,7 @@ export class GroupRun<Details> {
     this.jobs = plan.steps.map(({ job }) => job);
     this.samples = plan.shared?.samples ?? settings.samples;
     this.notes = plan.notes;
+    this.#joint = plan.shared && new JointPaths(plan, plan.shared);
     this.#waiting = (plan.shared ? plan.levels.flat() : inInputOrder(plan.levels[0])).reverse();
     this.size = this.#waiting.length;
   }
@@ -89,8 +86,9 @@ export class GroupRun<Details> {
       );
     } else if (outcome.error) node.error = outcome.error;
 
-    if (this.#plan.shared) {
-      if (forecast) this.#keep(node, forecast, own);
+    if (this.#joint) {
+      if (forecast) this.#joint.add(node, forecast);
+      this.#own.set(node, own);
       return [];
     }
     const earlier = this.#waiting.splice(this.#waiting.lastIndexOf(node)).slice(1).reverse();
@@ -98,23 +96,18 @@ export class GroupRun<Details> {
     return [...earlier.map(failureOf), done];
   }
 
+  /** Does the long part of `finish` in short steps, for a caller that must stay responsive. */
+  *settle(): Generator<void, void, undefined> {
+    if (this.#joint && !this.#settled) yield* this.#joint.settle();
+    this.#settled = true;
+  }
+
   /** Gives the series that remain, once every job is done. A total's paths are made as it is reached. */
   *finish(): Generator<NodeOutcome<Details>, void, undefined> {
-    const { shared, axis } = this.#plan;
-    if (shared) this.#reconcile(shared);
-    const times =
-      shared && axis.calendar && calendarTimes(axis.calendar, axis.rows, axis.rows + shared.horizon);
+    Array.from(this.settle());
     for (let node = this.#waiting.pop(); node; node = this.#waiting.pop()) {
-      if (node.error || !shared) {
-        yield failureOf(node);
-        continue;
-      }
-      const paths =
-        (node.members ? undefined : this.#drawn.get(node)?.paths) ?? this.#sum(node.members ?? [], shared);
-      const { own } = this.#drawn.get(node.twin ?? node) ?? {};
-      yield this.#outcomeOf(node, new Forecast({ paths, horizon: shared.horizon, times }), own, true);
-      // The members come last, so no total needs this one any more.
-      if (!node.members) this.#drawn.delete(node);
+      if (node.error || !this.#joint) yield failureOf(node);
+      else yield this.#outcomeOf(node, this.#joint.take(node), this.#own.get(node.twin ?? node), true);
     }
   }
 
@@ -122,81 +115,31 @@ export class GroupRun<Details> {
     const rest = this.#loanOutcome;
     const pattern = loan.season && this.#patterns.get(loan.season.pattern);
     if (!rest || rest.error || pattern?.error) {
-      if (!own.error)
-        node.warnings.push(
-          `It could not borrow from other series: ${(rest?.error ?? pattern?.error)?.message}`,
-        );
+      const reason = (rest?.error ?? pattern?.error)?.message;
+      if (!own.error) node.warnings.push(`It could not borrow from other series: ${reason}`);
       return undefined;
     }
     const paths = borrowedPaths(loan, rest.forecast, pattern?.forecast, this.#plan.settings.seed);
     if (!own.error) blendInto(paths, own.forecast, loan.weight);
     node.warnings.push(loan.note);
     const { horizon, times } = rest.forecast;
-    return new Forecast({ paths: clamped(paths, this.#boundsOf(node)), horizon, times });
-  }
-
-  #keep(node: Node, forecast: Forecast, own: Drawn<Details>["own"]): void {
-    const paths = node.members ? undefined : clamped(forecast.paths, this.#boundsOf(node));
-    const summary = summarize(paths ? new Forecast({ paths, horizon: forecast.horizon }) : forecast);
-    this.#drawn.set(node, { own, paths, summary });
-  }
-
-  #reconcile(shared: { horizon: number; samples: number }): void {
-    const { levels, period, settings } = this.#plan;
-    const leaves: Leaf[] = [];
-    const places = new Map<Node, number>();
-    for (const node of levels[levels.length - 1]) {
-      const { paths, summary } = this.#drawn.get(node) ?? {};
-      if (!paths || !summary || !node.fitted) continue;
-      places.set(node, leaves.length);
-      leaves.push({ member: node.fitted, bounds: this.#boundsOf(node), paths, summary });
-    }
-    const targets: Target[] = [];
-    for (const node of levels.slice(0, -1).flat().reverse()) {
-      const failed = node.members?.find(({ error }) => error);
-      if (failed) node.error = lacking(failed);
-      const { summary } = this.#drawn.get(node) ?? {};
-      if (summary && !failed)
-        targets.push({ summary, leaves: node.members?.flatMap((member) => places.get(member) ?? []) ?? [] });
-    }
-    reconcile(leaves, targets, { ...shared, period, seed: settings.seed });
-  }
-
-  #sum(members: readonly Node[], { horizon, samples }: { horizon: number; samples: number }): Float64Array {
-    const sum = new Float64Array(horizon * samples);
-    for (const member of members) {
-      const paths = this.#drawn.get(member)?.paths;
-      for (let index = 0; paths && index < sum.length; index++) sum[index] += paths[index];
-    }
-    return sum;
-  }
-
-  #boundsOf({ members, history }: Node): Bounds {
-    const { min, max = Infinity, allowNegative } = members ? ({} as PlanSettings) : this.#plan.settings;
-    const floor =
-      allowNegative || max < 0 || history?.series.values.some((value) => value < 0) ? -Infinity : 0;
-    return { min: min ?? floor, max };
+    return new Forecast({ paths: clamped(paths, boundsOf(node, this.#plan.settings)), horizon, times });
   }
 
   #outcomeOf(
     node: Node,
     forecast: Forecast,
-    own: Drawn<Details>["own"],
+    own: NodeForecast<Details>["own"],
     changed: boolean,
   ): NodeOutcome<Details> {
     const { id, key, index, history, warnings } = node;
     if (!history) return failureOf(node);
     const rowNumbers = rowNumbersAt(this.#plan.axis, history.from);
-    return { id, key, index, history: history.series, rowNumbers, forecast, own, changed, warnings };
+    const members = node.members?.flatMap((member) => member.index ?? []);
+    return { id, key, index, members, history: history.series, rowNumbers, forecast, own, changed, warnings };
   }
 }
 
 function failureOf({ id, key, index, error }: Node): NodeOutcome<never> {
   return { id, key, index, error: error ?? { code: "FIT_FAILED", message: "It was not forecast." } };
-}
-
-function clamped(paths: Float64Array, { min, max }: Bounds): Float64Array {
-  const copy = new Float64Array(paths.length);
-  for (let index = 0; index < paths.length; index++) copy[index] = Math.max(min, Math.min(max, paths[index]));
-  return copy;
 }

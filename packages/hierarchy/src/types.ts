@@ -31,6 +31,8 @@ export interface Member {
   regressors?: Columns;
   /** How many rows the input has for it after its last value. */
   futureRows?: number;
+  /** What its values cannot leave, such as 0 and 1 for a share. */
+  bounds?: { min?: number; max?: number };
 }
 
 /** A series of the input that could not be read. */

@@ -13,7 +13,7 @@ const forecastShops = (entries, options) =>
 const tourism = ["A a1", "A a2", "B b1"].flatMap((place) =>
   ["work", "play"].map((purpose) => {
     const [state, region] = place.split(" ");
-    return { keys: { purpose, region, state }, series: around(50, place + purpose) };
+    return { keys: { state, region, purpose }, series: around(50, place + purpose) };
   }),
 );
 
@@ -31,6 +31,16 @@ describe("totals", () => {
       tourism.reduce((sum, { series }) => sum + series[7], 0),
       9,
     );
+  });
+
+  test("a column that is not named is never summed over", () => {
+    const results = forecastGroups(tourism, { fit, groups: "state/region", horizon: 1, samples: 5 });
+    expect(results.slice(0, 2).map(({ keys }) => Object.values(keys).join(" "))).toEqual([
+      "(all) (all) play",
+      "(all) (all) work",
+    ]);
+    expect(results).toHaveLength(12);
+    expect(largestIncoherence(results)).toBe(0);
   });
 
   test("a total with the same members as a smaller one is not fitted again", () => {

@@ -20,7 +20,6 @@ test.each([
     /shop "a" is under two values of state, "N" and "S"/,
   ],
   ["an unknown column", run([a, b], { groups: "state/store" }), /"store", which is not among the id columns/],
-  ["a column left out", run([a, b], { groups: "state" }), /leaves out "shop"/],
   ["a column named twice", run([a, b], { groups: "state/shop,state" }), /"state" twice/],
   ["an empty name", run([a, b], { groups: "state//shop" }), /groups must be id columns/],
   ["too many levels", run([a, b], { groups: "a,b,c,d,e,f,g" }), /128 levels/],

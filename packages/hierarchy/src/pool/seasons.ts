@@ -1,3 +1,4 @@
+import type { Calendar } from "@pathcast/core";
 import { calendarPeriods, daysPerRow, mean, observed } from "@pathcast/core/kit";
 import type { Axis } from "../structure/axis";
 import { endOf, type Placed } from "../types";
@@ -28,10 +29,10 @@ export function assignRoles(
 ): Roles | undefined {
   const lengthOf = ({ series }: Placed) => series.values.length;
   const isCurrent = (member: Placed, slack: number) => endOf(member) >= axis.rows - slack;
-  const seasons = seasonsOf(axis, period);
+  const seasons = seasonsOf(axis.calendar, period);
   const current = members.filter((member) => isCurrent(member, (seasons.at(-1) ?? 0) / 4));
   const longest = current.reduce((most, member) => Math.max(most, lengthOf(member)), 0);
-  const cycle = seasons.filter((rows) => rows <= longest).at(-1);
+  const cycle = cycleToBorrow(longest, axis.calendar, period);
   if (cycle === undefined) return undefined;
   const lending = Math.max(cycle, Math.min(LENDER_SHARE * longest, ENOUGH_CYCLES * cycle));
   return {
@@ -46,12 +47,23 @@ export function assignRoles(
   };
 }
 
+/** The longest season that a series of `rows` rows could lend, in rows. Undefined if it has been through none. */
+export function cycleToBorrow(
+  rows: number,
+  calendar: Calendar | undefined,
+  period?: number,
+): number | undefined {
+  return seasonsOf(calendar, period)
+    .filter((cycle) => cycle <= rows)
+    .at(-1);
+}
+
 function everFalls({ series: { values } }: Placed): boolean {
   return values.some((value, row) => value < values[row - 1]);
 }
 
 /** In rows, shortest first. Rows of hours have a year too, for its holidays. */
-function seasonsOf({ calendar }: Axis, period: number | undefined): number[] {
+function seasonsOf(calendar: Calendar | undefined, period: number | undefined): number[] {
   const given = period !== undefined && period > 1 ? [period] : [];
   if (!calendar) return period === undefined ? [UNDATED_PERIOD] : given;
   const year = Math.floor(365.25 / daysPerRow(calendar) + 1e-3);

@@ -11,13 +11,13 @@ import type { Leaf, Target } from "./types";
  * Changes the leaves' paths in place, so that their sums are good forecasts of the totals. Each leaf
  * keeps its own samples, moved a little toward what the totals expect. What changes is which path
  * gets which: leaves rise and fall together as their past errors did, and as far as it takes to give
- * each total the spread that its own model found. Give the smallest totals first.
+ * each total the spread that its own model found. Give the smallest totals first. It pauses after each step.
  */
-export function reconcile(
+export function* reconcile(
   leaves: readonly Leaf[],
   targets: readonly Target[],
   settings: { horizon: number; samples: number; period: number; seed: Seed | undefined },
-): void {
+): Generator<void, void, undefined> {
   const { horizon, samples, seed } = settings;
   const allShocks = correlatedShocks(
     leaves.map(({ member }) => member),
@@ -64,6 +64,7 @@ export function reconcile(
     for (const [index, leaf] of leaves.entries()) {
       if (slopes[index] > 0) ranks.deal(samplesOf(leaf), rowOf(scores, index));
     }
+    yield;
   }
   for (const [index, { paths }] of rising.entries()) {
     for (let at = 0; at < paths.length; at++) {

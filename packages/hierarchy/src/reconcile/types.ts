@@ -1,11 +1,6 @@
+import type { Bounds } from "../bounds";
 import type { Placed } from "../types";
 import type { Summary } from "./summary";
-
-/** The limits of a member's values; infinite where there is none. */
-export interface Bounds {
-  min: number;
-  max: number;
-}
 
 /** A member's forecast, whose paths are changed in place. */
 export interface Leaf {

@@ -8,9 +8,13 @@ export interface Group {
   members: number[];
 }
 
-/** The id columns that each level of totals keeps, from none. The members' own level is left out. */
-export function levelColumns(chains: readonly number[][]): number[][] {
-  let levels: number[][] = [[]];
+/**
+ * The id columns that each level of totals keeps, from the fewest. The members' own level is left out.
+ * A column that no chain names is never summed over.
+ */
+export function levelColumns(chains: readonly number[][], columns: number): number[][] {
+  const all = Array.from({ length: columns }, (_, column) => column);
+  let levels = [all.filter((column) => !chains.flat().includes(column))];
   for (const chain of chains) {
     const depths = Array.from({ length: chain.length + 1 }, (_, depth) => chain.slice(0, depth));
     levels = depths.flatMap((kept) => levels.map((level) => [...level, ...kept]));

@@ -25,7 +25,7 @@ export function parseGroups(groups: string): string[][] {
   return chains;
 }
 
-/** The chains as indices into `columns`, each of which they must name. */
+/** The chains as indices into `columns`. */
 export function locateChains(groups: string, columns: readonly string[]): number[][] {
   const chains = parseGroups(groups);
   const listed = columns.map(describeValue).join(", ") || "none";
@@ -34,13 +34,6 @@ export function locateChains(groups: string, columns: readonly string[]): number
     throw new PathcastError(
       "INVALID_OPTION",
       `groups names ${describeValue(unknown)}, which is not among the id columns (${listed}).`,
-    );
-  }
-  const omitted = columns.find((name) => !chains.flat().includes(name));
-  if (omitted !== undefined) {
-    throw new PathcastError(
-      "INVALID_OPTION",
-      `groups must name every id column, but leaves out ${describeValue(omitted)}.`,
     );
   }
   return chains.map((chain) => chain.map((name) => columns.indexOf(name)));
