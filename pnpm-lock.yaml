@@ -456,6 +456,9 @@ importers:
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+      '@pathcast/hierarchy':
+        specifier: workspace:^
+        version: link:../hierarchy
       '@pathcast/io':
         specifier: workspace:^
         version: link:../io

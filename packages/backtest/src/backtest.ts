@@ -1,13 +1,18 @@
-import { type MinimalModel, PathcastError, type Series, type Values } from "@pathcast/core";
-import { checkNumber, checkOptions, invalidOption, observed, resolvePeriod } from "@pathcast/core/kit";
-import { maseScale } from "@pathcast/loss";
-import { checkSampling, failureMessage, openFold, readHistory, trackProgress } from "@pathcast/tuning/kit";
+import type { MinimalModel, Series, Values } from "@pathcast/core";
+import { checkNumber, checkOptions, invalidOption, resolvePeriod } from "@pathcast/core/kit";
+import {
+  checkSampling,
+  failureMessage,
+  forecastFold,
+  openFold,
+  readHistory,
+  trackProgress,
+} from "@pathcast/tuning/kit";
 import { BASELINE_ONLY, type Catalogue, readContenders } from "./contenders";
-import { scoreFold } from "./fold";
 import type { BacktestOptions, CustomBacktestModel } from "./options";
 import type { BacktestResult } from "./results";
+import { Scorecard } from "./scorecard";
 import { checkFolds, chooseSplits } from "./splits";
-import { Tally, withRanks } from "./tally";
 
 /**
  * Compares fits of your own by rolling origin, with the naive baseline: each is fitted afresh before every
@@ -30,41 +35,23 @@ export function runBacktest<Model>(
   const period = resolvePeriod(options.period, series);
   const { horizon, splits } = chooseSplits(series, rows, period, options);
   const folds = splits.map((split) => openFold(series, split, { totalRows: rows, horizon: gap + horizon }));
-  const scales = folds.map(({ history }) => maseScale({ history, period }));
-  if (scales.some(Number.isNaN)) {
-    warnings.push(
-      `MASE is undefined: the training rows of a fold show no change over a period of ${period}.`,
-    );
-    // A mean over only some of the folds would not be comparable with the MAE beside it.
-    scales.fill(Number.NaN);
-  }
-
+  const card = new Scorecard({ names: contenders.map(({ name }) => name), horizon, period, levels });
   const track = trackProgress(options, contenders.length * folds.length);
-  const entries = contenders.map(({ name, fit, options: own }) => {
-    const tally = new Tally();
-    const heard = new Set<string>();
-    let error: string | undefined;
-    for (const [index, fold] of folds.entries()) {
+  for (const { name, fit, options: own } of contenders) {
+    for (const fold of folds) {
       track(() => {
-        if (error !== undefined) return;
+        if (card.hasFailed(name)) return;
         try {
           const model = fold.fit(fit, { ...own });
-          for (const warning of warningsOf(model)) heard.add(warning);
-          tally.add(scoreFold(model, fold, scales[index], levels, sampling), observed(fold.actual).length);
+          const forecast = forecastFold(model, fold);
+          card.add(name, fold, forecast.paths(sampling) ?? forecast.point(), warningsOf(model));
         } catch (thrown) {
-          error = failureMessage(thrown);
-          warnings.push(`${name} failed: ${error}`);
+          card.fail(name, failureMessage(thrown));
         }
       });
     }
-    const figures = (error === undefined ? tally : new Tally()).figures(horizon, levels);
-    return { name, ...figures, warnings: [...heard], ...(error !== undefined && { error }) };
-  });
-  if (entries.every(({ error }) => error !== undefined)) {
-    throw new PathcastError("FIT_FAILED", `Every model failed. ${entries[0].name} said: ${entries[0].error}`);
   }
-  const ranked = withRanks(entries, ({ error }) => Number(error !== undefined));
-  return { models: ranked, horizon, period, levels, splits, warnings };
+  return card.result(splits, warnings);
 }
 
 /** Refuses what is wrong with the options whatever the series. */

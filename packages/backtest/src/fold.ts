@@ -1,22 +1,17 @@
-import type { MinimalModel } from "@pathcast/core";
+import type { Forecast } from "@pathcast/core";
 import { coverage, crps, mae, meanPinballLoss } from "@pathcast/loss";
-import type { SamplingOptions } from "@pathcast/tuning";
-import { type Fold, forecastFold } from "@pathcast/tuning/kit";
 import type { Figures } from "./tally";
 
-/** A model's figures on one fold. `scale` is the divisor of MASE, or NaN. */
-export function scoreFold(
-  model: MinimalModel,
-  fold: Fold,
+/** The figures of one fold's paths, or of a point forecast. `scale` is the divisor of MASE, or NaN. */
+export function scoreForecast(
+  actual: Float64Array,
+  forecast: Forecast | Float64Array,
   scale: number,
   levels: readonly number[],
-  sampling: SamplingOptions,
 ): Figures {
-  const { actual } = fold;
-  const forecast = forecastFold(model, fold);
-  const paths = forecast.paths(sampling);
+  const paths = forecast instanceof Float64Array ? undefined : forecast;
   // The median is what absolute errors call for, and unlike the point forecast it is postprocessed.
-  const centre = paths?.median() ?? forecast.point();
+  const centre = forecast instanceof Float64Array ? forecast : forecast.median();
   const errors = Array.from(actual, (value, step) => Math.abs(value - centre[step]));
   const intervals = levels.map((level) => paths?.interval(level));
   const meanError = mae(actual, centre);

@@ -10,6 +10,8 @@ export interface Chunk<Item> {
 
 const MAX_ITEMS = 32;
 const MAX_ROWS = 20_000;
+/** This many numbers of paths in the reply count as a row, which keeps a reply to a few megabytes. */
+const NUMBERS_PER_ROW = 20;
 /** A chunk is at most this share of the items before it, so that a few slow series still spread evenly. */
 const GROWTH = 1 / 16;
 
@@ -18,6 +20,7 @@ export async function* chunksOf<Item extends BatchItem>(
   wiredTask: string,
   source: Iterable<Item> | AsyncIterable<Item>,
   holidaysOf: HolidaySupply["holidaysOf"],
+  pathNumbers: (item: Item) => number = () => 0,
 ): AsyncGenerator<Chunk<Item>> {
   let items: Item[] = [];
   let wired: string[] = [];
@@ -35,7 +38,7 @@ export async function* chunksOf<Item extends BatchItem>(
       wireItem(holidaysOf ? { ...item, holidays: item.holidays ?? (await holidaysOf(item)) } : item),
     );
     items.push(item);
-    rows += rowsOf(item);
+    rows += rowsOf(item) + pathNumbers(item) / NUMBERS_PER_ROW;
     if (rows >= MAX_ROWS || items.length >= Math.min(MAX_ITEMS, Math.floor(sent * GROWTH))) yield cut();
   }
   if (items.length > 0) yield cut();

@@ -1,6 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
-import { type BatchItem, type BatchTask, type BatchValue, prepareTask } from "@pathcast/table/kit";
+import {
+  type BatchItem,
+  type BatchTask,
+  type BatchValue,
+  isTogether,
+  prepareTask,
+} from "@pathcast/table/kit";
 import { chooseExecutor } from "./choose-executor";
 import { type Chunk, chunksOf } from "./chunks";
 import type { Reply } from "./compute";
@@ -9,12 +15,23 @@ import { type HolidaySupply, supplyHolidays } from "./holidays";
 import { answersInOrder } from "./in-order";
 import { parseRedisUrl } from "./queue/address";
 import { checkThreads } from "./threads";
+import { resultsTogether } from "./together";
 import type { BatchOptions, BatchResult, Outcome } from "./types";
 import { fromWire, toWire } from "./wire";
 
 /**
+ * Does a grouped task. The totals come first, from the widest, each with an item that is made for it
+ * from its `id`, `keys` and summed `series`. Then come the members, in the order of their keys.
+ */
+export function runBatch<Task extends BatchTask & { groups: string }, Item extends BatchItem>(
+  task: Task,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  options?: BatchOptions,
+): AsyncGenerator<BatchResult<BatchValue<Task>, Item | BatchItem>, void, undefined>;
+/**
  * Does a task for each of many series, on every core or, given `redis`, on many machines. Results
- * come in input order, and `items` is read only a little ahead of them, so memory stays flat.
+ * come in input order, and `items` is read only a little ahead of them, so memory stays flat. With `groups`
+ * or `pool`, all the items are read first, and each needs `keys`.
  *
  * A series that fails gives a result with an `error`, and the others go on. The loop throws a
  * `PathcastError` only when no series can succeed: for a bad task, or a queue that does not answer.
@@ -27,15 +44,30 @@ import { fromWire, toWire } from "./wire";
 export function runBatch<Task extends BatchTask, Item extends BatchItem>(
   task: Task,
   items: Iterable<Item> | AsyncIterable<Item>,
+  options?: BatchOptions,
+): AsyncGenerator<BatchResult<BatchValue<Task>, Item>, void, undefined>;
+export function runBatch(
+  task: BatchTask,
+  items: Iterable<BatchItem> | AsyncIterable<BatchItem>,
   options: BatchOptions = {},
-): AsyncGenerator<BatchResult<BatchValue<Task>, Item>, void, undefined> {
+): AsyncGenerator<BatchResult<unknown>, void, undefined> {
   prepareTask(task);
   checkBatchOptions(options);
   if (typeof items !== "object" || !items || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
     throw invalidOption("items", "an array, an iterable or an async iterable of { id, series }", items);
   }
+  if ((task.kind === "forecast" || task.kind === "backtest") && isTogether(task)) {
+    return resultsTogether(task, items, options, runBatch);
+  }
   const supply = supplyHolidays(task);
-  return results(supply, chunksOf(toWire(supply.task, "task"), items, supply.holidaysOf), options);
+  const chunks = chunksOf(toWire(supply.task, "task"), items, supply.holidaysOf, pathNumbers(task));
+  return results(supply, chunks, options);
+}
+
+/** How many numbers of paths come back for an item. */
+function pathNumbers(task: BatchTask): (item: BatchItem) => number {
+  if (task.kind !== "forecast" || !task.paths) return () => 0;
+  return ({ horizon = task.horizon ?? 1 }) => horizon * (task.samples ?? 1000) || 0;
 }
 
 function checkBatchOptions(options: BatchOptions): void {

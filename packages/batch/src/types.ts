@@ -21,7 +21,7 @@ export interface BatchProgress {
   failed: number;
   /** How many of those were found in Redis, left by an earlier run that did not finish. */
   reused: number;
-  /** How far the search or backtest of the next series has come. Known only if the calling thread computes it. */
+  /** How far the search or backtest of the next series has come. Known only if the calling thread computes it. With `groups` or `pool`, the fits of the whole run. */
   fits?: FitProgress;
 }
 

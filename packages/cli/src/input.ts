@@ -2,6 +2,14 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { type ByteSource, type Dataset, type ReadOptions, readSeries } from "@pathcast/io";
+import {
+  type EntryItem,
+  isTogether,
+  itemsOf,
+  keyedItemsOf,
+  type TogetherSettings,
+  withGroupIds,
+} from "@pathcast/table/kit";
 import { readOptionsOf } from "./flags/reading";
 import type { Invocation } from "./invocation";
 import { readFailure } from "./output/system-errors";
@@ -47,10 +55,16 @@ async function sourceOf(file: string, invocation: Invocation): Promise<ByteSourc
 /** Reads the series of a file, and tells what the reader chose and skipped. */
 export async function readDataset(
   file: string,
-  flags: ReadOptions,
+  flags: ReadOptions & TogetherSettings,
   invocation: Invocation,
 ): Promise<Dataset> {
-  const dataset = await readSeries(await sourceOf(file, invocation), readOptionsOf(flags));
+  const options = withGroupIds(readOptionsOf(flags), flags);
+  const dataset = await readSeries(await sourceOf(file, invocation), options);
   for (const note of dataset.notes) invocation.messages.note(note);
   return dataset;
+}
+
+/** A dataset's series as items, with their keys if the flags relate them to one another. */
+export function itemsFor(dataset: Dataset, flags: ReadOptions & TogetherSettings): Iterable<EntryItem> {
+  return isTogether(flags) ? keyedItemsOf(dataset) : itemsOf(dataset);
 }

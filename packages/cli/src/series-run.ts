@@ -7,7 +7,7 @@ import {
 } from "@pathcast/batch";
 import { counted, formatCount } from "@pathcast/core/kit";
 import type { DatasetEntry } from "@pathcast/io";
-import { type EntryItem, Narrator } from "@pathcast/table/kit";
+import { type EntryItem, entryOf, isTogether, Narrator, type TogetherSettings } from "@pathcast/table/kit";
 import type { RunningFlags } from "./flags/declared";
 import { Interrupted, onInterrupt } from "./interrupts";
 import { EXIT, type Invocation } from "./invocation";
@@ -16,6 +16,8 @@ import { EXIT, type Invocation } from "./invocation";
 export interface SeriesWork<Task extends BatchTask, Item extends EntryItem> {
   task: Task;
   items: Iterable<Item> | AsyncIterable<Item>;
+  /** Needed where the task adds totals, which have no entry of their own. */
+  idColumns?: readonly string[];
   onResult(value: BatchValue<Task>, entry: DatasetEntry): void | Promise<void>;
   onFailure(item: Item, failure: SeriesFailure): void | Promise<void>;
 }
@@ -26,7 +28,7 @@ export class SeriesRun {
   succeeded = 0;
 
   constructor(
-    private readonly flags: RunningFlags,
+    private readonly flags: RunningFlags & TogetherSettings,
     private readonly total: number,
     private readonly invocation: Invocation,
   ) {
@@ -77,7 +79,8 @@ export class SeriesRun {
       onNotice: (notice) => messages.note(notice),
       onProgress: (state) => {
         reused = state.reused;
-        if (this.total === 1 && state.fits) progress.update(state.fits.done, state.fits.total, "fits");
+        if (state.fits && (this.total === 1 || isTogether(this.flags)))
+          progress.update(state.fits.done, state.fits.total, "fits");
         else progress.update(state.done, this.total, "series");
       },
     });
@@ -94,9 +97,10 @@ export class SeriesRun {
     if (result.error) {
       this.narrator.log.fail(id, result.error.message);
       await work.onFailure(item, result.error);
-    } else if (item.context) {
-      this.narrator.entry(item.context);
-      await work.onResult(result.value, item.context);
+    } else {
+      const entry = entryOf(item, work.idColumns ?? []);
+      this.narrator.entry(entry);
+      await work.onResult(result.value, entry);
       this.succeeded++;
     }
   }

@@ -6,7 +6,6 @@ import type { Dataset, DatasetEntry } from "@pathcast/io";
 import {
   type EntryItem,
   headerOf,
-  itemsOf,
   modelOptionsOf,
   type Resumed,
   readingLike,
@@ -17,7 +16,7 @@ import {
 } from "@pathcast/table/kit";
 import { badCall } from "./flags/checks";
 import type { AnomaliesFlags, ForecastFlags } from "./flags/declared";
-import { readDataset } from "./input";
+import { itemsFor, readDataset } from "./input";
 import type { Invocation } from "./invocation";
 import type { Output } from "./output/output";
 import { readSavedModels } from "./saved-file";
@@ -55,7 +54,7 @@ export async function readSource(
   const dataset = await readDataset(file, flags, invocation);
   return {
     header: headerOf(dataset, options, flags.holidays),
-    items: itemsOf(dataset),
+    items: itemsFor(dataset, flags),
     total: dataset.size,
     dataset,
   };

@@ -1,9 +1,11 @@
+import type { Anomaly } from "@pathcast/auto";
 import type { FittedModel } from "@pathcast/core";
 import type { DatasetEntry } from "@pathcast/io/rows";
 import type { EntryItem } from "./entries";
 import type { ForecastOptions } from "./options";
 import { type SeriesFailure, toFailure } from "./tasks/failure";
 import { type Drawn, drawSeries, type ForecastTask } from "./tasks/forecast";
+import { asDefault } from "./tasks/model";
 
 /** A series of a table, with its model and its paths. */
 export interface DrawnSeries {
@@ -11,6 +13,7 @@ export interface DrawnSeries {
   entry: DatasetEntry;
   model: FittedModel;
   drawn: Drawn;
+  anomalies(): readonly Anomaly[];
   error?: undefined;
 }
 
@@ -36,7 +39,13 @@ function drawOne(item: EntryItem, task: ForecastTask, fit: (item: EntryItem) => 
   if (!entry) return { item, error: error ?? toFailure("The series has no rows.") };
   try {
     const model = fit(item);
-    return { item, entry, model, drawn: drawSeries(model, item, task) };
+    return {
+      item,
+      entry,
+      model,
+      drawn: drawSeries(model, item, task),
+      anomalies: () => asDefault(model, "anomalies").anomalies(),
+    };
   } catch (thrown) {
     return { item, error: toFailure(thrown) };
   }

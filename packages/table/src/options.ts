@@ -3,6 +3,7 @@ import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import type { RowOptions } from "@pathcast/io/rows";
 import { QUESTION_FIELDS, type Question } from "./answers/question";
+import { TOGETHER_SETTINGS, type TogetherSettings } from "./groups/settings";
 import type { ForecastTask } from "./tasks/forecast";
 import { PATH_SETTINGS, type PathSettings } from "./tasks/paths";
 
@@ -17,7 +18,7 @@ export interface ModelChoice {
 }
 
 /** The options of `forecast`: the command's flags in camel case. Those of `Question` are the defaults of `rows()`. */
-export interface ForecastOptions extends RowOptions, ModelChoice, PathSettings, Question {
+export interface ForecastOptions extends RowOptions, ModelChoice, PathSettings, TogetherSettings, Question {
   /** How many rows to forecast. By default a series' rows without a value at its end, or by its frequency. */
   horizon?: number;
   /** Holidays to add to those that the history shows, as `pathcast/holidays` gives them. `"none"` looks for none. */
@@ -44,7 +45,13 @@ export const READING_OPTIONS = [
   "aggregate",
 ] as const satisfies readonly (keyof RowOptions)[];
 
-const TASK_OPTIONS = ["horizon", "holidays", ...QUESTION_FIELDS, ...PATH_SETTINGS] as const;
+const TASK_OPTIONS = [
+  "horizon",
+  "holidays",
+  ...QUESTION_FIELDS,
+  ...PATH_SETTINGS,
+  ...TOGETHER_SETTINGS,
+] as const;
 
 export const FORECAST_OPTIONS = [
   ...TASK_OPTIONS,

@@ -43,7 +43,10 @@ export interface SeriesResult {
   id: string;
   /** Its value in each id column, such as `{ shop: "north" }`. */
   keys: Record<string, string | number>;
-  /** The fitted model. */
+  /**
+   * The fitted model. With `groups` or `pool` it is the series' own, which knows nothing of the others,
+   * or the naive baseline for a series that has stopped or whose own fit failed.
+   */
   model: FittedModel;
   /** Its paths, step by step. */
   forecast: Forecast;
@@ -59,7 +62,7 @@ export interface FailedSeries extends SeriesFailure {
 
 /** What `forecast` returns. */
 export interface ForecastResult {
-  /** The series that have a forecast, in input order. */
+  /** The series that have a forecast, in input order. With `groups`, the totals from the widest and then the members, by their keys. */
   readonly series: readonly SeriesResult[];
   /** Sentences on how the rows were read, what was chosen and what was found, as the command prints them. */
   readonly notes: readonly string[];

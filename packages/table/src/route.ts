@@ -7,13 +7,15 @@ import { keyReader, quantileColumns, toRecords } from "./answers/records";
 import { anomalySheet, answerSheet } from "./answers/sheet";
 import { type DrawnSeries, type DrawOutcome, drawAll } from "./draw-all";
 import { type EntryItem, withFuture } from "./entries";
+import { TogetherDrawer } from "./groups/draw-together";
+import { isTogether, refuseSaved } from "./groups/settings";
 import { notesOf } from "./notes/notes";
 import { FORECAST_OPTIONS, type ForecastOptions, forecastTaskOf, pick } from "./options";
 import type { AnomalyRow, ForecastResult, ForecastRow, RowsOptions } from "./result";
 import { savedSeriesOf, savedText } from "./saved/format";
 import { readSource } from "./source";
 import { type ForecastTask, fitSeries, prepareForecast } from "./tasks/forecast";
-import { asDefault, type ModelTable } from "./tasks/model";
+import type { ModelTable } from "./tasks/model";
 
 /** `forecast`, with these models. */
 export function forecastWith(
@@ -39,17 +41,22 @@ export function forecastWith(
     fitted.set(item, model);
     return model;
   }
-  const outcomes = drawAll(items, task, fit, onProgress);
+  const together = isTogether(task)
+    ? new TogetherDrawer(items, header.labels.id, (item) => fitSeries(item, task, models))
+    : undefined;
+  const draw = (asked: ForecastTask, report?: typeof onProgress) =>
+    together?.draw(asked, report) ?? drawAll(items, asked, fit, report);
+  const outcomes = draw(task, onProgress);
   const series = outcomes.filter((outcome) => !outcome.error);
   const failures = outcomes.flatMap(({ item, error }) => (error ? { id: item.id, ...error } : []));
-  if (series.length === 0) refuse(outcomes[0]);
+  if (series.length === 0)
+    refuse(outcomes.find(({ error }) => error?.code !== "MEMBER_FAILED") ?? outcomes[0]);
 
   // Another question may need paths that reach further, or the parts of their mean.
   const draws = new Map([[drawKey(task), series]]);
   function drawnFor({ totals, explain }: Question): DrawnSeries[] {
     const key = drawKey({ totals, explain });
-    const again = () =>
-      drawAll(items, { ...task, totals, explain }, fit).filter((_, index) => !outcomes[index].error);
+    const again = () => draw({ ...task, totals, explain }).filter((_, index) => !outcomes[index].error);
     const drawn = draws.get(key) ?? again().map((outcome) => (outcome.error ? refuse(outcome) : outcome));
     draws.set(key, drawn);
     return drawn;
@@ -75,7 +82,7 @@ export function forecastWith(
     return toRecords(sheets, header.labels, readKey) as ForecastRow[];
   }
 
-  const allNotes = [...notes, ...notesOf(outcomes, task, verbose)];
+  const allNotes = [...notes, ...(together?.notes ?? []), ...notesOf(outcomes, task, verbose)];
   return {
     series: series.map(({ entry, model, drawn }, index) => ({
       id: entry.id,
@@ -91,12 +98,11 @@ export function forecastWith(
     failures,
     rows,
     anomalies() {
-      const sheets = series.map(({ entry, model }) =>
-        anomalySheet(entry, asDefault(model, "anomalies").anomalies()),
-      );
+      const sheets = series.map(({ entry, anomalies }) => anomalySheet(entry, anomalies()));
       return toRecords(sheets, header.labels, readKey) as AnomalyRow[];
     },
     saveModels() {
+      refuseSaved(task, "saveModels");
       // A series that failed keeps its earlier model.
       const saved = outcomes.flatMap((outcome) =>
         outcome.error

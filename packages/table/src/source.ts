@@ -2,6 +2,8 @@ import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import { type Dataset, readRows } from "@pathcast/io/rows";
 import { type EntryItem, itemsOf } from "./entries";
+import { keyedItemsOf } from "./groups/members";
+import { isTogether, refuseSaved, withGroupIds } from "./groups/settings";
 import { type ForecastOptions, modelOptionsOf, pick, READING_OPTIONS } from "./options";
 import { headerOf, type SavedHeader, type SavedSeries } from "./saved/format";
 import { readingLike, resume } from "./saved/resume";
@@ -26,14 +28,15 @@ export function readSource(
   const reading = pick(options, READING_OPTIONS);
   if (isDataset(input)) refuseAny(reading, "A dataset has been read already");
   if (loadModels === undefined) {
-    const dataset = isDataset(input) ? input : readRows(input, reading);
+    const dataset = isDataset(input) ? input : readRows(input, withGroupIds(reading, options));
     return {
       header: headerOf(dataset, modelOptionsOf(options), options.holidays),
-      items: [...itemsOf(dataset)],
+      items: [...(isTogether(options) ? keyedItemsOf(dataset) : itemsOf(dataset))],
       notes: dataset.notes,
     };
   }
 
+  refuseSaved(options, "loadModels");
   if (typeof loadModels !== "string")
     throw invalidOption("loadModels", "the text that saveModels() gave", loadModels);
   refuseAny(

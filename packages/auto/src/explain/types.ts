@@ -14,8 +14,11 @@ export interface ExplainOptions {
 export interface ExplainedPart {
   /** `"level"`, a season such as `"weekly"`, `"calendar"`, a regressor's name or `"shocks"`. No two are alike. */
   name: string;
-  /** `"calendar"` is holidays, closures and days of the month; `"shocks"` is one-off spikes and dips. */
-  kind: "level" | "season" | "calendar" | "regressor" | "shocks";
+  /**
+   * `"calendar"` is holidays, closures and days of the month; `"shocks"` is one-off spikes and dips.
+   * `"others"` is what other series changed, in a grouped or pooled forecast.
+   */
+  kind: "level" | "season" | "calendar" | "regressor" | "shocks" | "others";
   /** A value for each row of the series. */
   history: Float64Array;
   /** A value for each step of the horizon. */

@@ -1,10 +1,10 @@
 import { type BacktestResult, createBacktestPool } from "@pathcast/auto";
 import type { BacktestTask } from "@pathcast/batch";
 import type { BacktestReportSeries } from "@pathcast/plot";
-import { describeChoices, itemsOf } from "@pathcast/table/kit";
+import { describeChoices } from "@pathcast/table/kit";
 import { badCall, checkLimits, outputFormat } from "../flags/checks";
 import type { BacktestFlags } from "../flags/declared";
-import { readDataset } from "../input";
+import { itemsFor, readDataset } from "../input";
 import type { Invocation } from "../invocation";
 import { openReport } from "../report";
 import { SeriesRun } from "../series-run";
@@ -30,7 +30,8 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
 
   await run.perform({
     task,
-    items: itemsOf(dataset),
+    items: itemsFor(dataset, flags),
+    idColumns: dataset.labels.id,
     async onResult(result, { id, key, series, warnings }) {
       pool.add(result);
       choices.add(choicesOf(result));
@@ -69,6 +70,8 @@ function taskOf(flags: BacktestFlags): BacktestTask {
     seed,
     min,
     max,
+    groups: flags.groups,
+    pool: flags.pool,
   };
 }
 

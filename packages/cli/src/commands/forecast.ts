@@ -58,6 +58,7 @@ export async function forecast(
   await run.perform({
     task,
     items: withFutures(source.items, flags.horizon),
+    idColumns: labels.id,
     async onResult(value, entry) {
       await sheets.add(answerSheet(entry, value.rows, value, quantileNames(quantiles)), entry.percent);
       await saver?.add(entry, value.saved);

@@ -33,6 +33,7 @@ export function forecastFlags() {
       model: choice("name", "the model to fit; auto by default", modelNames()),
       ...fittingFlags(["model"]),
     }),
+    ...togetherFlags(["saveModels", "loadModels"]),
     ...section("Output:", {
       ...outputFlags("a table and a chart in a terminal, and else csv"),
       report: reportFlag(),
@@ -79,6 +80,7 @@ export function backtestFlags() {
       ),
       ...pathFlags(),
     }),
+    ...togetherFlags([]),
     ...section("Output:", { ...outputFlags("table"), report: reportFlag(), bySeries: bySeriesFlag() }),
     ...readingFlags(),
     ...runningFlags(),
@@ -125,6 +127,15 @@ function fittingFlags(others: string[]) {
     ...flags,
     loadModels: refined(text("file", "use saved models instead of fitting"), { conflicts }),
   };
+}
+
+/** A saved model holds one series, so the subcommand's flags for those are `conflicts`. */
+function togetherFlags(conflicts: string[]) {
+  const groups = 'the id columns, "/" to nest and "," to cross; adds every total, and implies --pool';
+  return section("Many series:", {
+    groups: refined(text("columns", groups), { conflicts }),
+    pool: refined(toggle("let short series borrow seasons and effects from the others"), { conflicts }),
+  });
 }
 
 function pathFlags() {

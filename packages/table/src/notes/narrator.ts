@@ -3,6 +3,8 @@ import { formatCount } from "@pathcast/core/kit";
 import type { DatasetEntry } from "@pathcast/io/rows";
 import type { Question } from "../answers/question";
 import { answerTimes } from "../answers/sheet";
+import { PoolAdvice } from "../groups/advice";
+import { isTogether, type TogetherSettings } from "../groups/settings";
 import type { SeriesForecast } from "../tasks/forecast";
 import type { ModelFacts } from "../tasks/model";
 import { Choices, describeChoices } from "./choices";
@@ -31,6 +33,7 @@ export class Narrator {
   /** What was chosen, counted over the series. */
   readonly choices = new Choices();
   private readonly findings: Findings;
+  private readonly poolAdvice = new PoolAdvice();
 
   constructor(
     voice: Voice,
@@ -57,8 +60,10 @@ export class Narrator {
   }
 
   /** That, and the answer to the question. */
-  forecast(entry: DatasetEntry, value: SeriesForecast, question: Question): void {
+  forecast(entry: DatasetEntry, value: SeriesForecast, question: Question & TogetherSettings): void {
     this.model(entry.id, value);
+    const isFresh = value.rows === entry.series.values.length;
+    if (isFresh && !isTogether(question)) this.poolAdvice.add(value.rows, entry.series.calendar);
     this.findings.addCrossing(entry.id, value, answerTimes(entry, value.rows, value), question);
     const threshold = question.above ?? question.below ?? 0;
     if (
@@ -77,6 +82,8 @@ export class Narrator {
   finish(anySucceeded: boolean): void {
     if (anySucceeded) this.log.note("", describeChoices(this.choices.summary()));
     this.findings.finish();
+    const advice = this.poolAdvice.note();
+    if (advice) this.log.note("", advice);
     this.log.finish();
   }
 }

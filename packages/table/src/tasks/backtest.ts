@@ -3,13 +3,14 @@ import { checkModelOptions, MODEL_CATALOGUE, optionsFor } from "@pathcast/auto/k
 import { type Catalogue, readBacktestOptions, runBacktest } from "@pathcast/backtest/kit";
 import { checkOptions } from "@pathcast/core/kit";
 import { failureMessage } from "@pathcast/tuning/kit";
+import { checkTogether, TOGETHER_SETTINGS, type TogetherSettings } from "../groups/settings";
 import { EVERY_MODEL } from "./every-model";
 import { type BatchItem, type PreparedTask, seriesOf } from "./item";
 import { checkModelSettings, circumstancesOf, type ModelSettings } from "./model";
 import { checkOwnOptions, PATH_SETTINGS, type PathSettings, preparePaths, type SET_BY_TASK } from "./paths";
 
 /** Compares models on each series by rolling origin. Each result is that of `backtest`. */
-export interface BacktestTask extends PathSettings, Pick<ModelSettings, "holidays"> {
+export interface BacktestTask extends PathSettings, TogetherSettings, Pick<ModelSettings, "holidays"> {
   /** Tells the tasks apart. */
   kind: "backtest";
   /** The options of `backtest`, with models given by name. */
@@ -22,8 +23,10 @@ export function prepareBacktest(task: BacktestTask): PreparedTask<BacktestResult
     "options",
     "holidays",
     ...PATH_SETTINGS,
+    ...TOGETHER_SETTINGS,
   ]);
   checkOwnOptions(task.kind, options);
+  checkTogether(task);
   const pathsOf = preparePaths(task);
   return {
     checkOptions() {

@@ -18,6 +18,7 @@ import { type Answer, answer, type Outlook } from "../answers/answer";
 import { type Charts, chartsOf } from "../answers/charts";
 import { horizonOf, spansAhead } from "../answers/periods";
 import { checkQuestion, QUESTION_FIELDS, type Question } from "../answers/question";
+import { checkTogether, TOGETHER_SETTINGS, type TogetherSettings } from "../groups/settings";
 import { type BatchItem, type PreparedTask, seriesOf } from "./item";
 import {
   asDefault,
@@ -33,7 +34,7 @@ import {
 import { PATH_SETTINGS, type PathSettings, preparePaths } from "./paths";
 
 /** Forecasts each series. */
-export interface ForecastTask extends ModelSettings, PathSettings, Question {
+export interface ForecastTask extends ModelSettings, PathSettings, TogetherSettings, Question {
   /** Tells the tasks apart. */
   kind: "forecast";
   /** How many rows to forecast. By default it follows from each series' calendar and length. */
@@ -67,12 +68,13 @@ export interface Drawn extends Outlook {
 }
 
 export function prepareForecast(task: ForecastTask, models: ModelTable): PreparedTask<SeriesForecast> {
-  const own = ["kind", "horizon", "charts", "paths"] as const;
+  const own = ["kind", "horizon", "charts", "paths", ...TOGETHER_SETTINGS] as const;
   checkOptions("A forecast task", task, [...own, ...MODEL_SETTINGS, ...QUESTION_FIELDS, ...PATH_SETTINGS]);
   if (task.horizon !== undefined) checkInteger("horizon", task.horizon, { min: 1 });
   for (const name of ["save", "paths"] as const) if (task[name] !== undefined) checkBoolean(name, task[name]);
   if (task.charts !== undefined) checkChoice("charts", task.charts, ["forecast", "report"]);
   checkQuestion(task);
+  checkTogether(task);
   preparePaths(task);
   return {
     checkOptions() {
@@ -95,11 +97,11 @@ export function fitSeries(item: BatchItem, task: ForecastTask, models: ModelTabl
 /** Draws the paths of a model, far enough for the task's totals. */
 export function drawSeries(model: FittedModel, item: BatchItem, task: ForecastTask): Drawn {
   const { series: history } = model;
-  const { regressors } = item;
+  const { regressors, min = task.min, max = task.max } = item;
   const { horizon, warnings } = chooseHorizon(history, item, task);
   const forReport = task.charts === "report" && isDefault(model);
   const explainer = task.explain ? asDefault(model, "explanations") : forReport ? model : undefined;
-  const forecast = model.predict({ horizon, regressors, ...preparePaths(task)(item.id) });
+  const forecast = model.predict({ horizon, regressors, ...preparePaths({ ...task, min, max })(item.id) });
   return {
     facts: { ...factsOf(model, item.save ?? task.save), warnings: [...model.warnings, ...warnings] },
     history,
@@ -127,7 +129,12 @@ function usualHorizon({ values, calendar }: RegularSeries): number {
   return defaultHorizon(values.length, calendar);
 }
 
-function chooseHorizon(history: RegularSeries, item: BatchItem, { horizon: given, totals }: ForecastTask) {
+/** How far a series' paths must reach, with a warning if its regressors cut that short. */
+export function chooseHorizon(
+  history: RegularSeries,
+  item: BatchItem,
+  { horizon: given, totals }: ForecastTask,
+) {
   const asked = checkInteger("horizon", item.horizon ?? given ?? usualHorizon(history), { min: 1 });
   const horizon = horizonOf(history, asked, totals);
   const known = Math.min(

@@ -20,6 +20,14 @@ export interface BatchItem {
   bounds?: { min?: number; max?: number };
   /** For the default model: this series' holidays, in place of the task's. */
   holidays?: readonly Holiday[];
+  /** For a forecast: no path of this series goes below this, in place of the task's `min`. */
+  min?: number;
+  /** For a forecast: no path of this series goes above this, in place of the task's `max`. */
+  max?: number;
+  /** For `groups` and `pool`: its value in each id column, such as `{ state: "Ohio", shop: "Akron" }`. */
+  keys?: Readonly<Record<string, string>>;
+  /** For `groups` and `pool`, if it has no times: row i is at `start + i * step`. Otherwise all end together. */
+  rowNumbers?: { start: number; step: number };
   /** For a forecast or a search: whether to return this series' model, in place of the task's `save`. */
   save?: boolean;
   /** Marks a series that has already failed, say while it was read, so that it is reported in its place. */
@@ -46,6 +54,10 @@ export function checkItem(item: BatchItem): BatchItem {
     "regressors",
     "bounds",
     "holidays",
+    "min",
+    "max",
+    "keys",
+    "rowNumbers",
     "save",
     "error",
     "context",

@@ -1,0 +1,68 @@
+// The items of a task as the members of a hierarchy, and its totals as items.
+import { PathcastError, type RegularSeries } from "@pathcast/core";
+import { checkInteger, prepareWorkingSeries } from "@pathcast/core/kit";
+import { type FailedMember, keysOf, type Member, readFutureColumns, readKeys } from "@pathcast/hierarchy/kit";
+import type { Dataset, DatasetEntry } from "@pathcast/io/rows";
+import { type EntryItem, itemsOf } from "../entries";
+import { toFailure } from "../tasks/failure";
+import { type BatchItem, checkItem, seriesOf } from "../tasks/item";
+import { refuseSaved, type TogetherSettings } from "./settings";
+
+/** A member, with what had to be done to its rows. */
+export type ReadMember = (Member & { warnings: readonly string[] }) | FailedMember;
+
+/** A dataset's items, with the keys and row numbers that relate them to one another. */
+export function* keyedItemsOf(dataset: Dataset): Generator<EntryItem> {
+  const columns = dataset.labels.id;
+  for (const item of itemsOf(dataset)) {
+    const key = item.context?.key ?? item.id.split(" / ");
+    if (item.error && key.length !== columns.length) {
+      throw new PathcastError(item.error.code, `${JSON.stringify(item.id)}: ${item.error.message}`);
+    }
+    yield Object.assign(item, { keys: keysOf(columns, key), rowNumbers: item.context?.rowNumbers });
+  }
+}
+
+/** Checks the items' keys and rows. An item's `horizon` counts as its future rows unless it is the task's. */
+export function readMembers(
+  items: readonly BatchItem[],
+  task: TogetherSettings & { horizon?: number },
+): { columns: string[]; members: ReadMember[] } {
+  for (const { saved, save } of items.map(checkItem)) {
+    if (saved !== undefined || save) refuseSaved(task, save ? "an item's save" : "an item's saved model");
+  }
+  const { columns, keys } = readKeys(items.map(({ id, keys = { id } }) => keys));
+  const members = items.map((item, index): ReadMember => {
+    const { id, error, horizon = task.horizon, rowNumbers, bounds } = item;
+    const key = keys[index];
+    if (error) return { id, key, error };
+    try {
+      const futureRows = horizon === task.horizon ? 0 : checkInteger("horizon", horizon, { min: 1 });
+      const regressors = readFutureColumns(item.regressors);
+      return { id, key, ...prepareWorkingSeries(seriesOf(item)), regressors, futureRows, rowNumbers, bounds };
+    } catch (thrown) {
+      return { id, key, error: toFailure(thrown) };
+    }
+  });
+  return { columns, members };
+}
+
+/** The item that stands for a total. */
+export function totalItem(
+  columns: readonly string[],
+  total: Pick<Member, "id" | "key" | "rowNumbers"> & { history?: RegularSeries },
+): BatchItem {
+  const { id, key, history, rowNumbers } = total;
+  return { id, keys: keysOf(columns, key), series: history, rowNumbers };
+}
+
+/** What a table says of an item, or would say if it is a total's. */
+export function entryOf(
+  { id, keys = {}, series, rowNumbers, context }: EntryItem,
+  columns: readonly string[],
+): DatasetEntry {
+  const key = columns.map((column) => keys[column]);
+  return (
+    context ?? { id, key, series: series as RegularSeries, rowNumbers, future: { rows: 0 }, warnings: [] }
+  );
+}

@@ -1,0 +1,143 @@
+import {
+  GroupRun,
+  type Job,
+  type Member,
+  type NodeForecast,
+  type NodeOutcome,
+} from "@pathcast/hierarchy/kit";
+import { type SeriesFailure, toFailure } from "../tasks/failure";
+import { chooseHorizon, type Drawn, type ForecastTask } from "../tasks/forecast";
+import type { BatchItem } from "../tasks/item";
+import { anomaliesIn, partsWithOthers } from "./findings";
+import { type ReadMember, readMembers, totalItem } from "./members";
+
+/** What a job gave. `Extra` is the caller's own, such as the model. */
+export type JobResult<Extra> =
+  { drawn: Omit<Drawn, "history">; extra: Extra; error?: undefined } | { error: SeriesFailure };
+
+/** What became of a member or a total. */
+export type Settled<Extra> = Pick<NodeOutcome<never>, "index" | "members"> & {
+  /** A member's very item, or one that is made for a total. */
+  item: BatchItem;
+} & ({ drawn: Drawn; extra?: Extra; error?: undefined } | { error: SeriesFailure });
+
+type Details<Extra> = Omit<Drawn, "history" | "forecast"> & { extra: Extra };
+
+/** One forecast of series together: ordinary jobs for `jobTask`, and what turns their paths into the answers'. */
+export class Round<Extra> {
+  /** The task of every job, under which no series depends on another. */
+  readonly jobTask: ForecastTask;
+  readonly notes: readonly string[];
+  readonly #run: GroupRun<Details<Extra>>;
+  readonly #columns: readonly string[];
+  readonly #members: readonly ReadMember[];
+  /** By a member's place, or under undefined for all. */
+  readonly #horizons = new Map<number | undefined, { warnings: readonly string[]; error?: SeriesFailure }>();
+
+  constructor(
+    private readonly items: readonly BatchItem[],
+    private readonly task: ForecastTask,
+  ) {
+    const { groups, pool, options = {}, holidays, samples, seed, min, max, explain, charts } = task;
+    const { columns, members } = readMembers(items, task);
+    const { period, allowNegative }: { model?: string; period?: unknown; allowNegative?: unknown } = options;
+    this.#columns = columns;
+    this.#members = members;
+    this.#run = new GroupRun(members, {
+      ...{ columns, groups, pool, samples, seed, min, max },
+      period: typeof period === "number" ? period : undefined,
+      allowNegative: allowNegative === true,
+      horizonOf: (member, index) => this.#horizonOf(member, index),
+    });
+    this.notes = this.#run.notes;
+    this.jobTask = {
+      ...{ kind: "forecast", options, holidays, samples: this.#run.samples, seed, explain },
+      ...{ charts: charts === "report" ? charts : undefined, quantiles: [], paths: true },
+    };
+  }
+
+  get jobs(): readonly Job[] {
+    return this.#run.jobs;
+  }
+
+  /** A job as an item of `jobTask`. */
+  itemOf({ id, series, horizon, regressors, index }: Job): BatchItem {
+    const item = { id, series, horizon, regressors };
+    if (index === undefined) return item;
+    const { bounds, min = this.task.min, max = this.task.max } = this.items[index];
+    return { ...item, bounds, min, max };
+  }
+
+  /** Takes the next job's result, and gives the series that are thereby done. */
+  accept(result: JobResult<Extra>): Settled<Extra>[] {
+    if (result.error) return this.#run.accept(result).map((outcome) => this.#settled(outcome));
+    const { forecast, facts, anomalies } = result.drawn;
+    // Only a report needs the parts' histories, which are many times the size of their futures.
+    const keepsHistory = this.task.charts === "report";
+    const parts = result.drawn.parts?.map((part) =>
+      keepsHistory ? part : { ...part, history: new Float64Array() },
+    );
+    const details = { facts, parts, anomalies, extra: result.extra };
+    return this.#run.accept({ forecast, details }).map((outcome) => this.#settled(outcome));
+  }
+
+  /** Does the long part of `finish` in short steps. */
+  settle(): Iterable<void> {
+    return this.#run.settle();
+  }
+
+  /** Gives the series that remain, once every job is done. */
+  *finish(): Generator<Settled<Extra>> {
+    for (const outcome of this.#run.finish()) yield this.#settled(outcome);
+  }
+
+  #horizonOf({ id, series, regressors, futureRows }: Member, index: number | undefined): number {
+    try {
+      const chosen = chooseHorizon(series, { id, regressors, horizon: futureRows || undefined }, this.task);
+      this.#horizons.set(index, chosen);
+      return chosen.horizon;
+    } catch (thrown) {
+      if (index === undefined) throw thrown;
+      this.#horizons.set(index, { warnings: [], error: toFailure(thrown) });
+      return 1;
+    }
+  }
+
+  #settled(outcome: NodeOutcome<Details<Extra>>): Settled<Extra> {
+    const { index, members } = outcome;
+    const item = index === undefined ? totalItem(this.#columns, outcome) : this.items[index];
+    if (outcome.error) return { item, index, error: outcome.error };
+    const { error, warnings = [] } = this.#horizons.get(index) ?? this.#horizons.get(undefined) ?? {};
+    if (error) return { item, index, error };
+    const member = index === undefined ? undefined : this.#members[index];
+    const drawn = this.#drawnOf(outcome, [
+      ...(member && "warnings" in member ? member.warnings : []),
+      ...warnings,
+    ]);
+    return { item, index, members, drawn, extra: outcome.own?.details.extra };
+  }
+
+  #drawnOf(
+    { history, forecast, own, changed, warnings }: NodeForecast<Details<Extra>>,
+    more: string[],
+  ): Drawn {
+    const { explain, charts, options } = this.task;
+    const { facts, parts = explain ? [] : undefined, anomalies } = own?.details ?? {};
+    const histories = { history, fitted: own?.series ?? { values: new Float64Array() } };
+    return {
+      facts: {
+        kind: options?.model ?? "auto",
+        ...facts,
+        rows: history.values.length,
+        warnings: [...warnings, ...more, ...(facts?.warnings ?? [])],
+      },
+      history,
+      forecast,
+      parts:
+        parts && changed
+          ? partsWithOthers(parts, forecast, charts === "report" ? histories : undefined)
+          : parts,
+      anomalies: anomalies && anomaliesIn(anomalies, histories),
+    };
+  }
+}

@@ -1,0 +1,50 @@
+import { PathcastError } from "@pathcast/core";
+import { checkBoolean } from "@pathcast/core/kit";
+import { parseGroups } from "@pathcast/hierarchy/kit";
+
+/** How the series of a table are forecast together. */
+export interface TogetherSettings {
+  /**
+   * The id columns, with "/" to nest and "," to cross: "state/region,purpose". Every total is forecast too,
+   * with "(all)" in the columns summed over, and its paths are the sums of its members'.
+   */
+  groups?: string;
+  /** Lets short series borrow seasons and effects from the others. True by default only with `groups`. */
+  pool?: boolean;
+}
+
+export const TOGETHER_SETTINGS = ["groups", "pool"] as const;
+
+/** What the one id column of a table is called where it has a column for each series. */
+const WIDE_ID = "series";
+
+/** Whether a series' forecast depends on the others. */
+export function isTogether({ groups, pool }: TogetherSettings): boolean {
+  return groups !== undefined || pool === true;
+}
+
+export function checkTogether(settings: TogetherSettings & { save?: boolean }): void {
+  if (settings.groups !== undefined) parseGroups(settings.groups);
+  if (settings.pool !== undefined) checkBoolean("pool", settings.pool);
+  if (settings.save) refuseSaved(settings, "save");
+}
+
+/** Refuses `what`, which saves or loads models, for series that are forecast together. */
+export function refuseSaved(settings: TogetherSettings, what: string): void {
+  if (!isTogether(settings)) return;
+  const option = settings.groups === undefined ? "pool" : "groups";
+  throw new PathcastError(
+    "INVALID_OPTION",
+    `${option} cannot be combined with ${what}: a saved model holds one series, and these forecasts depend on all of them. Forecast from the rows each time.`,
+  );
+}
+
+/** The options of the reader, with the columns of `groups` as its ids unless it has been given some. */
+export function withGroupIds<Options extends { id?: string | readonly string[] }>(
+  reading: Options,
+  { groups }: TogetherSettings,
+): Options {
+  if (groups === undefined || reading.id !== undefined) return reading;
+  const id = parseGroups(groups).flat();
+  return String(id) === WIDE_ID ? reading : { ...reading, id };
+}
