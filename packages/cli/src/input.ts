@@ -3,6 +3,7 @@ import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { type ByteSource, type Dataset, type ReadOptions, readSeries } from "@pathcast/io";
 import {
+  blamingGroups,
   type EntryItem,
   isTogether,
   itemsOf,
@@ -59,7 +60,9 @@ export async function readDataset(
   invocation: Invocation,
 ): Promise<Dataset> {
   const options = withGroupIds(readOptionsOf(flags), flags);
-  const dataset = await readSeries(await sourceOf(file, invocation), options);
+  const dataset = await readSeries(await sourceOf(file, invocation), options).catch((thrown) => {
+    throw blamingGroups(thrown, flags);
+  });
   for (const note of dataset.notes) invocation.messages.note(note);
   return dataset;
 }

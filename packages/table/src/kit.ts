@@ -18,7 +18,7 @@ export { type EntryItem, entryItem, itemAt, itemsOf, withFuture } from "./entrie
 export { planBacktest } from "./groups/backtest";
 export { type BatchPlan, type ItemResult, jobResultOf, planForecast } from "./groups/batch-plan";
 export { entryOf, keyedItemsOf } from "./groups/members";
-export { isTogether, type TogetherSettings, withGroupIds } from "./groups/settings";
+export { blamingGroups, isTogether, type TogetherSettings, withGroupIds } from "./groups/settings";
 export { lightForecast } from "./light-forecast";
 export { definedChoices, describeChoices } from "./notes/choices";
 export { describeCrossing, thresholdLabel } from "./notes/findings";

@@ -3,7 +3,7 @@ import { invalidOption, isRecord } from "@pathcast/core/kit";
 import { type Dataset, readRows } from "@pathcast/io/rows";
 import { type EntryItem, itemsOf } from "./entries";
 import { keyedItemsOf } from "./groups/members";
-import { isTogether, refuseSaved, withGroupIds } from "./groups/settings";
+import { blamingGroups, isTogether, refuseSaved, withGroupIds } from "./groups/settings";
 import { type ForecastOptions, modelOptionsOf, pick, READING_OPTIONS } from "./options";
 import { headerOf, type SavedHeader, type SavedSeries } from "./saved/format";
 import { readingLike, resume } from "./saved/resume";
@@ -28,7 +28,7 @@ export function readSource(
   const reading = pick(options, READING_OPTIONS);
   if (isDataset(input)) refuseAny(reading, "A dataset has been read already");
   if (loadModels === undefined) {
-    const dataset = isDataset(input) ? input : readRows(input, withGroupIds(reading, options));
+    const dataset = isDataset(input) ? input : readObjects(input, options);
     return {
       header: headerOf(dataset, modelOptionsOf(options), options.holidays),
       items: [...(isTogether(options) ? keyedItemsOf(dataset) : itemsOf(dataset))],
@@ -61,6 +61,14 @@ export function readSource(
     notes: dataset?.notes ?? [],
     lines,
   };
+}
+
+function readObjects(rows: readonly object[], options: ForecastOptions): Dataset {
+  try {
+    return readRows(rows, withGroupIds(pick(options, READING_OPTIONS), options));
+  } catch (thrown) {
+    throw blamingGroups(thrown, options);
+  }
 }
 
 function isDataset(input: unknown): input is Dataset {

@@ -31,14 +31,21 @@ export function partsWithOthers(
 }
 
 /** The model's anomalies, on the rows and at the values that happened. */
-export function anomaliesIn(anomalies: readonly Anomaly[], histories: Histories): Anomaly[] {
-  const skipped = histories.history.values.length - histories.fitted.values.length;
-  const differences = unmodelled(histories);
-  return anomalies.map(({ row: own, time, expected, lower, upper }) => {
-    const row = own + skipped;
-    const shift = differences[row];
-    const value = histories.history.values[row];
-    return { row, time, value, expected: expected + shift, lower: lower + shift, upper: upper + shift };
+export function anomaliesIn(anomalies: readonly Anomaly[], { history, fitted }: Histories): Anomaly[] {
+  const skipped = history.values.length - fitted.values.length;
+  return anomalies.map(({ row, time, value: given, expected, lower, upper }) => {
+    const value = history.values[row + skipped];
+    // Absent members were filled in as a proportion of the others.
+    const restate = (figure: number) =>
+      value > 0 && given > 0 ? figure * (value / given) : figure + (value - given);
+    return {
+      row: row + skipped,
+      time,
+      value,
+      expected: restate(expected),
+      lower: restate(lower),
+      upper: restate(upper),
+    };
   });
 }
 

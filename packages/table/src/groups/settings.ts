@@ -48,3 +48,10 @@ export function withGroupIds<Options extends { id?: string | readonly string[] }
   const id = parseGroups(groups).flat();
   return String(id) === WIDE_ID ? reading : { ...reading, id };
 }
+
+/** What the reader threw, naming the option that was given if its ids were those of `groups`. */
+export function blamingGroups(thrown: unknown, given: TogetherSettings & { id?: unknown }): unknown {
+  if (!(thrown instanceof PathcastError) || given.groups === undefined || given.id !== undefined)
+    return thrown;
+  return new PathcastError(thrown.code, thrown.message.replace(/^--id\b/, "--groups"), { cause: thrown });
+}
