@@ -11,6 +11,7 @@ import {
   prepareTask,
   type SeriesForecast,
 } from "@pathcast/table/kit";
+import { supplyHolidays } from "./holidays";
 import type { BatchOptions, BatchProgress, BatchResult } from "./types";
 
 /** Runs a batch of series that do not depend on one another. */
@@ -29,7 +30,9 @@ export async function* resultsTogether(
 ): AsyncGenerator<BatchResult<unknown>, void, undefined> {
   const { signal, onProgress, onNotice } = options;
   signal?.throwIfAborted();
-  prepareTask(task).checkOptions();
+  const supply = supplyHolidays(task);
+  prepareTask(supply.task).checkOptions();
+  await supply.check();
   const items: BatchItem[] = [];
   for await (const item of source) {
     signal?.throwIfAborted();

@@ -43,9 +43,9 @@ export function planBacktest(task: BacktestTask, items: readonly BatchItem[]): B
   const nameOf = (index: number | undefined, key: readonly string[]) => JSON.stringify(index ?? key);
 
   function roundOf({ name, options: own }: (typeof contenders)[number], split: Split) {
-    const known = items.flatMap(({ keys, bounds, min, max }, index) => {
+    const known = items.flatMap(({ keys, bounds, holidays, min, max }, index) => {
       const item = placed[index] && trainingItem(placed[index], split);
-      return item ? { index, item: { ...item, keys, bounds, min, max } } : [];
+      return item ? { index, item: { ...item, keys, bounds, holidays, min, max } } : [];
     });
     const fold = known.map(({ item }) => item);
     const round = new Round<undefined>(fold, { kind: "forecast", ...settings, options: own as ModelOptions });

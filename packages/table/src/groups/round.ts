@@ -64,8 +64,8 @@ export class Round<Extra> {
   itemOf({ id, series, horizon, regressors, index }: Job): BatchItem {
     const item = { id, series, horizon, regressors };
     if (index === undefined) return item;
-    const { bounds, min = this.task.min, max = this.task.max } = this.items[index];
-    return { ...item, bounds, min, max };
+    const { bounds, holidays, min = this.task.min, max = this.task.max } = this.items[index];
+    return { ...item, bounds, holidays, min, max };
   }
 
   /** Takes the next job's result, and gives the series that are thereby done. */
