@@ -121,6 +121,9 @@ importers:
       '@bsull/augurs':
         specifier: 0.10.2
         version: 0.10.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       pathcast:
         specifier: workspace:^
         version: link:../packages/pathcast

@@ -1,3 +1,11 @@
+// To make these figures again: ../../peers.R for R's forecasters (R 4.2.2, forecast 8.20), whose names
+// there are average, theta and recent, and `npm run bench -- peers DATA` for augurs 0.10.2.
+//
+//   Rscript benchmarks/peers.R DATA m3-monthly 12 average
+//
+// None of them is taken from a publication. The business tasks' scores for Chronos-2 are: they are from
+// the results of "fev-bench: A Realistic Benchmark for Time Series Forecasting", arXiv:2509.26468.
+
 /** A peer's scores on one set, by the same formulas as accuracy.bench.ts. */
 interface Peer {
   name: string;

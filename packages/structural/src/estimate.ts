@@ -23,13 +23,13 @@ export interface Estimate {
  * lie below it, and the mode scored no worse than draws on M4 weekly and hourly and the business tasks.
  */
 const MOST_SAMPLED_ROWS = 200;
-/** The search starts on the latest rows, where a step is cheap: at least this many, and this many shortest cycles. */
+/** The search starts on the latest rows, where a step is cheap: at least this many, and this many shortest cycles. Not tuned. */
 const FIRST_ROWS = 256;
 const FIRST_CYCLES = 3;
 /**
  * The gains in log posterior at which that search stops, and the one on the whole window for each of
- * its rows. Tuned for speed on samples of M4 weekly and hourly and the business tasks, where a quarter
- * of the second gains 1% of loss for a third more steps.
+ * its rows. Tuned for speed on samples of M4 weekly and hourly and the business tasks, where tighter
+ * ones gained about 1% of loss for a third more steps.
  */
 const FIRST_TOLERANCE = 3;
 const TOLERANCE_PER_ROW = 0.004;
@@ -84,6 +84,7 @@ function drawSettings(data: Adjuster, periods: readonly number[], kernel: Kernel
   const { values, missing } = data.window;
   const prior = priorFor(periods);
   // The more rows, the further the chains must go from the prior's mean, and the less their draws differ.
+  // These counts were tuned on the competition sets.
   const root = Math.sqrt(values.length);
   const settling = Math.round(Math.max(6, root / 2));
   const drawing = Math.round(Math.min(140 / root, 48));

@@ -21,7 +21,7 @@ export interface StructuralOptions {
   kernel?: KernelChoice;
 }
 
-/** With fewer observations than this, the prior decides more than the data. */
+/** With fewer observations than this, the prior decides more than the data. It only sets a warning. */
 const FEW_ROWS = 5;
 
 /**

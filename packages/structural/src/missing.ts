@@ -2,6 +2,7 @@ import { dot } from "@pathcast/core/kit";
 import type { Precision } from "./algebra/precision";
 import { differences } from "./window";
 
+/** A bound on the time, which saved models need as it is. */
 const MOST_ITERATIONS = 30;
 
 /**

@@ -2,6 +2,7 @@ import { dot, symmetricSolver } from "@pathcast/core/kit";
 import type { Setting } from "./prior";
 import type { Point, Surface } from "./surface";
 
+/** Bounds on the time, not tuned. */
 const MOST_STEPS = 20;
 const MOST_HALVINGS = 4;
 /** A step changes a parameter by about this much at most. Tuned with the tolerances in estimate.ts. */

@@ -1,5 +1,7 @@
 import type { Precision } from "./algebra/precision";
 
+// The constants here were tuned on the competition sets (M3, M4 weekly and hourly, and carparts) and on
+// series that ship with R. Saved models need them as they are. The `constants` benchmark tells their worth.
 /**
  * A shift of level must stand out from what all other rows suggest by more standard deviations than
  * the largest of so many normal values would, √(2 ln n). A spike must stand out by this much more.
@@ -7,6 +9,7 @@ import type { Precision } from "./algebra/precision";
 const SPIKE_MARGIN = 0.5;
 /** One that is barely past its limit would hardly be changed, so it is not worth a round. */
 const LEAST_EXCESS = 1.05;
+/** Outliers are rare, and each costs a pass over the window. */
 const MOST_CORRECTIONS = 24;
 const ROWS_PER_CORRECTION = 6;
 /** The standard deviation of a normal variable over its mean absolute value. */

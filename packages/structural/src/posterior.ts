@@ -31,6 +31,8 @@ export interface Outlook {
   responses: Float64Array[];
 }
 
+// These three were tuned on the competition sets (M3, M4 weekly and hourly, and carparts) and on
+// series that ship with R. Saved models need them as they are. The `constants` benchmark tells their worth.
 /** How much of the estimated trend goes on. Trends weaken more often than not, and declines most of all. */
 const RISE_KEPT = 0.95;
 const FALL_KEPT = 0.7;

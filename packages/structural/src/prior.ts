@@ -31,7 +31,11 @@ export interface Prior {
   deviations: Float64Array;
 }
 
-/** The same for every series: broad, and centred near where business and economic series usually fall. */
+/**
+ * The same for every series: broad, and centred near where business and economic series usually fall.
+ * Tuned on the competition sets (M3, M4 weekly and hourly, and carparts), at their own origins and at
+ * earlier ones, and on series that ship with R. The `constants` benchmark tells what that is worth.
+ */
 export function priorFor(periods: readonly number[]): Prior {
   const normals = [
     { mean: 0, deviation: 2 }, // NOISE

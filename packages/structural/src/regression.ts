@@ -1,6 +1,7 @@
 import { dot, symmetricSolver } from "@pathcast/core/kit";
 import type { Precision } from "./algebra/precision";
 
+/** Of expectation–maximisation. A bound on the time, not tuned. */
 const ROUNDS = 6;
 
 /**

@@ -2,7 +2,7 @@ import type { Random } from "@pathcast/core";
 import type { PairScorer } from "./likelihood";
 import { type Prior, rescale, type Setting } from "./prior";
 
-/** The stride grows after a move and shrinks after a refusal, which settles near 40% of moves taken. */
+/** The stride grows after a move and shrinks after a refusal, which settles near 40% of moves taken. Not tuned on data. */
 const [GROW, SHRINK] = [1.3, 0.84];
 
 /**

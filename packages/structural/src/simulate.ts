@@ -5,7 +5,10 @@ import type { Posterior } from "./posterior";
 import { drawShockSizes } from "./spread";
 import type { Window } from "./window";
 
-/** A spike on the last row may turn out to be a new level, so one pair of paths in this many keeps it. */
+/**
+ * A spike on the last row may turn out to be a new level, so one pair of paths in this many keeps it.
+ * Tuned like the constants of spread.ts, and like those needed as it is by saved models.
+ */
 const PAIRS_PER_KEPT_SPIKE = 7;
 
 /**

@@ -1,8 +1,10 @@
 import type { Random } from "@pathcast/core";
 import { randomGamma } from "@pathcast/core/kit";
 
+// The constants here were tuned on the competition sets (M3, M4 weekly and hourly, and carparts) and on
+// series that ship with R. Saved models need them as they are. The `constants` benchmark tells their worth.
 /** The weight of an error in the recent variance fades by this much per row. */
-const FADE = 11 / 12;
+const RECENT_FADE = 11 / 12;
 /** Each path has its own size of shocks, which makes a step's samples Student's t with these degrees. */
 const DEGREES = 6;
 /** Those heavy tails widen the middle too; this takes that back. */
@@ -24,8 +26,8 @@ export function drawShockSizes(
   let recentWeight = 0;
   for (const error of standardisedErrors) {
     overall += error ** 2 / standardisedErrors.length;
-    recent = FADE * recent + error ** 2;
-    recentWeight = FADE * recentWeight + 1;
+    recent = RECENT_FADE * recent + error ** 2;
+    recentWeight = RECENT_FADE * recentWeight + 1;
   }
   const size =
     NARROWING *

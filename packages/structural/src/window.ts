@@ -8,10 +8,13 @@ import {
 } from "@pathcast/core/kit";
 import { createTransform, type StructuralTransform, type Transform } from "./transform";
 
-/** The cost grows with the square of the rows, and rows this far back tell little. */
+/**
+ * The cost grows with the square of the rows, and rows this far back tell little. Shorter windows did
+ * worse on the competition sets. Saved models need these three as they are.
+ */
 const USUAL_ROWS = 700;
 export const MOST_ROWS = 3000;
-const CYCLES = 4;
+const LEAST_CYCLES = 4;
 
 /** The latest stretch of a series, from one observed row to the last one. */
 export interface Window {
@@ -29,7 +32,7 @@ export interface Window {
 export function windowBounds({ values: all }: RegularSeries, periods: readonly number[]) {
   const span = Math.min(
     MOST_ROWS,
-    Math.max(USUAL_ROWS, ...periods.map((period) => Math.ceil(CYCLES * period))),
+    Math.max(USUAL_ROWS, ...periods.map((period) => Math.ceil(LEAST_CYCLES * period))),
   );
   const to = rowsThroughLastValue(all);
   let from = Math.max(0, to - span);

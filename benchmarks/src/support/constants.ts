@@ -1,0 +1,33 @@
+import type { Variant } from "./variants";
+
+const structural = (file: string) => `structural/src/${file}.ts`;
+
+/** What the `constants` benchmark tries. To add a constant, add a line. */
+export const VARIANTS: Variant[] = [
+  { file: structural("posterior"), name: "RISE_KEPT", value: "1" },
+  { file: structural("posterior"), name: "FALL_KEPT", value: "1" },
+  { file: structural("posterior"), name: "MOST_DAMPING", value: "Infinity" },
+  { file: structural("spread"), name: "NARROWING", value: "1" },
+  { file: structural("spread"), name: "DEGREES", value: "1000" },
+  { file: structural("spread"), name: "RECENT_FADE", value: "1" },
+  { file: structural("spread"), name: "UNSEEN_ROWS", value: "0" },
+  { file: structural("simulate"), name: "PAIRS_PER_KEPT_SPIKE", value: "Infinity" },
+  { file: structural("outliers"), name: "MOST_CORRECTIONS", value: "0" },
+  { file: structural("outliers"), name: "SPIKE_MARGIN", value: "0" },
+  { file: structural("outliers"), name: "NEIGHBOURS", value: "0" },
+  { file: structural("window"), name: "USUAL_ROWS", value: "350" },
+  { file: structural("estimate"), name: "MOST_SAMPLED_ROWS", value: "0" },
+  { file: structural("estimate"), name: "TOLERANCE_PER_ROW", value: "0.001" },
+  {
+    file: structural("prior"),
+    name: "the priors' means",
+    replaces: "({ mean }) => mean",
+    value: "({ mean }) => mean / 2",
+  },
+  {
+    file: structural("prior"),
+    name: "the priors' deviations",
+    replaces: "({ deviation }) => deviation",
+    value: "({ deviation }) => 2 * deviation",
+  },
+];
