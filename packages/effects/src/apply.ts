@@ -1,6 +1,6 @@
 import type { Random } from "@pathcast/core";
 import { randomNormal } from "@pathcast/core/kit";
-import type { Layer, Layout } from "./layout";
+import type { Layer, Layout } from "./layer";
 
 /** Paths share this many draws of the effects' errors, which spares an exponential for each. */
 const DRAWS = 64;

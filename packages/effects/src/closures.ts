@@ -32,9 +32,22 @@ export function findClosures(series: RegularSeries, periods: readonly number[]):
     }
   }
   // Columns come first: a shop that a column says is open on one Sunday is open then.
-  for (const regressor of Object.keys(series.regressors ?? {}).sort()) {
-    const column = series.regressors?.[regressor] ?? [];
-    for (const value of statesOf(column)) keep(closedState(values, regressor, column, value));
+  const zeroRows = Array.from(values.keys()).filter((row) => values[row] === 0);
+  const states = Object.entries(series.regressors ?? {})
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([regressor, column]) =>
+      statesOf(column).map((value) => ({
+        regressor,
+        column,
+        value,
+        rows: zeroRows.filter((row) => column[row] === value).length,
+      })),
+    );
+  // The widest goes first, or "holiday" would be taken to shut a shop that "open" already explains.
+  for (const { regressor, column, value } of states
+    .filter(({ rows }) => rows > 0)
+    .sort((a, b) => b.rows - a.rows)) {
+    keep(closedState(values, regressor, column, value));
   }
   keep(stopOf(values, series));
   const [short, long] = periods.filter(Number.isInteger);

@@ -17,34 +17,39 @@ export interface FoundEffect {
   readonly description: string;
 }
 
-/** Each effect's name and size. */
+const KINDS: FoundEffect["kind"][] = ["closure", "regressor", "holiday", "calendar", "shock"];
+
+/** Each effect's name and size, by kind and then largest first. */
 export function describeEffects(effects: readonly Effect[]): FoundEffect[] {
-  return effects.map((effect) => {
-    const { name } = effect;
-    if (effect.kind === "closure" || (effect.kind === "holiday" && effect.closed)) {
-      return {
-        name,
-        kind: effect.kind === "closure" ? "closure" : "holiday",
-        proportional: true,
-        size: -1,
-        standardError: 0,
-        description: `${name}: always 0`,
-      };
-    }
-    const { proportional } = effect;
-    const kind =
-      effect.kind === "days" || effect.kind === "cycle" || effect.kind === "count" ? "calendar" : effect.kind;
-    const size = proportional ? Math.expm1(effect.size) : effect.size;
-    const standardError = effect.standardError * (proportional ? 1 + size : 1);
-    const remark =
-      effect.kind === "regressor" ? ` ${effect.change}` : kind === "shock" ? ", taken as a one-off" : "";
+  const rank = ({ kind }: FoundEffect) => KINDS.indexOf(kind);
+  return effects.map(describeEffect).sort((a, b) => rank(a) - rank(b) || Math.abs(b.size) - Math.abs(a.size));
+}
+
+function describeEffect(effect: Effect): FoundEffect {
+  const { name } = effect;
+  if (effect.kind === "closure" || (effect.kind === "holiday" && effect.closed)) {
     return {
       name,
-      kind,
-      proportional,
-      size,
-      standardError,
-      description: `${name}: ${formatChange(size, proportional)}${remark}`,
+      kind: effect.kind === "closure" ? "closure" : "holiday",
+      proportional: true,
+      size: -1,
+      standardError: 0,
+      description: `${name}: always 0`,
     };
-  });
+  }
+  const { proportional } = effect;
+  const kind =
+    effect.kind === "days" || effect.kind === "cycle" || effect.kind === "count" ? "calendar" : effect.kind;
+  const size = proportional ? Math.expm1(effect.size) : effect.size;
+  const standardError = effect.standardError * (proportional ? 1 + size : 1);
+  const remark =
+    effect.kind === "regressor" ? ` ${effect.change}` : kind === "shock" ? ", taken as a one-off" : "";
+  return {
+    name,
+    kind,
+    proportional,
+    size,
+    standardError,
+    description: `${name}: ${formatChange(size, proportional)}${remark}`,
+  };
 }

@@ -2,5 +2,6 @@ export { putBackEffects, putEffectsIntoPaths, takeOutEffects } from "./apply";
 export { describeEffects, type FoundEffect } from "./describe";
 export { type EffectOptions, findEffects } from "./find";
 export { checkHolidays } from "./holiday-option";
-export { type Layer, type Layout, layOutEffects } from "./layout";
+export type { Layer, Layout } from "./layer";
+export { layOutEffects } from "./layout";
 export type { Effect, Holiday } from "./types";

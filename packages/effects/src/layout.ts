@@ -2,33 +2,9 @@ import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathca
 import { describeValue, type Future, mapColumns } from "@pathcast/core/kit";
 import { layOutCalendar } from "./calendar/layers";
 import { coverageOf } from "./closures";
+import type { Layer, Layout } from "./layer";
 import { columnMaker } from "./regressors/columns";
 import type { Closure, Effect, RegressorEffect, Shock } from "./types";
-
-/** What one group of effects does to each of a stretch of rows. */
-export interface Layer {
-  kind: "regressor" | "calendar" | "shocks";
-  /** A regressor's name, or else the kind. */
-  name: string;
-  /** If so, y + `shift` is multiplied by exp(size). Otherwise the size is added. */
-  proportional: boolean;
-  shift: number;
-  sizes: Float64Array;
-  /** The standard deviations of the sizes, with signs. */
-  errors: Float64Array;
-  /** Rows with one number here err together. If absent, all rows do. */
-  occasions?: Int32Array;
-}
-
-/** Effects laid out over a stretch of rows. */
-export interface Layout {
-  /** In the order in which they are put back. */
-  layers: Layer[];
-  /** 1 at the rows that are closed. */
-  closed: Uint8Array;
-  /** 1 at the rows that tell nothing of the remainder. */
-  setAside: Uint8Array;
-}
 
 const ZEROS_TO_CLOSE_AGAIN = 2;
 

@@ -9,7 +9,7 @@ export interface Scale {
 /** A series that comes near 0 is raised to this share of its mean, or to its smallest step, before its log is taken. */
 const LEAST_LEVEL = 0.03;
 
-/** Proportional unless a value is negative. */
+/** Proportional unless a value is clearly negative. Taking other effects out of a 0 may leave a little less. */
 export function scaleOf(values: Float64Array): Scale {
   let least = Infinity;
   let leastPositive = Infinity;
@@ -18,7 +18,7 @@ export function scaleOf(values: Float64Array): Scale {
     if (values[row] > 0 && values[row] < leastPositive) leastPositive = values[row];
   }
   const average = mean(values);
-  if (least < 0 || !(average > 0)) return { proportional: false, shift: 0 };
+  if (least < -LEAST_LEVEL * average || !(average > 0)) return { proportional: false, shift: 0 };
   const isSmallCounts =
     least === 0 && leastPositive < average / 2 && values.every((value) => !(value % leastPositive));
   return {

@@ -4,11 +4,13 @@ import { runningMedian, SortedWindow, spreadOf, subtract } from "./robust";
 import { levelsOf, scaleOf } from "./scale";
 import type { Shock } from "./types";
 
-/** In standard deviations: what a shock must reach twice, and what its other blocks must. */
+/** In standard deviations: what a shock must reach twice in a row, and what its other blocks must. */
 const PEAK = 5;
 const EDGE = 2;
 /** It must also move the series by this log ratio, or it would do no harm as a season. */
 const LEAST_SIZE = 0.15;
+/** With under three cycles, it must be this many times the season at its place. */
+const FEW_CYCLES_MARGIN = 3;
 const LEAST_CYCLES = 2;
 const MOST_CYCLES = 10;
 /** The longest shock, in cycles: a longer one is a change of level. */
@@ -32,10 +34,15 @@ export function findShocks(values: Float64Array, periods: readonly number[], cal
   const means = block === 1 ? recent : blockMeans(recent, block);
   if (means.filter((value) => value === 0).length > MOST_ZEROS * count) return [];
   const scale = scaleOf(means);
-  const deviations = deviationsOf(levelsOf(means, scale), period);
+  const { deviations, season } = deviationsOf(levelsOf(means, scale), period);
   const noise = spreadOf(deviations);
   if (!(noise > 1e-9 * Math.abs(scale.proportional ? 1 : mean(means)))) return [];
   const peak = Math.max(PEAK * noise, scale.proportional ? LEAST_SIZE : 0);
+
+  // A peak that is higher in one year than in another is still the season.
+  const margin = count < 3 * period ? FEW_CYCLES_MARGIN : 1;
+  const sideOf = (at: number) =>
+    Math.abs(deviations[at]) > Math.max(peak, margin * Math.abs(season[at])) ? Math.sign(deviations[at]) : 0;
 
   const shocks: Shock[] = [];
   const isUsual = (at: number) => !(Math.abs(deviations[at]) > EDGE * noise);
@@ -48,7 +55,7 @@ export function findShocks(values: Float64Array, periods: readonly number[], cal
       start > 0 &&
       end + RECOVERY <= count &&
       run.length <= Math.max(2, LONGEST * period) &&
-      run.filter((deviation) => Math.abs(deviation) > peak).length >= 2;
+      run.some((_, at) => sideOf(start + at) * sideOf(start + at + 1) > 0);
     if (isShock) {
       const first = from + start * block;
       const sizes = new Float64Array(run.length * block).map((_, row) => run[Math.floor(row / block)] || 0);
@@ -95,13 +102,14 @@ function blockMeans(values: Float64Array, block: number): Float64Array {
 }
 
 /** What is left once a robust level and season are out. The level looks a cycle each way, so no shock can carry it off. */
-function deviationsOf(levels: Float64Array, period: number): Float64Array {
+function deviationsOf(levels: Float64Array, period: number) {
   const slope = slopeOf(levels, Math.round(period));
   const flat = levels.map((level, at) => level - slope * at);
   const reach = Math.round(period);
-  const season = seasonOf(subtract(flat, runningMedian(flat, reach)), period);
-  const swings = subtract(flat, runningMedian(subtract(flat, season), reach));
-  return subtract(swings, seasonOf(swings, period));
+  const roughSeason = seasonOf(subtract(flat, runningMedian(flat, reach)), period);
+  const swings = subtract(flat, runningMedian(subtract(flat, roughSeason), reach));
+  const season = seasonOf(swings, period);
+  return { deviations: subtract(swings, season), season };
 }
 
 function slopeOf(levels: Float64Array, lag: number): number {

@@ -1,4 +1,5 @@
 import { checkNumber, checkOptions, observed } from "@pathcast/core/kit";
+import { curbGrowth, fastGrowth, type Growth } from "./growth";
 
 /** Limits that a forecast stays within. */
 export interface AutoBounds {
@@ -27,6 +28,7 @@ export interface Limits {
   most: number;
   /** The latest value of a running total, below which it cannot fall. */
   total?: number;
+  growth?: Growth;
 }
 
 /** A series is a running total once it has gone this many rows without a fall, and has risen in this many. */
@@ -37,7 +39,12 @@ export function limitsOf({ min, max, floorAtZero }: BoundSettings, history: Floa
   const seen = observed(history);
   const most = max ?? Infinity;
   const floored = floorAtZero && most >= 0 && !seen.some((value) => value < 0);
-  return { least: min ?? (floored ? 0 : -Infinity), most, total: runningTotal(seen) };
+  return {
+    least: min ?? (floored ? 0 : -Infinity),
+    most,
+    total: runningTotal(seen),
+    growth: fastGrowth(seen),
+  };
 }
 
 function runningTotal(seen: Float64Array): number | undefined {
@@ -60,7 +67,8 @@ export function confine(values: Float64Array, { least, most }: Limits): Float64A
 
 /** Moves paths within all the limits, in place. A point forecast is one path. */
 export function confinePaths(paths: Float64Array, samples: number, limits: Limits): Float64Array {
-  const { total } = limits;
+  const { total, growth } = limits;
+  if (growth) curbGrowth(paths, samples, growth);
   for (let index = 0; total !== undefined && index < paths.length; index++) {
     paths[index] = Math.max(paths[index], index < samples ? total : paths[index - samples]);
   }

@@ -1,10 +1,11 @@
 import type { Calendar } from "@pathcast/core";
 import { daysPerRow, observed } from "@pathcast/core/kit";
-import type { Layout } from "../layout";
+import type { Layout } from "../layer";
 import { subtract } from "../robust";
 import type { CalendarEffect, Holiday } from "../types";
 import { DAY } from "./civil";
-import { findHolidays } from "./holidays";
+import { findFirstYear } from "./first-year";
+import { findHolidays, markSlots } from "./holidays";
 import { withHours } from "./hours";
 import { layOutCalendar } from "./layers";
 import { findMonthDays } from "./month-days";
@@ -38,6 +39,7 @@ export function findCalendarEffects(
     left = without(left, found);
   }
   const holidays = findHolidays(left, given, searches);
+  if (searches) effects.push(...findFirstYear(left, markSlots(left, holidays)));
   return [
     ...(daysPerRow(calendar) < 1 ? withHours(holidays, timeline, values, calendar) : holidays),
     ...effects,

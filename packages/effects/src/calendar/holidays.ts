@@ -1,8 +1,9 @@
 import type { DayEffect, Holiday } from "../types";
 import { nameOf, type Suspect } from "./catalogue";
-import { DAY } from "./civil";
+import { DAY, weekdayOf } from "./civil";
 import { contrastsOf } from "./contrasts";
 import { weekdayShare, YEARLY_VARIATION } from "./evidence";
+import { daysOf } from "./rules";
 import { joinRuns } from "./runs";
 import { type Finding, placeSuspects, searchHolidays } from "./search";
 import { choosePull, estimateAt, pooled } from "./sizes";
@@ -10,6 +11,8 @@ import { slotsOf, type Timeline } from "./timeline";
 
 /** A given holiday is left out if its size is under this many standard errors, unless the calendar as a whole matters. */
 const LEAST_GIVEN_SCORE = 2.5;
+/** Far enough past the history to see whether a holiday changes its weekday. */
+const DAYS_AHEAD = 1100;
 
 /** The effects of the `given` holidays, and of those that the timeline shows. */
 export function findHolidays(timeline: Timeline, given: readonly Holiday[], searches: boolean): DayEffect[] {
@@ -41,17 +44,23 @@ export function findHolidays(timeline: Timeline, given: readonly Holiday[], sear
       const standsOut =
         Math.abs(size) > (isGiven && !calendarMatters ? (LEAST_GIVEN_SCORE + 1) * standardError : 0);
       if (!standsOut) return [];
+      // A day that is always a Sunday has the size that it has on a Sunday.
+      const shares = timeline.weekdayGaps.map((gap) => weekdayShare(size, gap, pull));
+      const weekdays = new Set(
+        daysOf(rules, timeline.first, timeline.first + timeline.levels.length + DAYS_AHEAD).map(weekdayOf),
+      );
+      const share = weekdays.size === 1 ? shares[[...weekdays][0]] : 1;
       const isShut = slots.length > 0 && slots.every((slot) => timeline.values[slot] === 0);
       return [
         {
           kind: "holiday",
           name: timeline.width === 7 ? `the week of ${name}` : name,
           ...timeline.scale,
-          size: size * chance,
-          standardError: Math.hypot(standardError, size * Math.sqrt(chance * (1 - chance))),
+          size: share * size * chance,
+          standardError: share * Math.hypot(standardError, size * Math.sqrt(chance * (1 - chance))),
           rules,
-          spread: (YEARLY_VARIATION / 2) * Math.abs(size),
-          weekdays: timeline.weekdayGaps.map((gap) => weekdayShare(size, gap, pull)),
+          spread: (YEARLY_VARIATION / 2) * Math.abs(share * size),
+          weekdays: weekdays.size === 1 ? undefined : shares,
           closed: (isShut && searches && size < 0) || undefined,
         },
       ];

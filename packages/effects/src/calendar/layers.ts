@@ -1,6 +1,6 @@
 import type { Calendar } from "@pathcast/core";
 import { daysPerRow } from "@pathcast/core/kit";
-import type { Layer, Layout } from "../layout";
+import type { Layer, Layout } from "../layer";
 import type { CalendarEffect, CountEffect, CycleEffect, DayEffect } from "../types";
 import { cyclePlaces, daysOfRows, hoursOfRows, weekdayOf } from "./civil";
 import { countIn, monthsOfRows } from "./months";

@@ -1,5 +1,5 @@
 import type { Calendar } from "@pathcast/core";
-import { dot, mean } from "@pathcast/core/kit";
+import { dot, largestMagnitude, mean } from "@pathcast/core/kit";
 import { surpriseFilter } from "../regressors/surprises";
 import { clip, spreadOf } from "../robust";
 import { levelsOf, scaleOf } from "../scale";
@@ -13,7 +13,9 @@ const FEAST_DAYS = [-6, 4];
 const LEAST_YEARS = 3;
 const MOST_YEARS = 20;
 /** In standard errors. */
-const LEAST_SCORE = 3.8;
+const LEAST_SCORE = 4.2;
+/** One odd row must not pass for the effect of a leap day. */
+const LEAST_OCCASIONS = 2.5;
 const OUTLIER_LIMIT = 2.5;
 
 /** On rows of months or quarters: the effects of their working days, of a leap day, and of feasts that change month. */
@@ -37,12 +39,15 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
     const counts = months.map((month) => countIn(counted, month, calendar.step));
     const column = filter(counts);
     const squares = dot(column, column);
-    if (squares < 1) continue;
-    const rough = dot(column, target) / squares;
-    const left = target.map((value, at) => value - rough * column[at]);
-    const limit = OUTLIER_LIMIT * spreadOf(left);
-    const tamed = left.map((value) => clip(value, -limit, limit));
-    const size = rough + dot(column, tamed) / squares;
+    if (!(squares > Math.max(1, LEAST_OCCASIONS * largestMagnitude(column) ** 2))) continue;
+    let size = 0;
+    let tamed = target;
+    for (let round = 0; round < 4; round++) {
+      const left = target.map((value, at) => value - size * column[at]);
+      const limit = OUTLIER_LIMIT * spreadOf(left);
+      tamed = left.map((value) => clip(value, -limit, limit));
+      size += dot(column, tamed) / squares;
+    }
     const standardError = Math.sqrt(dot(tamed, tamed) / (tamed.length - period - 1) / squares);
     if (
       !(
@@ -57,8 +62,8 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
       (_, own) => mean(counts.filter((_, row) => months[row] % 12 === own)) || 0,
     );
     const name = counted.endsWith("days")
-      ? `each of a row's ${counted}`
-      : `each of a row's days around ${counted}`;
+      ? `each extra ${counted.slice(0, -1)}`
+      : `each day around ${counted}`;
     effects.push({ kind: "count", name, ...scale, size, standardError, counted, usual });
   }
   return effects;
