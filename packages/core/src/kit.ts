@@ -24,6 +24,7 @@ export {
   randomCauchy,
   randomGamma,
   randomIndex,
+  randomPoisson,
   randomWeightedIndex,
 } from "./math/distributions";
 export { logGamma } from "./math/log-gamma";

@@ -1,5 +1,6 @@
 import type { Random } from "@pathcast/core";
 import { randomNormal } from "@pathcast/core/kit";
+import { changeCounts, divideCounts } from "./counts";
 import type { Layer, Layout } from "./layer";
 
 /** Paths share this many draws of the effects' errors, which spares an exponential for each. */
@@ -8,7 +9,10 @@ const DRAWS = 64;
 /** The values without the effects, and NaN at the rows that are set aside. */
 export function takeOutEffects({ layers, setAside }: Layout, values: Float64Array): Float64Array {
   const remainder = values.slice();
-  for (const layer of [...layers].reverse()) applyLayer(layer, remainder, -1);
+  for (const layer of [...layers].reverse()) {
+if (layer.counts) divideCounts(remainder, layer.sizes);
+else applyLayer(layer, remainder, -1);
+}
   for (let row = 0; row < remainder.length; row++) if (setAside[row]) remainder[row] = Number.NaN;
   return remainder;
 }
@@ -32,7 +36,7 @@ function applyLayer({ proportional, shift, sizes }: Layer, values: Float64Array,
 export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Array, random: Random): void {
   const samples = paths.length / closed.length;
   const changes = new Float64Array(DRAWS);
-  for (const { proportional, shift, sizes, errors, occasions } of layers) {
+  for (const { proportional, shift, sizes, errors, occasions, counts } of layers) {
     let draws: Float64Array | undefined;
     let occasion = 0;
     for (let step = 0; step < sizes.length; step++) {
@@ -43,7 +47,8 @@ export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Ar
         const size = sizes[step] + errors[step] * draws[draw];
         changes[draw] = proportional ? Math.expm1(size) : size;
       }
-      for (let path = 0, at = step * samples; path < samples; path++, at++) {
+      if (counts) changeCounts(paths.subarray(step * samples, (step + 1) * samples), changes, random);
+for (let path = 0, at = step * samples; !counts && path < samples; path++, at++) {
         paths[at] += changes[path % DRAWS] * (proportional ? paths[at] + shift : 1);
       }
     }

@@ -5,3 +5,4 @@ export { checkHolidays } from "./holiday-option";
 export type { Layer, Layout } from "./layer";
 export { layOutEffects } from "./layout";
 export type { Effect, Holiday } from "./types";
+export { effectWarnings } from "./warnings";

@@ -11,6 +11,8 @@ export interface Layer {
   errors: Float64Array;
   /** Rows with one number here err together. If absent, all rows do. */
   occasions?: Int32Array;
+  /** Whether the values are small whole numbers, and must stay so. */
+  counts?: boolean;
 }
 
 /** Effects laid out over a stretch of rows. */

@@ -4,6 +4,8 @@ import { layOutCalendar } from "./calendar/layers";
 import { coverageOf } from "./closures";
 import type { Layer, Layout } from "./layer";
 import { columnMaker } from "./regressors/columns";
+import { logRatio } from "./regressors/size";
+import { clip } from "./robust";
 import type { Closure, Effect, RegressorEffect, Shock } from "./types";
 
 const ZEROS_TO_CLOSE_AGAIN = 2;
@@ -102,7 +104,7 @@ function markClosed(
 }
 
 function regressorLayer(effect: RegressorEffect, cells: RegressorColumn, from: number, to: number): Layer {
-  const { name, proportional, shift, terms, relativeError } = effect;
+  const { name, proportional, shift, terms, relativeError, intermittent } = effect;
   const [least, most] = effect.limits;
   const columnOf = columnMaker(cells, from, to);
   const sizes = new Float64Array(to - from);
@@ -112,8 +114,8 @@ function regressorLayer(effect: RegressorEffect, cells: RegressorColumn, from: n
   }
   const errors = new Float64Array(sizes.length);
   for (let row = 0; row < sizes.length; row++) {
-    sizes[row] = Math.min(most, Math.max(least, sizes[row]));
+    sizes[row] = clip(intermittent ? logRatio(sizes[row], intermittent.rate) : sizes[row], least, most);
     errors[row] = sizes[row] * relativeError;
   }
-  return { kind: "regressor", name, proportional, shift, sizes, errors };
+  return { kind: "regressor", name, proportional, shift, sizes, errors, counts: intermittent?.counts };
 }

@@ -49,6 +49,8 @@ export interface RegressorEffect extends Sized {
   terms: (Shape & { coefficient: number })[];
   /** A proportional effect multiplies the series plus this, which lets a 0 have a log. */
   shift: number;
+  /** For a series that is often 0: its usual mean. The terms then add to that, and the effect is the ratio. */
+  intermittent?: { rate: number; counts: boolean };
   /** The least and the most that the effect can be, however far a future value is from those seen. */
   limits: [number, number];
   /** The standard deviation of the effect on a row, as a share of it. */

@@ -1,6 +1,6 @@
 import type { Series, Values } from "@pathcast/core";
 import { checkBoolean, checkOptions, checkSavedModel, prepareWorkingSeries } from "@pathcast/core/kit";
-import { checkHolidays, findEffects, type Holiday } from "@pathcast/effects";
+import { checkHolidays, effectWarnings, findEffects, type Holiday } from "@pathcast/effects";
 import { type AutoBounds, checkBounds } from "./bounds";
 import { type AutoModel, buildAuto, openAuto, remainderOf } from "./model";
 import { choosePeriods } from "./periods";
@@ -39,7 +39,7 @@ export function fitAuto(input: Values | Series, options: AutoOptions = {}): Auto
   const remainder = fitRemainder(remainderOf(series, effects), periods);
   return buildAuto({
     series,
-    warnings: [...new Set([...warnings, ...remainder.warnings])],
+    warnings: [...new Set([...warnings, ...effectWarnings(series, { periods, holidays }), ...remainder.warnings])],
     effects,
     remainder,
     bounds: settings,

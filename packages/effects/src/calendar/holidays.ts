@@ -29,12 +29,9 @@ export function findHolidays(timeline: Timeline, given: readonly Holiday[], sear
   const findings = timeline.width === 1 ? joinRuns(found, estimateOf) : found;
 
   const estimates = findings.map(estimateOf);
-  const all = estimateOf({
-    slots: findings
-      .slice(0, listed.length)
-      .flatMap(({ slots }) => slots)
-      .sort((a, b) => a - b),
-  });
+  const givenSlots = findings.slice(0, listed.length).flatMap(({ slots }) => slots).sort((a, b) => a - b);
+  const all = estimateOf({ slots: givenSlots });
+  const wasShut = (slots: number[]) => slots.length > 0 && slots.every((slot) => timeline.values[slot] === 0);
   const calendarMatters = !(Math.abs(all.size) < LEAST_GIVEN_SCORE * all.standardError);
   if (calendarMatters)
     estimates.splice(0, listed.length, ...pooled(estimates.slice(0, listed.length), timeline));
@@ -50,7 +47,7 @@ export function findHolidays(timeline: Timeline, given: readonly Holiday[], sear
         daysOf(rules, timeline.first, timeline.first + timeline.levels.length + DAYS_AHEAD).map(weekdayOf),
       );
       const share = weekdays.size === 1 ? shares[[...weekdays][0]] : 1;
-      const isShut = slots.length > 0 && slots.every((slot) => timeline.values[slot] === 0);
+      const isShut = wasShut(isGiven && slots.length === 0 ? givenSlots : slots);
       return [
         {
           kind: "holiday",

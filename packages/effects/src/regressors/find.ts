@@ -4,7 +4,7 @@ import type { RegressorEffect, Shape } from "../types";
 import { columnMaker } from "./columns";
 import { type Design, designOf, fitRidge, type Ridge } from "./ridge";
 import { type Candidate, candidateOf } from "./shapes";
-import { nameChange } from "./size";
+import { logRatio, nameChange } from "./size";
 import { surpriseFilter } from "./surprises";
 
 /** Older rows are left out, and the oldest of these counts for `OLDEST_WEIGHT` of the newest. */
@@ -16,11 +16,16 @@ const RECENT_CYCLES = 7;
 const ROWS_PER_TERM = 6;
 /** The cost grows with the square of the terms. */
 const MOST_TERMS = 120;
-/** A regressor is kept if it explains this many times the variance of one row's noise. */
+/** A regressor is kept if it explains this many times the variance of one row's noise, and more if it is one of many. */
 const LEAST_SIGNAL = 2;
+/** A term that the data decided less than this is as good as 0. */
+const LEAST_FREEDOM = 0.002;
 /** A series that comes near 0 is raised to this share of its mean before its log is taken. */
 const LEAST_LEVEL = 0.1;
-const LOG_FAVOUR = 1;
+/** With this share of zeros, sales are not outliers, and effects change their rate. */
+const INTERMITTENT_ZEROS = 0.3;
+/** A proportional effect goes at most this far, as a log ratio, beyond those seen. */
+const EXTRAPOLATION = 1;
 
 interface Term {
   candidate: Candidate;
@@ -41,6 +46,10 @@ export function findRegressorEffects(
   const rows = Int32Array.from(values.keys())
     .filter((row) => !Number.isNaN(values[row]))
     .slice(-MOST_ROWS);
+  const window = values.subarray(rows[0], rows[rows.length - 1] + 1);
+  const seen = observed(window);
+  const least = seen.reduce((lowest, value) => Math.min(value, lowest));
+  const isIntermittent = least === 0 && seen.filter((value) => value === 0).length >= INTERMITTENT_ZEROS * seen.length;
   const period = periods[0] ?? 1;
   const candidates = Object.keys(regressors)
     .sort()
@@ -59,11 +68,10 @@ export function findRegressorEffects(
     terms.map(({ column, unit }) => surprisesOf(column, unit)),
     terms.map(({ family }) => family),
   );
-  const window = values.subarray(rows[0], rows[rows.length - 1] + 1);
 
   function fitOn(proportional: boolean, shift: number) {
     const levels = proportional ? window.map((value) => Math.log(value + shift)) : window;
-    const ridge = fitRidge(design, surprisesOf(levels));
+    const ridge = fitRidge(design, surprisesOf(levels), !isIntermittent);
     const total = sumOf(terms, ridge, () => true);
     const remainder = window.map((value, row) =>
       proportional ? (value + shift) * Math.exp(-total[row]) : value - total[row],
@@ -73,44 +81,36 @@ export function findRegressorEffects(
         sum + Math.abs(surprise) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
       0,
     );
-    return { proportional, shift, ridge, error };
+    return { proportional, shift, ridge, error, rate: mean(remainder) };
   }
 
   let best = fitOn(false, 0);
-  const least = observed(window).reduce((lowest, value) => Math.min(value, lowest));
-  if (least >= 0 && mean(window) > 0) {
+  if (least >= 0 && !isIntermittent) {
     const logged = fitOn(true, Math.max(0, LEAST_LEVEL * mean(window) - least));
-    if (logged.error < LOG_FAVOUR * best.error) best = logged;
+    if (logged.error < best.error) best = logged;
   }
-  const { proportional, shift, ridge } = best;
+  const { shift, ridge } = best;
+  const rate = Math.max(best.rate, LEAST_LEVEL * mean(seen));
+  const intermittent = isIntermittent ? { rate, counts: seen.every(Number.isInteger) } : undefined;
+  const proportional = best.proportional || isIntermittent;
+  const toSize = (sum: number) => (intermittent ? logRatio(sum, rate) : sum);
   return candidates.flatMap((candidate): RegressorEffect[] => {
     const isOwn = (term: Term) => term.candidate === candidate;
     const { signal, freedom } = strengthOf(design, ridge, terms.map(isOwn));
-    if (!(signal > LEAST_SIGNAL)) return [];
+    if (!(signal > LEAST_SIGNAL * Math.sqrt(candidates.length))) return [];
     const own = terms.flatMap((term, index) =>
-      isOwn(term) ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }] : [],
+      isOwn(term) && ridge.freedoms[index] > LEAST_FREEDOM ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }] : [],
     );
-    const seen = sumOf(terms, ridge, isOwn);
-    const low = seen.reduce((a, b) => Math.min(a, b));
-    const high = seen.reduce((a, b) => Math.max(a, b));
-    const limits: [number, number] = proportional ? [low - 1, high + 1] : [-Infinity, Infinity];
-    const relativeError = Math.sqrt(freedom / signal);
-    const { change, size } = nameChange(candidate, own);
-    const standardError = Math.abs(size) * relativeError;
-    return [
-      {
-        kind: "regressor",
-        name: candidate.name,
-        change,
-        proportional,
-        size,
-        standardError,
-        terms: own,
-        shift,
-        limits,
-        relativeError,
-      },
-    ];
+    let limits: [number, number] = [-Infinity, Infinity];
+    if (proportional) {
+      const sums = sumOf(terms, ridge, isOwn);
+      limits = [toSize(sums.reduce((a, b) => Math.min(a, b))) - EXTRAPOLATION, toSize(sums.reduce((a, b) => Math.max(a, b))) + EXTRAPOLATION];
+    }
+    const relativeError = Math.min(1, Math.sqrt(freedom / signal));
+    const { change, size: sum } = nameChange(candidate, own);
+    const size = toSize(sum);
+    const sized = { name: candidate.name, proportional, size, standardError: Math.abs(size) * relativeError };
+    return [{ kind: "regressor", ...sized, change, terms: own, shift, intermittent, limits, relativeError }];
   });
 }
 

@@ -21,7 +21,7 @@ const OUTLIER_LIMIT = 1.5;
 const REWEIGHTINGS = 2;
 const PRIOR_ROUNDS = 3;
 const MOST_PERSISTENCE = 0.9;
-const CAUTION = 1;
+
 
 export function designOf(columns: Float64Array[], families: number[]): Design {
   const size = columns.length;
@@ -38,7 +38,7 @@ export function designOf(columns: Float64Array[], families: number[]): Design {
  * A robust ridge regression in which each family's penalty is the one that makes the data most
  * likely (MacKay's evidence rule), so that a family that explains nothing shrinks to nothing.
  */
-export function fitRidge(design: Design, target: Float64Array): Ridge {
+export function fitRidge(design: Design, target: Float64Array, robust: boolean): Ridge {
   const { columns, families } = design;
   const size = columns.length;
   const penalties = new Float64Array(size).fill(1);
@@ -48,7 +48,7 @@ export function fitRidge(design: Design, target: Float64Array): Ridge {
   let noise = 0;
   for (let round = 0; round < REWEIGHTINGS; round++) {
     const residuals = residualsOf(columns, solved.coefficients, target);
-    const limit = OUTLIER_LIMIT * spreadOf(residuals);
+    const limit = robust ? OUTLIER_LIMIT * spreadOf(residuals) : Infinity;
     const weights = residuals.map((residual) =>
       Math.abs(residual) > limit ? limit / Math.abs(residual) : 1,
     );
@@ -122,7 +122,7 @@ function noiseOf(residuals: Float64Array, freedom: number): number {
   const squares = dot(residuals, residuals);
   const persistence = dot(residuals.subarray(1), residuals) / squares || 0;
   const kept = Math.min(MOST_PERSISTENCE, Math.max(0, persistence));
-  return (((CAUTION * squares) / Math.max(1, residuals.length - freedom)) * (1 + kept)) / (1 - kept);
+  return ((squares / Math.max(1, residuals.length - freedom)) * (1 + kept)) / (1 - kept);
 }
 
 /** The inner products under weights, most of which are 1. */

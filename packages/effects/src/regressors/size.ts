@@ -29,3 +29,10 @@ export function nameChange(
   const [from, to] = [stops[0], stops[stops.length - 1]].sort((a, b) => a - b);
   return { change: `from ${say(from)} to ${say(to)}`, size: effectAt(to) - effectAt(from) };
 }
+
+/** No effect takes an intermittent series below this share of its usual rate. */
+const LEAST_RATIO = 0.1;
+
+export function logRatio(added: number, rate: number): number {
+  return Math.log(Math.max(LEAST_RATIO, 1 + added / rate));
+}
