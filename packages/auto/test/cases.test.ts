@@ -11,9 +11,13 @@ function forecastOf(name, horizon, options = {}) {
     .split("\n")
     .map((line) => line.split(","));
   const past = rows.filter((row) => row.at(-1) !== "");
-  const regressorsOf = (own) => (header.length > 2 ? { [header[1]]: own.map((row) => Number(row[1])) } : undefined);
+  const regressorsOf = (own) =>
+    header.length > 2 ? { [header[1]]: own.map((row) => Number(row[1])) } : undefined;
   const values = past.map((row) => Number.parseFloat(row.at(-1)) / (row.at(-1).endsWith("%") ? 100 : 1));
-  const model = fitAuto({ times: past.map(([time]) => time), values, regressors: regressorsOf(past) }, options);
+  const model = fitAuto(
+    { times: past.map(([time]) => time), values, regressors: regressorsOf(past) },
+    options,
+  );
   const forecast = model.predict({ horizon, regressors: regressorsOf(rows.slice(past.length)) });
   const at = (prefix, probability) =>
     (probability ? forecast.quantile(probability) : forecast.mean()).filter((_, step) =>

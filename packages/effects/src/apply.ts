@@ -10,9 +10,9 @@ const DRAWS = 64;
 export function takeOutEffects({ layers, setAside }: Layout, values: Float64Array): Float64Array {
   const remainder = values.slice();
   for (const layer of [...layers].reverse()) {
-if (layer.counts) divideCounts(remainder, layer.sizes);
-else applyLayer(layer, remainder, -1);
-}
+    if (layer.counts) divideCounts(remainder, layer.sizes);
+    else applyLayer(layer, remainder, -1);
+  }
   for (let row = 0; row < remainder.length; row++) if (setAside[row]) remainder[row] = Number.NaN;
   return remainder;
 }
@@ -48,7 +48,7 @@ export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Ar
         changes[draw] = proportional ? Math.expm1(size) : size;
       }
       if (counts) changeCounts(paths.subarray(step * samples, (step + 1) * samples), changes, random);
-for (let path = 0, at = step * samples; !counts && path < samples; path++, at++) {
+      for (let path = 0, at = step * samples; !counts && path < samples; path++, at++) {
         paths[at] += changes[path % DRAWS] * (proportional ? paths[at] + shift : 1);
       }
     }

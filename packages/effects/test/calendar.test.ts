@@ -3,7 +3,10 @@ import { checkHolidays } from "../src/index";
 import { make, near, shop, study, WEEK } from "./support";
 
 const DAY = 86_400_000;
-const on = (dates, factor) => ({ date }) => (dates.some((own) => date.endsWith(own)) ? factor : 1);
+const on =
+  (dates, factor) =>
+  ({ date }) =>
+    dates.some((own) => date.endsWith(own)) ? factor : 1;
 const daysAfter = (date, other) => (Date.parse(date) - Date.parse(other)) / DAY;
 
 describe("from the history alone", () => {
@@ -25,14 +28,19 @@ describe("from the history alone", () => {
   });
 
   test("two weeks of works holidays are one run", () => {
-    const { names, factorAt } = study(shop("2020-01-01", 1461, ({ date }) => (date.slice(5) >= "08-05" && date.slice(5) <= "08-18" ? 0.2 : 1)));
+    const { names, factorAt } = study(
+      shop("2020-01-01", 1461, ({ date }) =>
+        date.slice(5) >= "08-05" && date.slice(5) <= "08-18" ? 0.2 : 1,
+      ),
+    );
     expect(names).toEqual(["5 to 18 August"]);
     near(factorAt("2024-08-12"), 0.2, 0.03);
   });
 
   test("Ramadan moves with the moon", () => {
     const ends = ["2020-05-24", "2021-05-13", "2022-05-02", "2023-04-21"];
-    const fasting = ({ date }) => (ends.some((end) => daysAfter(end, date) > 0 && daysAfter(end, date) <= 29) ? 0.7 : 1);
+    const fasting = ({ date }) =>
+      ends.some((end) => daysAfter(end, date) > 0 && daysAfter(end, date) <= 29) ? 0.7 : 1;
     const { names, factorAt } = study(shop("2020-01-01", 1461, fasting));
     expect(names).toEqual(["Ramadan"]);
     near(factorAt("2024-03-15"), 0.7, 0.04);
@@ -43,7 +51,8 @@ describe("from the history alone", () => {
     const dates = ["01-01", "05-01", "07-04", "12-25"];
     const offices = make("2016-01-05", "day", 2170, ({ date, weekday, noise }) => {
       const yesterday = new Date(Date.parse(date) - DAY).toISOString().slice(5, 10);
-      const isOff = weekday > 4 || dates.includes(date.slice(5)) || (weekday === 0 && dates.includes(yesterday));
+      const isOff =
+        weekday > 4 || dates.includes(date.slice(5)) || (weekday === 0 && dates.includes(yesterday));
       return (isOff ? 60 : 200) * (1 + 0.04 * noise);
     });
     const { factorAt } = study(offices);
@@ -53,7 +62,10 @@ describe("from the history alone", () => {
   });
 
   test("the last working day of each month", () => {
-    const isLast = ({ date, weekday }) => weekday < 5 && new Date(Date.parse(date) + (weekday === 4 ? 3 : 1) * DAY).getUTCMonth() !== new Date(date).getUTCMonth();
+    const isLast = ({ date, weekday }) =>
+      weekday < 5 &&
+      new Date(Date.parse(date) + (weekday === 4 ? 3 : 1) * DAY).getUTCMonth() !==
+        new Date(date).getUTCMonth();
     const { names, factorAt } = study(shop("2022-01-01", 730, (day) => (isLast(day) ? 1.5 : 1)));
     expect(names).toEqual(["the last working day of the month"]);
     near(factorAt("2024-03-29"), 1.5, 0.07);
@@ -80,7 +92,10 @@ describe("from the history alone", () => {
   test("on weekly rows, the week of Easter", () => {
     const easters = ["2019-04-21", "2020-04-12", "2021-04-04", "2022-04-17", "2023-04-09"];
     const holds = (date) => easters.some((easter) => daysAfter(easter, date) === 6);
-    const { factorAt } = study(make("2019-01-07", "week", 260, ({ date, noise }) => (holds(date) ? 300 : 200) + 6 * noise), { horizon: 52 });
+    const { factorAt } = study(
+      make("2019-01-07", "week", 260, ({ date, noise }) => (holds(date) ? 300 : 200) + 6 * noise),
+      { horizon: 52 },
+    );
     near(factorAt("2024-03-25"), 1.5, 0.08);
     expect(factorAt("2024-04-15")).toBe(1);
   });
@@ -88,13 +103,19 @@ describe("from the history alone", () => {
   test("on monthly rows, Easter moves between March and April", () => {
     const easterMonth = (year) => ([2013, 2016, 2018].includes(year) ? "03" : "04");
     const holds = (date) => date.slice(5, 7) === easterMonth(Number(date.slice(0, 4)));
-    const { factorAt } = study(make("2012-01-01", "month", 144, ({ date, noise }) => (holds(date) ? 260 : 200) + 3 * noise), { horizon: 12 });
+    const { factorAt } = study(
+      make("2012-01-01", "month", 144, ({ date, noise }) => (holds(date) ? 260 : 200) + 3 * noise),
+      { horizon: 12 },
+    );
     expect(factorAt("2024-03")).toBeGreaterThan(1.05);
     expect(factorAt("2024-04")).toBeLessThan(0.95);
   });
 
   test("a summer peak that was seen once counts for half, and a lockdown for nothing", () => {
-    const bump = (height) => ({ date }) => 1 + height * Math.exp(-((daysAfter(date, "2023-07-15") / 25) ** 2));
+    const bump =
+      (height) =>
+      ({ date }) =>
+        1 + height * Math.exp(-((daysAfter(date, "2023-07-15") / 25) ** 2));
     near(study(shop("2023-03-01", 420, bump(0.7))).factorAt("2024-07-15"), 1.3, 0.1);
     expect(study(shop("2023-03-01", 420, bump(-0.7))).factorAt("2024-07-15")).toBe(1);
   });
@@ -105,17 +126,24 @@ describe("from the history alone", () => {
 });
 
 describe("given holidays", () => {
-  const holidays = ["2024-03-12", "2024-05-15", "2024-06-20", "2024-10-03"].map((date) => ({ date, name: `Day ${date}` }));
+  const holidays = ["2024-03-12", "2024-05-15", "2024-06-20", "2024-10-03"].map((date) => ({
+    date,
+    name: `Day ${date}`,
+  }));
 
   test("one that was never seen is forecast like the others, but less surely", () => {
-    const { found, factorAt } = study(shop("2024-01-01", 240, on(["03-12", "05-15", "06-20"], 0.5)), { holidays });
+    const { found, factorAt } = study(shop("2024-01-01", 240, on(["03-12", "05-15", "06-20"], 0.5)), {
+      holidays,
+    });
     near(factorAt("2024-10-03"), 0.5, 0.06);
     const errorOf = (date) => found.find(({ name }) => name.endsWith(date)).standardError;
     expect(errorOf("10-03")).toBeGreaterThan(2 * errorOf("05-15"));
   });
 
   test("a shop that was shut on all of them will be on the next", () => {
-    expect(study(shop("2024-01-01", 240, on(["03-12", "05-15", "06-20"], 0)), { holidays }).factorAt("2024-10-03")).toBe(0);
+    expect(
+      study(shop("2024-01-01", 240, on(["03-12", "05-15", "06-20"], 0)), { holidays }).factorAt("2024-10-03"),
+    ).toBe(0);
   });
 
   test("a series that ignores them gains none", () => {
@@ -152,7 +180,8 @@ describe("series without effects", () => {
       Array.from({ length: 15 }, (_, seed) => {
         const state = { level: 0 };
         const season = (row) => 1 + (rows > 2 * year ? 0.2 : 0) * Math.sin((2 * Math.PI * row) / year + seed);
-        const valueAt = (own) => 100 * season(own.row) * (unit === "day" ? WEEK[own.weekday] : 1) * noiseOf(own, state);
+        const valueAt = (own) =>
+          100 * season(own.row) * (unit === "day" ? WEEK[own.weekday] : 1) * noiseOf(own, state);
         return study(make(`${2005 + seed}-03-01`, unit, rows, valueAt, seed)).names;
       }),
     );

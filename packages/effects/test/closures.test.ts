@@ -7,19 +7,30 @@ test("closed rows are missing from the remainder, and 0 ahead", () => {
   const { effects, names, ahead } = study(series, { horizon: 7 });
   expect(names).toEqual(["Monday to Tuesday"]);
   expect([...ahead()]).toEqual([0, 0, 200, 200, 200, 200, 200]);
-  expect(takeOutEffects(layOutEffects(effects, series), series.values)).toEqual(series.values.map((value) => value || Number.NaN));
+  expect(takeOutEffects(layOutEffects(effects, series), series.values)).toEqual(
+    series.values.map((value) => value || Number.NaN),
+  );
 });
 
 test("a day on which the shop has shut for the last months", () => {
-  const { names, factorAt } = study(shop("2024-01-01", 280, ({ row, weekday }) => Number(row < 180 || weekday !== 2)));
+  const { names, factorAt } = study(
+    shop("2024-01-01", 280, ({ row, weekday }) => Number(row < 180 || weekday !== 2)),
+  );
   expect(names).toEqual(["Wednesday"]);
   expect(factorAt("2024-10-09")).toBe(0);
 });
 
 test("nights, a lunch break and short Saturdays, from a first row at noon", () => {
-  const isOpen = (hour, weekday) => hour >= 8 && hour < (weekday === 5 ? 12 : 19) && hour !== 13 && weekday !== 6;
-  const series = make("2024-01-03T12:00:00", "hour", 1000, ({ time, weekday, noise }) => (isOpen(Number(time.slice(11, 13)), weekday) ? 30 + 3 * noise : 0));
-  expect(study(series).names).toEqual(["13:00, 19:00 to 07:00", "Sunday", "Saturday 12:00, Saturday 14:00 to Saturday 18:00"]);
+  const isOpen = (hour, weekday) =>
+    hour >= 8 && hour < (weekday === 5 ? 12 : 19) && hour !== 13 && weekday !== 6;
+  const series = make("2024-01-03T12:00:00", "hour", 1000, ({ time, weekday, noise }) =>
+    isOpen(Number(time.slice(11, 13)), weekday) ? 30 + 3 * noise : 0,
+  );
+  expect(study(series).names).toEqual([
+    "13:00, 19:00 to 07:00",
+    "Sunday",
+    "Saturday 12:00, Saturday 14:00 to Saturday 18:00",
+  ]);
 });
 
 test("a hotel that shuts for the winter has not stopped", () => {
@@ -42,11 +53,17 @@ test.each([
 ])("%s is lifted by a sale", (_, factorOf) => {
   const series = shop("2024-01-01", 139, factorOf);
   const { effects } = study(series);
-  const closedAfter = (value) => layOutEffects(effects, { ...series, values: Float64Array.of(...series.values, value) }, { horizon: 7 }).closed[6];
+  const closedAfter = (value) =>
+    layOutEffects(effects, { ...series, values: Float64Array.of(...series.values, value) }, { horizon: 7 })
+      .closed[6];
   expect([closedAfter(0), closedAfter(150)]).toEqual([1, 0]);
 });
 
 test("slow sellers are neither closed nor stopped", () => {
-  const found = Array.from({ length: 100 }, (_, seed) => study(make("2024-01-01", "day", 200, ({ random }) => Number(random() < 0.02 + seed / 250), seed)).found);
+  const found = Array.from(
+    { length: 100 },
+    (_, seed) =>
+      study(make("2024-01-01", "day", 200, ({ random }) => Number(random() < 0.02 + seed / 250), seed)).found,
+  );
   expect(found.flat().filter(({ kind }) => kind === "closure")).toEqual([]);
 });

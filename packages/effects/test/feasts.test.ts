@@ -22,14 +22,19 @@ test.each([
   ["Rosh Hashanah", "hebrew", "1 Tishri"],
   ["Passover", "hebrew", "15 Nisan"],
 ])("%s agrees with Intl from 2017 to 2030", (feast, calendar, date) => {
-  const format = new Intl.DateTimeFormat(`en-u-ca-${calendar}`, { month: "numeric", day: "numeric", timeZone: "UTC" });
+  const format = new Intl.DateTimeFormat(`en-u-ca-${calendar}`, {
+    month: "numeric",
+    day: "numeric",
+    timeZone: "UTC",
+  });
   const days = daysOf([{ feast }], dayOf(2017, 1, 1), dayOf(2031, 1, 1));
   expect(days.map((day) => format.format(day * DAY))).toEqual(new Array(14).fill(date));
 });
 
 test("days are counted as Date counts them", () => {
   for (const year of [1600, 1900, 1969, 2000, 2024, 2100]) {
-    for (let month = 1; month <= 13; month++) expect(dayOf(year, month, 1)).toBe(Date.UTC(year, month - 1) / DAY);
+    for (let month = 1; month <= 13; month++)
+      expect(dayOf(year, month, 1)).toBe(Date.UTC(year, month - 1) / DAY);
   }
 });
 

@@ -16,22 +16,46 @@ export function make(start, unit, rows, valueAt, seed = 1) {
   const calendar = { start, unit, step: 1 };
   const values = Float64Array.from(calendarTimes(calendar, 0, rows), (time, row) => {
     const date = time.slice(0, 10);
-    return valueAt({ row, time, date, weekday: (new Date(date).getUTCDay() + 6) % 7, noise: randomNormal(random), random });
+    return valueAt({
+      row,
+      time,
+      date,
+      weekday: (new Date(date).getUTCDay() + 6) % 7,
+      noise: randomNormal(random),
+      random,
+    });
   });
   return { values, calendar };
 }
 
 /** Daily sales of about 200 with a week and 5% of noise, times a factor for each day. */
 export function shop(start, days, factorOf = (_day) => 1, seed = 1) {
-  return make(start, "day", days, (day) => 200 * WEEK[day.weekday] * (1 + 0.05 * day.noise) * factorOf(day), seed);
+  return make(
+    start,
+    "day",
+    days,
+    (day) => 200 * WEEK[day.weekday] * (1 + 0.05 * day.noise) * factorOf(day),
+    seed,
+  );
 }
 
 /** What is found in a series, and what that makes of a remainder of `level` at each time to come. */
 export function study(series, { horizon = 400, level = 200, holidays, regressors } = {}) {
   const effects = findEffects(series, { periods: PERIODS[series.calendar.unit], holidays });
   const rows = series.values.length;
-  const stepOf = (time) => calendarTimes(series.calendar, rows, rows + horizon).findIndex((own) => own.startsWith(time));
-  const ahead = () => putBackEffects(layOutEffects(effects, series, { horizon, regressors }), new Float64Array(horizon).fill(level));
+  const stepOf = (time) =>
+    calendarTimes(series.calendar, rows, rows + horizon).findIndex((own) => own.startsWith(time));
+  const ahead = () =>
+    putBackEffects(
+      layOutEffects(effects, series, { horizon, regressors }),
+      new Float64Array(horizon).fill(level),
+    );
   const found = describeEffects(effects);
-  return { effects, ahead, found, names: found.map(({ name }) => name), factorAt: (time) => ahead()[stepOf(time)] / level };
+  return {
+    effects,
+    ahead,
+    found,
+    names: found.map(({ name }) => name),
+    factorAt: (time) => ahead()[stepOf(time)] / level,
+  };
 }

@@ -3,6 +3,7 @@ import { checkBoolean, checkOptions, checkSavedModel, prepareWorkingSeries } fro
 import { checkHolidays, effectWarnings, findEffects, type Holiday } from "@pathcast/effects";
 import { type AutoBounds, checkBounds } from "./bounds";
 import { type AutoModel, buildAuto, openAuto, remainderOf } from "./model";
+import { openHoursOf, packPeriods } from "./open-hours";
 import { choosePeriods } from "./periods";
 import { fitRemainder } from "./remainder";
 import { loadVersion1 } from "./version-1";
@@ -36,13 +37,17 @@ export function fitAuto(input: Values | Series, options: AutoOptions = {}): Auto
   const { series, warnings } = prepareWorkingSeries(input);
   const periods = choosePeriods(series, period);
   const effects = findEffects(series, { periods, holidays });
-  const remainder = fitRemainder(remainderOf(series, effects), periods);
+  const openHours = openHoursOf(effects, periods);
+  const remainder = fitRemainder(remainderOf(series, effects, openHours), packPeriods(openHours, periods));
   return buildAuto({
     series,
-    warnings: [...new Set([...warnings, ...effectWarnings(series, { periods, holidays }), ...remainder.warnings])],
+    warnings: [
+      ...new Set([...warnings, ...effectWarnings(series, { periods, holidays }), ...remainder.warnings]),
+    ],
     effects,
     remainder,
     bounds: settings,
+    openHours,
   });
 }
 

@@ -13,6 +13,7 @@ import type { EnsembleModel } from "@pathcast/ensemble";
 import { explainable } from "../explain/methods";
 import type { Explainable } from "../explain/types";
 import { type BoundSettings, confine, confinePaths, limitsOf } from "./bounds";
+import { type OpenHours, openRowsBefore, packRows, unpackPeriods, unpackRows } from "./open-hours";
 import { loadRemainder, type Remainder } from "./remainder";
 
 /** The default forecaster, fitted: the effects that it found, and an ensemble for what they leave. */
@@ -29,27 +30,33 @@ export interface AutoState extends ModelState {
   effects: readonly Effect[];
   remainder: Remainder;
   bounds: BoundSettings;
+  openHours?: OpenHours;
 }
 
 export const AUTO_KIND = "auto";
 const FORMAT_VERSION = 2;
 
 /** The series as the remainder's forecaster sees it. */
-export function remainderOf(series: RegularSeries, effects: readonly Effect[]): RegularSeries {
-  return {
-    ...series,
-    values: takeOutEffects(layOutEffects(effects, series), series.values),
-    regressors: undefined,
-  };
+export function remainderOf(
+  series: RegularSeries,
+  effects: readonly Effect[],
+  openHours?: OpenHours,
+): RegularSeries {
+  const values = packRows(openHours, takeOutEffects(layOutEffects(effects, series), series.values));
+  return openHours ? { values } : { ...series, values, regressors: undefined };
 }
 
 export function buildAuto(state: AutoState): AutoModel {
-  const { series, effects, remainder } = state;
+  const { series, effects, remainder, openHours } = state;
+  const rows = series.values.length;
+  const stepsFor = (horizon: number) =>
+    Math.max(1, openRowsBefore(openHours, rows + horizon) - openRowsBefore(openHours, rows));
   const limits = limitsOf(state.bounds, series.values);
   const layOut = (future?: Future) => layOutEffects(effects, series, future);
   let fitted: Float64Array | undefined;
   let residuals: Float64Array | undefined;
-  const fit = () => (fitted ??= confine(putBackEffects(layOut(), remainder.fitted), limits));
+  const fit = () =>
+    (fitted ??= confine(putBackEffects(layOut(), unpackRows(openHours, remainder.fitted, 0, rows)), limits));
   const model: AutoModel = createModel(
     {
       kind: AUTO_KIND,
@@ -57,29 +64,31 @@ export function buildAuto(state: AutoState): AutoModel {
       state,
       // The getters below take its place.
       fitted: series.values,
-      pointForecast: (future) =>
-        confinePaths(
-          putBackEffects(layOut(future), remainder.pointForecast({ horizon: future.horizon })),
-          1,
-          limits,
-        ),
+      pointForecast(future) {
+        const packed = remainder.pointForecast({ horizon: stepsFor(future.horizon) });
+        const point = unpackRows(openHours, packed, rows, rows + future.horizon);
+        return confinePaths(putBackEffects(layOut(future), point), 1, limits);
+      },
       simulate(simulation) {
         const { horizon, samples, random, paths } = simulation;
         const layout = layOut(simulation);
-        paths.set(remainder.predict({ horizon, samples, seed: random() }).paths);
+        const packed = remainder.predict({ horizon: stepsFor(horizon), samples, seed: random() }).paths;
+        paths.set(unpackRows(openHours, packed, rows, rows + horizon, samples));
         putEffectsIntoPaths(layout, paths, random);
         confinePaths(paths, samples, limits);
         for (let step = 0; step < horizon; step++) simulation.record(step);
       },
       rebuild(grown) {
-        const added = remainderOf(grown.series, effects).values.subarray(series.values.length);
-        return buildAuto({ ...grown, remainder: remainder.update(added) });
+        const added = remainderOf(grown.series, effects, openHours).values.subarray(
+          openRowsBefore(openHours, rows),
+        );
+        return buildAuto({ ...grown, remainder: added.length > 0 ? remainder.update(added) : remainder });
       },
     },
     {
       members: remainder.members,
-      periods: remainder.periods,
-      description: remainder.description,
+      periods: unpackPeriods(openHours, remainder.periods),
+      description: remainder.description + (openHours ? ", counting open rows only" : ""),
       effects: Object.freeze(describeEffects(effects).map((effect) => Object.freeze(effect))),
       ...explainable(() => ({
         series,

@@ -32,13 +32,7 @@ function compute(feast: Feast, year: number): number[] {
     case "Orthodox Easter":
       return [orthodoxEaster(year)];
     case "Lunar New Year":
-      // A leap month just before it, as in 2033, would put it too early.
-      return [
-        Math.max(
-          chineseMonth(year, -30),
-          Math.floor(newMoon(lunationBefore(dayOf(year, 1, 21) - CHINA_OFFSET) + 1) + CHINA_OFFSET),
-        ),
-      ];
+      return [lunarNewYear(year)];
     case "Dragon Boat Festival":
       return [chineseMonth(year, 90) + 4];
     case "Mid-Autumn Festival":
@@ -107,6 +101,13 @@ function chineseMonth(year: number, degrees: number): number {
   }
   const endOfDay = Math.floor(instant + CHINA_OFFSET) + 1 - CHINA_OFFSET;
   return Math.floor(newMoon(lunationBefore(endOfDay)) + CHINA_OFFSET);
+}
+
+/** Two months after the one that holds the winter solstice, or three if a leap month would put it before 21 January. */
+function lunarNewYear(year: number): number {
+  const eleventh = lunationBefore(chineseMonth(year - 1, 270) + 2);
+  const [second, third] = [2, 3].map((months) => Math.floor(newMoon(eleventh + months) + CHINA_OFFSET));
+  return second < dayOf(year, 1, 21) ? third : second;
 }
 
 /** The days of a year that lie `later` days into every twelfth lunar month from `lunation`. */

@@ -1,3 +1,4 @@
+import { mean } from "@pathcast/core/kit";
 import type { DayEffect, Holiday } from "../types";
 import { nameOf, type Suspect } from "./catalogue";
 import { DAY, weekdayOf } from "./civil";
@@ -29,10 +30,13 @@ export function findHolidays(timeline: Timeline, given: readonly Holiday[], sear
   const findings = timeline.width === 1 ? joinRuns(found, estimateOf) : found;
 
   const estimates = findings.map(estimateOf);
-  const givenSlots = findings.slice(0, listed.length).flatMap(({ slots }) => slots).sort((a, b) => a - b);
-  const all = estimateOf({ slots: givenSlots });
+  const givenSlots = findings
+    .slice(0, listed.length)
+    .flatMap(({ slots }) => slots)
+    .sort((a, b) => a - b);
+  const scores = givenSlots.map((slot) => contrasts.deviations[slot] / contrasts.noise[slot]);
   const wasShut = (slots: number[]) => slots.length > 0 && slots.every((slot) => timeline.values[slot] === 0);
-  const calendarMatters = !(Math.abs(all.size) < LEAST_GIVEN_SCORE * all.standardError);
+  const calendarMatters = !(Math.abs(mean(scores)) * Math.sqrt(scores.length) < LEAST_GIVEN_SCORE);
   if (calendarMatters)
     estimates.splice(0, listed.length, ...pooled(estimates.slice(0, listed.length), timeline));
   return findings.flatMap(

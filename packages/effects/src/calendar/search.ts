@@ -24,6 +24,7 @@ const KEEPER_FACTOR = 10;
 /** The odds that the day beside a holiday has an effect too. */
 const BESIDE_ODDS = 0.15;
 const MOVED_ODDS = 0.5;
+const RUN_BONUS = 0.4;
 const MOST_FINDINGS = 80;
 
 /** What may follow from holidays, all taken together: the name, the days after them, and on which weekday. */
@@ -69,6 +70,7 @@ export function searchHolidays(
     if (lead.evidence > 0) leads.set(key, lead);
   }
 
+  const inRuns = runBonuses(leads);
   const findings: Finding[] = [];
   const settled = new Set<string>();
   let believed = 0;
@@ -95,13 +97,15 @@ export function searchHolidays(
   for (const suspect of given) keep(weigh(suspect), 1, true);
   while (findings.length < given.length + MOST_FINDINGS) {
     let best: Lead | undefined;
-    let bestLogOdds = Math.log(believed === 0 ? FIRST_ODDS : FURTHER_ODDS);
-    for (const lead of leads.values()) {
+    let bestRank = -Infinity;
+    const least = Math.log(believed === 0 ? FIRST_ODDS : FURTHER_ODDS);
+    for (const [key, lead] of leads) {
       const logOdds = logOddsOf(lead);
-      if (logOdds > bestLogOdds) [best, bestLogOdds] = [lead, logOdds];
+      const rank = logOdds + (inRuns.get(key) ?? 0);
+      if (logOdds > least && rank > bestRank) [best, bestRank] = [lead, rank];
     }
     if (!best) break;
-    keep(best, chanceOf(bestLogOdds));
+    keep(best, chanceOf(logOddsOf(best)));
   }
   if (timeline.width === 7 || believed === 0) return findings;
 
@@ -113,6 +117,17 @@ export function searchHolidays(
     if (logOdds > Math.log(FURTHER_ODDS)) keep(lead, chanceOf(logOdds));
   }
   return findings;
+}
+
+/** Some Monday always lies within a long run of dates, so a date between two others that stand out goes first. */
+function runBonuses(leads: ReadonlyMap<string, Lead>): Map<string, number> {
+  const bonuses = new Map<string, number>();
+  for (const [key, { rules }] of leads) {
+    if (!("date" in rules[0])) continue;
+    const beside = [-1, 1].map((days) => leads.get(keyOf(shifted(rules[0], days)))?.evidence ?? 0);
+    bonuses.set(key, RUN_BONUS * Math.min(...beside));
+  }
+  return bonuses;
 }
 
 /** The rules of the holidays that move the series the way most do, and by at least the median of those. */

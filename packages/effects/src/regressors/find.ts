@@ -49,7 +49,8 @@ export function findRegressorEffects(
   const window = values.subarray(rows[0], rows[rows.length - 1] + 1);
   const seen = observed(window);
   const least = seen.reduce((lowest, value) => Math.min(value, lowest));
-  const isIntermittent = least === 0 && seen.filter((value) => value === 0).length >= INTERMITTENT_ZEROS * seen.length;
+  const isIntermittent =
+    least === 0 && seen.filter((value) => value === 0).length >= INTERMITTENT_ZEROS * seen.length;
   const period = periods[0] ?? 1;
   const candidates = Object.keys(regressors)
     .sort()
@@ -99,12 +100,17 @@ export function findRegressorEffects(
     const { signal, freedom } = strengthOf(design, ridge, terms.map(isOwn));
     if (!(signal > LEAST_SIGNAL * Math.sqrt(candidates.length))) return [];
     const own = terms.flatMap((term, index) =>
-      isOwn(term) && ridge.freedoms[index] > LEAST_FREEDOM ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }] : [],
+      isOwn(term) && ridge.freedoms[index] > LEAST_FREEDOM
+        ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }]
+        : [],
     );
     let limits: [number, number] = [-Infinity, Infinity];
     if (proportional) {
       const sums = sumOf(terms, ridge, isOwn);
-      limits = [toSize(sums.reduce((a, b) => Math.min(a, b))) - EXTRAPOLATION, toSize(sums.reduce((a, b) => Math.max(a, b))) + EXTRAPOLATION];
+      limits = [
+        toSize(sums.reduce((a, b) => Math.min(a, b))) - EXTRAPOLATION,
+        toSize(sums.reduce((a, b) => Math.max(a, b))) + EXTRAPOLATION,
+      ];
     }
     const relativeError = Math.min(1, Math.sqrt(freedom / signal));
     const { change, size: sum } = nameChange(candidate, own);

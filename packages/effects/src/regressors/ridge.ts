@@ -22,7 +22,6 @@ const REWEIGHTINGS = 2;
 const PRIOR_ROUNDS = 3;
 const MOST_PERSISTENCE = 0.9;
 
-
 export function designOf(columns: Float64Array[], families: number[]): Design {
   const size = columns.length;
   const gram = new Float64Array(size * size);
