@@ -3,7 +3,7 @@ import { describeValue, type Future, mapColumns } from "@pathcast/core/kit";
 import { layOutCalendar } from "./calendar/layers";
 import { coverageOf } from "./closures";
 import type { Layer, Layout } from "./layer";
-import { columnMaker } from "./regressors/columns";
+import { columnAdder } from "./regressors/columns";
 import { logRatio } from "./regressors/size";
 import { clip } from "./robust";
 import type { Closure, Effect, RegressorEffect, Shock } from "./types";
@@ -106,12 +106,9 @@ function markClosed(
 function regressorLayer(effect: RegressorEffect, cells: RegressorColumn, from: number, to: number): Layer {
   const { name, proportional, shift, terms, relativeError, intermittent } = effect;
   const [least, most] = effect.limits;
-  const columnOf = columnMaker(cells, from, to);
+  const addColumn = columnAdder(cells, from, to);
   const sizes = new Float64Array(to - from);
-  for (const term of terms) {
-    const column = columnOf(term);
-    for (let row = 0; row < sizes.length; row++) sizes[row] += term.coefficient * column[row];
-  }
+  for (const term of terms) addColumn(sizes, term, term.coefficient);
   const errors = new Float64Array(sizes.length);
   for (let row = 0; row < sizes.length; row++) {
     sizes[row] = clip(intermittent ? logRatio(sizes[row], intermittent.rate) : sizes[row], least, most);

@@ -85,3 +85,11 @@ export function subtract(values: Float64Array, others: Float64Array): Float64Arr
   for (let index = 0; index < values.length; index++) differences[index] = values[index] - others[index];
   return differences;
 }
+
+/** The indices of the values that are not NaN. */
+export function observedRows(values: Float64Array): Int32Array {
+  const rows = new Int32Array(values.length);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) rows[count++] = row;
+  return rows.subarray(0, count);
+}

@@ -35,7 +35,10 @@ export function findShocks(values: Float64Array, periods: readonly number[], cal
   if (means.filter((value) => value === 0).length > MOST_ZEROS * count) return [];
   const scale = scaleOf(means);
   const { deviations, season } = deviationsOf(levelsOf(means, scale), period);
-  const noise = spreadOf(deviations);
+  // With few cycles each value has a hand in its own season, which flatters the deviations.
+  const lag = Math.round(period);
+  const swings = deviations.map((deviation, at) => deviation + season[at]);
+  const noise = Math.max(spreadOf(deviations), spreadOf(subtract(swings.subarray(lag), swings)) / Math.SQRT2);
   if (!(noise > 1e-9 * Math.abs(scale.proportional ? 1 : mean(means)))) return [];
   const peak = Math.max(PEAK * noise, scale.proportional ? LEAST_SIZE : 0);
 

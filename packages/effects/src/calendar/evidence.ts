@@ -14,11 +14,11 @@ const TYPICAL_SIZE = 4;
 const LEAST_SCORE = 1.5;
 
 /**
- * The share of an effect that holds on a weekday whose level is `gap` from the usual. With a `pull` of 1 a
+ * The share of an effect that holds on a weekday whose level is `gap` from the usual. With a `levelling` of 1 a
  * holiday has one level whatever its weekday, so it lowers a quiet Sunday little; with 0 it has one size.
  */
-export function weekdayShare(size: number, gap: number, pull: number): number {
-  return 1 + pull * (clip(1 - gap / size || 1, 0.1, 1.5) - 1);
+export function weekdayShare(size: number, gap: number, levelling: number): number {
+  return 1 + levelling * (clip(1 - gap / size || 1, 0.1, 1.5) - 1);
 }
 
 export function gapsAt({ first, width, weekdayGaps }: Timeline, slots: readonly number[]): number[] {
@@ -39,12 +39,12 @@ export function evidenceFor(slots: readonly number[], timeline: Timeline, contra
       (1 - outlierShare) * bell(deviations[slot], noise[slot]) +
       outlierShare * cauchy(deviations[slot], TYPICAL_SIZE * noise[slot]),
   );
-  function evidenceWith(pull: number): number {
-    const size = median(slots.map((slot, index) => deviations[slot] + pull * gaps[index]));
+  function evidenceWith(levelling: number): number {
+    const size = median(slots.map((slot, index) => deviations[slot] + levelling * gaps[index]));
     let evidence = 0;
     let precision = 0;
     for (const [index, slot] of slots.entries()) {
-      const share = weekdayShare(size, gaps[index], pull);
+      const share = weekdayShare(size, gaps[index], levelling);
       const spread = Math.hypot(noise[slot], YEARLY_VARIATION * size * share);
       evidence += Math.log(
         LAPSE + ((1 - LAPSE) * bell(deviations[slot] - size * share, spread)) / byChance[index],

@@ -7,7 +7,7 @@ import { weekdayShare, YEARLY_VARIATION } from "./evidence";
 import { daysOf } from "./rules";
 import { joinRuns } from "./runs";
 import { type Finding, placeSuspects, searchHolidays } from "./search";
-import { choosePull, estimateAt, pooled } from "./sizes";
+import { chooseLevelling, estimateAt, pooled } from "./sizes";
 import { slotsOf, type Timeline } from "./timeline";
 
 /** A given holiday is left out if its size is under this many standard errors, unless the calendar as a whole matters. */
@@ -25,8 +25,8 @@ export function findHolidays(timeline: Timeline, given: readonly Holiday[], sear
   const contrasts = suspected.length > 0 ? contrastsOf(timeline, markSlots(timeline, suspected)) : undefined;
   if (!contrasts) return [];
   const found = searchHolidays(timeline, contrasts, suspects, listed);
-  const pull = choosePull(found, timeline, contrasts);
-  const estimateOf = ({ slots }: Pick<Finding, "slots">) => estimateAt(slots, pull, timeline, contrasts);
+  const levelling = chooseLevelling(found, timeline, contrasts);
+  const estimateOf = ({ slots }: Pick<Finding, "slots">) => estimateAt(slots, levelling, timeline, contrasts);
   const findings = timeline.width === 1 ? joinRuns(found, estimateOf) : found;
 
   const estimates = findings.map(estimateOf);
@@ -46,7 +46,7 @@ export function findHolidays(timeline: Timeline, given: readonly Holiday[], sear
         Math.abs(size) > (isGiven && !calendarMatters ? (LEAST_GIVEN_SCORE + 1) * standardError : 0);
       if (!standsOut) return [];
       // A day that is always a Sunday has the size that it has on a Sunday.
-      const shares = timeline.weekdayGaps.map((gap) => weekdayShare(size, gap, pull));
+      const shares = timeline.weekdayGaps.map((gap) => weekdayShare(size, gap, levelling));
       const weekdays = new Set(
         daysOf(rules, timeline.first, timeline.first + timeline.levels.length + DAYS_AHEAD).map(weekdayOf),
       );

@@ -1,7 +1,7 @@
 import type { Calendar } from "@pathcast/core";
 import { dot, largestMagnitude, mean } from "@pathcast/core/kit";
-import { surpriseFilter } from "../regressors/surprises";
-import { clip, spreadOf } from "../robust";
+import { errorFilter } from "../regressors/error-filter";
+import { clip, observedRows, spreadOf } from "../robust";
 import { levelsOf, scaleOf } from "../scale";
 import type { CountEffect } from "../types";
 import { dateOf, dayOf, daysOfRows, FRIDAY, weekdayOf } from "./civil";
@@ -23,14 +23,14 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
   const period = 12 / calendar.step;
   const from = Math.max(0, all.length - MOST_YEARS * period);
   const values = all.subarray(from);
-  const rows = Int32Array.from(values.keys()).filter((row) => !Number.isNaN(values[row]));
+  const rows = observedRows(values);
   if (rows.length < LEAST_YEARS * period || values.includes(0)) return [];
   const scale = scaleOf(values);
-  const smooth = surpriseFilter(rows, [period]);
+  const smooth = errorFilter(rows, [period]);
   // What is counted swings from row to row, so changes show it best.
   const filter = (column: Float64Array) => {
-    const surprises = smooth(column.subarray(rows[0]));
-    return surprises.subarray(1).map((surprise, at) => surprise - surprises[at] / 2);
+    const errors = smooth(column.subarray(rows[0]));
+    return errors.subarray(1).map((error, at) => error - errors[at] / 2);
   };
   let target = filter(levelsOf(values, scale));
   const months = monthsOfRows(calendar, from, all.length);

@@ -18,28 +18,28 @@ const YEARLY_FADE = 0.8;
 /** An occasion further than this many standard deviations from the others counts as if it were there. */
 const OUTLIER_LIMIT = 1.5;
 /** Where the data cannot tell, a holiday is taken to be like a day of rest. */
-const PULL_PRIOR = 3;
+const LEVELLING_PRIOR = 3;
 /** Holidays of one calendar differ by at least this share of their mean effect. */
 const LEAST_VARIETY = 0.3;
 
 /** A robust mean of the deviations at some slots, in which later years count for more. */
 export function estimateAt(
   slots: readonly number[],
-  pull: number,
+  levelling: number,
   timeline: Timeline,
   contrasts: Contrasts,
 ): Estimate {
   const { deviations, noise } = contrasts;
   const gaps = gapsAt(timeline, slots);
-  const pulled = median(slots.map((slot, index) => deviations[slot] + pull * gaps[index]));
+  const levelled = median(slots.map((slot, index) => deviations[slot] + levelling * gaps[index]));
   const plain = median(slots.map((slot) => deviations[slot]));
-  let size = pulled * plain > 0 ? pulled : plain;
+  let size = levelled * plain > 0 ? levelled : plain;
   let [precision, misfit] = [0, 0];
   for (let round = 0; round < 3; round++) {
     let [total, weights] = [0, 0];
     [precision, misfit] = [0, 0];
     for (const [index, slot] of slots.entries()) {
-      const share = weekdayShare(size, gaps[index], pull);
+      const share = weekdayShare(size, gaps[index], levelling);
       const spread = Math.hypot(noise[slot], (YEARLY_VARIATION / 2) * size);
       const error = Math.abs(deviations[slot] - size * share) / spread;
       const trust = Math.min(1, OUTLIER_LIMIT / error) / spread ** 2;
@@ -54,17 +54,21 @@ export function estimateAt(
   return { size, standardError: 1 / Math.sqrt(precision), misfit };
 }
 
-/** The pull of `weekdayShare` that suits a series' holidays best. */
-export function choosePull(findings: readonly Finding[], timeline: Timeline, contrasts: Contrasts): number {
-  const pulls = [1, 0.5, 0];
+/** The levelling of `weekdayShare` that suits a series' holidays best. */
+export function chooseLevelling(
+  findings: readonly Finding[],
+  timeline: Timeline,
+  contrasts: Contrasts,
+): number {
+  const levellings = [1, 0.5, 0];
   const seen = findings.filter(({ slots }) => slots.length > 1);
-  const costs = pulls.map((pull) =>
+  const costs = levellings.map((levelling) =>
     seen.reduce(
-      (cost, { slots }) => cost + estimateAt(slots, pull, timeline, contrasts).misfit,
-      PULL_PRIOR * (1 - pull),
+      (cost, { slots }) => cost + estimateAt(slots, levelling, timeline, contrasts).misfit,
+      LEVELLING_PRIOR * (1 - levelling),
     ),
   );
-  return pulls[costs.indexOf(Math.min(...costs))];
+  return levellings[costs.indexOf(Math.min(...costs))];
 }
 
 /**

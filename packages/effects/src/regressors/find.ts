@@ -1,11 +1,13 @@
 import type { RegularSeries } from "@pathcast/core";
 import { dot, mean, observed } from "@pathcast/core/kit";
+import { observedRows } from "../robust";
 import type { RegressorEffect, Shape } from "../types";
-import { columnMaker } from "./columns";
-import { type Design, designOf, fitRidge, type Ridge } from "./ridge";
+import { addMultiple, gramOf } from "./algebra";
+import { columnAdder } from "./columns";
+import { errorFilter } from "./error-filter";
+import { type Design, fitRidge, type Ridge } from "./ridge";
 import { type Candidate, candidateOf } from "./shapes";
 import { logRatio, nameChange } from "./size";
-import { surpriseFilter } from "./surprises";
 
 /** Older rows are left out, and the oldest of these counts for `OLDEST_WEIGHT` of the newest. */
 const MOST_ROWS = 9000;
@@ -43,9 +45,7 @@ export function findRegressorEffects(
   regressors: NonNullable<RegularSeries["regressors"]>,
   periods: readonly number[],
 ): RegressorEffect[] {
-  const rows = Int32Array.from(values.keys())
-    .filter((row) => !Number.isNaN(values[row]))
-    .slice(-MOST_ROWS);
+  const rows = observedRows(values).slice(-MOST_ROWS);
   const window = values.subarray(rows[0], rows[rows.length - 1] + 1);
   const seen = observed(window);
   const least = seen.reduce((lowest, value) => Math.min(value, lowest));
@@ -58,28 +58,25 @@ export function findRegressorEffects(
   const terms = termsOf(candidates, rows, period);
   if (terms.length === 0) return [];
 
-  const filter = surpriseFilter(rows, periods);
-  const weights = Float64Array.from(rows, (_, at) => OLDEST_WEIGHT ** ((1 - at / rows.length) / 2));
-  const surprisesOf = (column: Float64Array, unit = 1) => {
-    const surprises = filter(column);
-    for (let at = 0; at < surprises.length; at++) surprises[at] *= weights[at] / unit;
-    return surprises;
+  const filter = errorFilter(rows, periods);
+  const weights = new Float64Array(rows.length).map((_, at) => OLDEST_WEIGHT ** ((1 - at / rows.length) / 2));
+  const errorsOf = (column: Float64Array, factor = 1) => {
+    const errors = filter(column);
+    for (let at = 0; at < errors.length; at++) errors[at] *= weights[at] * factor;
+    return errors;
   };
-  const design = designOf(
-    terms.map(({ column, unit }) => surprisesOf(column, unit)),
-    terms.map(({ family }) => family),
-  );
+  const columns = terms.map(({ column, unit }) => errorsOf(column, 1 / unit));
+  const design = { columns, families: terms.map(({ family }) => family), gram: gramOf(columns) };
 
   function fitOn(proportional: boolean, shift: number) {
     const levels = proportional ? window.map((value) => Math.log(value + shift)) : window;
-    const ridge = fitRidge(design, surprisesOf(levels), !isIntermittent);
+    const ridge = fitRidge(design, errorsOf(levels), !isIntermittent);
     const total = sumOf(terms, ridge, () => true);
     const remainder = window.map((value, row) =>
       proportional ? (value + shift) * Math.exp(-total[row]) : value - total[row],
     );
-    const error = surprisesOf(remainder).reduce(
-      (sum, surprise, at) =>
-        sum + Math.abs(surprise) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
+    const error = errorsOf(remainder).reduce(
+      (sum, error, at) => sum + Math.abs(error) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
       0,
     );
     return { proportional, shift, ridge, error, rate: mean(remainder) };
@@ -124,8 +121,9 @@ export function findRegressorEffects(
 function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Term[] {
   const [from, to] = [rows[0], rows[rows.length - 1] + 1];
   const room = Math.min(MOST_TERMS, rows.length / ROWS_PER_TERM);
-  const recent = Math.ceil(Math.max(RECENT_ROWS, RECENT_CYCLES * period));
-  const makers = candidates.map(({ cells }) => columnMaker(cells, from, to));
+  const recent = Math.min(to - from, Math.ceil(Math.max(RECENT_ROWS, RECENT_CYCLES * period)));
+  const adders = candidates.map(({ cells }) => columnAdder(cells, from, to));
+  const recentAdders = candidates.map(({ cells }) => columnAdder(cells, to - recent, to));
   const terms: Term[] = [];
   let family = 0;
   for (let rank = 0; candidates.some(({ families }) => rank < families.length); rank++) {
@@ -139,10 +137,10 @@ function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Ter
           centre =
             typeof usual === "number"
               ? Math.max(usual, plain.knot ?? usual)
-              : mean(makers[index]({ ...plain, centre: 0 }).subarray(-recent));
+              : mean(recentAdders[index](new Float64Array(recent), { ...plain, centre: 0 }, 1));
         }
         const shape = { ...plain, centre, wave };
-        const column = makers[index](shape);
+        const column = adders[index](new Float64Array(to - from), shape, 1);
         const unit = Math.sqrt(dot(column, column) / column.length);
         if (unit > 0) terms.push({ candidate, shape, column, unit, family });
       }
@@ -155,10 +153,7 @@ function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Ter
 function sumOf(terms: Term[], { coefficients }: Ridge, isChosen: (term: Term) => boolean): Float64Array {
   const total = new Float64Array(terms[0].column.length);
   for (const [index, term] of terms.entries()) {
-    if (!isChosen(term)) continue;
-    const { column } = term;
-    const coefficient = coefficients[index] / term.unit;
-    for (let row = 0; row < total.length; row++) total[row] += coefficient * column[row];
+    if (isChosen(term)) addMultiple(total, term.column, coefficients[index] / term.unit);
   }
   return total;
 }

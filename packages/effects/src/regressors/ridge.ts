@@ -1,4 +1,6 @@
-import { dot, MAD_SCALE, median, symmetricSolver } from "@pathcast/core/kit";
+import { dot } from "@pathcast/core/kit";
+import { spreadOf, subtract } from "../robust";
+import { addMultiple, gramOf, solveWithVariances } from "./algebra";
 
 /** Columns of about unit size, each in a family whose coefficients share a prior variance. */
 export interface Design {
@@ -22,17 +24,6 @@ const REWEIGHTINGS = 2;
 const PRIOR_ROUNDS = 3;
 const MOST_PERSISTENCE = 0.9;
 
-export function designOf(columns: Float64Array[], families: number[]): Design {
-  const size = columns.length;
-  const gram = new Float64Array(size * size);
-  for (let row = 0; row < size; row++) {
-    for (let column = 0; column <= row; column++) {
-      gram[row * size + column] = gram[column * size + row] = dot(columns[row], columns[column]);
-    }
-  }
-  return { columns, families, gram };
-}
-
 /**
  * A robust ridge regression in which each family's penalty is the one that makes the data most
  * likely (MacKay's evidence rule), so that a family that explains nothing shrinks to nothing.
@@ -48,16 +39,22 @@ export function fitRidge(design: Design, target: Float64Array, robust: boolean):
   for (let round = 0; round < REWEIGHTINGS; round++) {
     const residuals = residualsOf(columns, solved.coefficients, target);
     const limit = robust ? OUTLIER_LIMIT * spreadOf(residuals) : Infinity;
-    const weights = residuals.map((residual) =>
-      Math.abs(residual) > limit ? limit / Math.abs(residual) : 1,
-    );
-    const weighted = target.map((value, row) => value * weights[row]);
-    gram = downweighted(design, weights);
+    const weighted = target.slice();
+    const outliers: number[] = [];
+    const weights: number[] = [];
+    for (let row = 0; row < residuals.length; row++) {
+      const weight = limit / Math.abs(residuals[row]);
+      if (!(weight < 1)) continue;
+      outliers.push(row);
+      weights.push(weight);
+      weighted[row] *= weight;
+      residuals[row] *= Math.sqrt(weight);
+    }
+    gram = downweighted(design, outliers, weights);
     moments = Float64Array.from(columns, (column) => dot(column, weighted));
-    const freedom = solved.freedoms.reduce((total, share) => total + share);
     noise = noiseOf(
-      residuals.map((residual, row) => residual * Math.sqrt(weights[row])),
-      freedom,
+      residuals,
+      solved.freedoms.reduce((total, share) => total + share),
     );
     for (let step = 0; step < PRIOR_ROUNDS; step++) {
       revisePenalties(penalties, families, solved, noise);
@@ -71,13 +68,11 @@ function solve(gram: Float64Array, moments: Float64Array, penalties: Float64Arra
   const size = moments.length;
   const penalized = gram.slice();
   for (let index = 0; index < size; index++) penalized[index * size + index] += penalties[index];
-  const solver = symmetricSolver(penalized, size);
-  const freedoms = penalties.map((penalty, index) => {
-    const unit = new Float64Array(size);
-    unit[index] = 1;
-    return Math.max(0, 1 - penalty * solver(unit)[index]);
-  });
-  return { coefficients: solver(moments), freedoms };
+  const { solution, variances } = solveWithVariances(penalized, moments);
+  return {
+    coefficients: solution,
+    freedoms: penalties.map((penalty, index) => Math.max(0, 1 - penalty * variances[index])),
+  };
 }
 
 function revisePenalties(
@@ -104,17 +99,8 @@ function residualsOf(
   target: Float64Array,
 ): Float64Array {
   const residuals = target.slice();
-  for (const [index, column] of columns.entries()) {
-    const coefficient = coefficients[index];
-    for (let row = 0; row < residuals.length; row++) residuals[row] -= coefficient * column[row];
-  }
+  for (const [index, column] of columns.entries()) addMultiple(residuals, column, -coefficients[index]);
   return residuals;
-}
-
-/** A robust standard deviation that stays above 0 when most residuals are 0. */
-function spreadOf(residuals: Float64Array): number {
-  const sizes = residuals.map(Math.abs);
-  return Math.max(MAD_SCALE * median(sizes), sizes.reduce((total, size) => total + size) / sizes.length);
 }
 
 function noiseOf(residuals: Float64Array, freedom: number): number {
@@ -125,13 +111,12 @@ function noiseOf(residuals: Float64Array, freedom: number): number {
 }
 
 /** The inner products under weights, most of which are 1. */
-function downweighted({ columns, gram }: Design, weights: Float64Array): Float64Array {
-  const rows = Array.from(weights.keys()).filter((row) => weights[row] < 1);
-  const losses = rows.map((row) => Math.sqrt(1 - weights[row]));
+function downweighted({ columns, gram }: Design, rows: number[], weights: number[]): Float64Array {
+  const losses = weights.map((weight) => Math.sqrt(1 - weight));
   const lost = columns.map((column) => {
     const own = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++) own[at] = column[rows[at]] * losses[at];
     return own;
   });
-  return designOf(lost, []).gram.map((product, index) => gram[index] - product);
+  return subtract(gram, gramOf(lost));
 }

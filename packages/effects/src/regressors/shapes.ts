@@ -37,7 +37,9 @@ export function candidateOf(
   const cyclic = period > 1 && rows.length >= LEAST_CYCLES * period;
   const waves = (family: Family, harmonics: number) => (cyclic ? withWaves(family, period, harmonics) : []);
   const sorted =
-    cells instanceof Float64Array ? observed(Float64Array.from(rows, (row) => cells[row])).sort() : undefined;
+    cells instanceof Float64Array
+      ? observed(new Float64Array(rows.length).map((_, at) => cells[rows[at]])).sort()
+      : undefined;
   if (!sorted || !(sorted[0] < sorted[sorted.length - 1])) {
     // A number among empty cells marks its rows, as a category does.
     const [usual, ...others] = byFrequency(cells, rows);

@@ -1,4 +1,4 @@
-/** How much of a row's surprise goes into the level, over one short cycle. */
+/** How much of a row's error goes into the level, over one short cycle. */
 const LEVEL_GAIN = 1;
 const MOST_LEVEL_GAIN = 0.3;
 /** How much of it goes into its place in the short cycle, and in the long one. */
@@ -9,11 +9,11 @@ const LEAST_CYCLES = 3;
 
 /**
  * A linear filter that leaves what a simple forecaster would not have expected: the errors of
- * exponential smoothing with a level and seasons. Regressing the series' surprises on those of its
+ * exponential smoothing with a level and seasons. Regressing the series' errors on those of its
  * regressors credits them with nothing that a trend or a season would explain as well.
  * It takes a column whose index 0 is row `rows[0]`, and gives a value for each of `rows`.
  */
-export function surpriseFilter(
+export function errorFilter(
   rows: Int32Array,
   periods: readonly number[],
 ): (column: Float64Array) => Float64Array {
@@ -36,19 +36,19 @@ export function surpriseFilter(
     const means = new Float64Array(places);
     for (let at = 0; at < count; at++) means[phases[at]] += column[indices[at]];
     for (let place = 0; place < places; place++) means[place] /= visits[place];
-    const surprises = new Float64Array(count);
-    for (let at = 0; at < count; at++) surprises[at] = column[indices[at]] - means[phases[at]];
+    const errors = new Float64Array(count);
+    for (let at = 0; at < count; at++) errors[at] = column[indices[at]] - means[phases[at]];
     let level = 0;
-    for (let at = 0; at < firstRows; at++) level += surprises[at] / firstRows;
+    for (let at = 0; at < firstRows; at++) level += errors[at] / firstRows;
     const shortSeason = new Float64Array(Math.ceil(short));
     const longSeason = new Float64Array(long);
     for (let at = 0; at < count; at++) {
-      const surprise = surprises[at] - level - shortSeason[shortPhases[at]] - longSeason[longPhases[at]];
-      level += levelGain * surprise;
-      shortSeason[shortPhases[at]] += shortGain * surprise;
-      longSeason[longPhases[at]] += longGain * surprise;
-      surprises[at] = surprise;
+      const error = errors[at] - level - shortSeason[shortPhases[at]] - longSeason[longPhases[at]];
+      level += levelGain * error;
+      shortSeason[shortPhases[at]] += shortGain * error;
+      longSeason[longPhases[at]] += longGain * error;
+      errors[at] = error;
     }
-    return surprises;
+    return errors;
   };
 }
