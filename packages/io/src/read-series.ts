@@ -5,6 +5,7 @@ import { attempt } from "./errors";
 import { readTable } from "./formats/read-table";
 import { type ReadOptions, readSettings } from "./options";
 import { readDataset } from "./read-dataset";
+import { unfoldListCells } from "./table/list-cells";
 import { joinStacked } from "./table/stacked";
 
 /**
@@ -21,7 +22,9 @@ export async function readSeries(source: ByteSource, options: ReadOptions = {}):
   const chunks = evenChunks(source);
   // Closing the chunks closes the caller's stream, also after a refusal.
   const table = await readTable(chunks, settings, notes, rereaderOf(source)).finally(() => chunks.return());
-  const dataset = attempt(() => readDataset(joinStacked(table, settings, notes), settings, notes));
+  const dataset = attempt(() =>
+    readDataset(unfoldListCells(joinStacked(table, settings, notes), notes), settings, notes),
+  );
   if (!(dataset instanceof PathcastError)) {
     if (table.flaw) notes.push(table.flaw);
     return dataset;

@@ -1,4 +1,3 @@
-import { PathcastError } from "@pathcast/core";
 import fc from "fast-check";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
@@ -6,27 +5,12 @@ import { numberOf, splitNumber } from "../src/cells/number";
 import { momentOf, splitTime } from "../src/cells/time-text";
 import { formatCsv } from "../src/index";
 import { Column } from "../src/table/column";
-import { bytesOf, read, seriesOf, workbook } from "./support";
+import { bytesOf, seriesOf, survives, workbook } from "./support";
 
 const seeded = (numRuns) => ({
   seed: Number(process.env.SEED ?? 5),
   numRuns: numRuns * Number(process.env.RUNS ?? 1),
 });
-
-/** Any file gives finite series or a PathcastError, and so does each of its series. */
-async function survives(file, options?) {
-  const refusal = (error) => {
-    if (!(error instanceof PathcastError)) throw error;
-  };
-  const dataset = await read(file, options).catch(refusal);
-  for (let index = 0; dataset && index < dataset.size; index++) {
-    try {
-      expect(dataset.get(index).series.values.at(-1)).toSatisfy(Number.isFinite);
-    } catch (error) {
-      refusal(error);
-    }
-  }
-}
 
 const cell = fc.oneof(
   fc.constantFrom(

@@ -6,6 +6,8 @@ const lines = (text) => text.replaceAll(" / ", "\n");
 const range = (count, from = 0) => Array.from({ length: count }, (_, index) => from + index);
 const two = (number) => String(number).padStart(2, "0");
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const WEEKDAYS = "Mon Tue Wed Thu Fri Sat Sun".split(" ");
+const QUARTERS = ["Q1", "Q2", "Q3", "Q4"];
 const iso = (hours) => new Date(Date.UTC(2023, 0, 1, hours)).toISOString();
 
 /** A table with a row for each step, whose value is 100.5 and the step's number. */
@@ -34,6 +36,14 @@ describe("a time in several columns", () => {
     ["YYYY,MM,DD,hh,mm,WSPD", 100, (step) => [...fields(step >> 1), 30 * (step % 2)], "2023-01-03T02:00:00"],
     ["", 400, day, "2024-02-05"],
     ["", 30, (step) => [2020 + Math.floor(step / 12), (step % 12) + 1], "2022-07-01"],
+    ["", 70, day, "2023-03-12"],
+    [
+      "Year,Month,n",
+      14,
+      (step) => [2023 + Math.floor(step / 12), `${two((step % 12) + 1)}-${MONTHS[step % 12]}`],
+      "2024-03-01",
+    ],
+    ["Year,Date,n", 40, (step) => [2023, `${day(step)[2]}-${MONTHS[day(step)[1] - 1]}`], "2023-02-10"],
     ["day,month,year,n", 40, (step) => day(step).reverse(), "2023-02-10"],
     ["year,day,n", 400, (step) => [2023 + Math.floor(step / 365), (step % 365) + 1], "2024-02-05"],
     ["year,jday,hour,n", 100, (step) => [2023, Math.floor(step / 24) + 1, step % 24], "2023-01-05T04:00:00"],
@@ -152,6 +162,39 @@ describe("a time over rows and columns", () => {
       72,
       "2023-01-04T00:00:00",
     ],
+    [
+      "0000 to 2330",
+      grid(
+        "date",
+        days,
+        clocks.map((clock) => clock.replace(":", "")),
+      ),
+      144,
+      "2023-01-04T00:00:00",
+    ],
+    [
+      "00-01 to 23-24",
+      grid(
+        "date",
+        days,
+        range(24).map((hour) => `${two(hour)}-${two(hour + 1)}`),
+      ),
+      72,
+      "2023-01-04T00:00:00",
+    ],
+    ["weekdays", grid("Week starting", ["2023-01-02", "2023-01-09"], WEEKDAYS), 14, "2023-01-16"],
+    [
+      "weekdays up to a date",
+      grid("Week ending", ["15/01/2023", "22/01/2023"], WEEKDAYS.slice(0, 5)),
+      10,
+      "2023-01-23",
+    ],
+    [
+      "years above quarters",
+      `Shop,2022,,,,2023,,,\n${grid("", ["A"], [...QUARTERS, ...QUARTERS])}`,
+      8,
+      "2024-01-01",
+    ],
     ["0 to 23", grid("date", days, range(24)), 72, "2023-01-04T00:00:00"],
     ["1 to 48", grid("date", days, range(48, 1)), 144, "2023-01-04T00:00:00"],
     [
@@ -198,6 +241,14 @@ describe("a time over rows and columns", () => {
     const rows = ["A", "B"].flatMap((meter) => days.map((date) => `${meter},${date}`));
     expect(await outline(grid("meter,date", rows, clocks))).toMatchObject({ size: 2, id: "A", rows: 144 });
   });
+
+  test.each([[["H1", "H2", "H3"]], [["0-4", "5-14", "15-24"]], [WEEKDAYS]])(
+    "%j beside dates are series",
+    async (names) => {
+      const file = grid("date", days, names).replaceAll(".5", "");
+      expect((await read(file)).chosen.value).toEqual(names);
+    },
+  );
 
   test("--time keeps numbered columns as series", async () => {
     expect((await read(grid("date", days, range(24, 1)), { time: "date" })).size).toBe(24);
@@ -274,6 +325,7 @@ describe("a series in a list", () => {
       "2023-01-04",
     ],
     ["a chart's numbers", { series: each((name) => ({ name, data: [5, 6, 7] })) }, 4],
+    ["pairs under names", { a: pairs, b: pairs }, minute],
     [
       "Graphite",
       each((target) => ({ target, datapoints: stamps.map((time, step) => [5 + step, time]) })),
@@ -313,6 +365,13 @@ describe("a series in a list", () => {
   ])("%s", async (_, document, next) => {
     const { id, ...rest } = await outline(JSON.stringify(document));
     expect([id.replace("cpu / ", ""), rest]).toEqual(["a", { size: 2, rows: 3, next, last: 7 }]);
+  });
+
+  test("a cell of a CSV file may hold the list", async () => {
+    expect(await seriesOf(lines('id,target / a,"[1.234, nan, 3]" / b,[4. 5.]'))).toMatchObject([
+      { id: "a", values: [1.234, null, 3] },
+      { id: "b", values: [4, 5] },
+    ]);
   });
 
   test("records without names are numbered, and objects are read alike", () => {
@@ -450,6 +509,12 @@ describe("a total is dropped only if its numbers bear that out", () => {
     ["unique_id,ds,y / a,1,1 / a,2,2 / Total Wine,2,7", ["a", "Total Wine"]],
   ])("%s", async (file, ids) => {
     expect((await seriesOf(lines(file))).map(({ id }) => id)).toEqual(ids);
+  });
+
+  test.each([",18", ",17,Grand total"])("%s at the top has no time, and is no data", async (total) => {
+    expect(await valuesOf(lines(`Date,Users / ${total} / 20230102,6 / 20230101,5 / 20230103,7`))).toEqual([
+      5, 6, 7,
+    ]);
   });
 
   test("so a mistyped date of Total Wine is an error", async () => {

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { PathcastError } from "@pathcast/core";
 import { strToU8, zipSync } from "fflate";
+import { expect } from "vitest";
 import { entryTimes, readSeries } from "../src/index";
 
 export const bytesOf = (file) => (typeof file === "string" ? new TextEncoder().encode(file) : file);
@@ -67,4 +69,19 @@ export async function outline(file, options?) {
   const rows = entry.series.values.length;
   const [next] = entryTimes(entry, rows, rows + 1);
   return { size: dataset.size, id: entry.id, rows, next, last: entry.series.values[rows - 1] };
+}
+
+/** Any file gives finite series or a PathcastError, and so does each of its series. */
+export async function survives(file, options?) {
+  const refusal = (error) => {
+    if (!(error instanceof PathcastError)) throw error;
+  };
+  const dataset = await read(file, options).catch(refusal);
+  for (let index = 0; dataset && index < dataset.size; index++) {
+    try {
+      expect(dataset.get(index).series.values.at(-1)).toSatisfy(Number.isFinite);
+    } catch (error) {
+      refusal(error);
+    }
+  }
 }

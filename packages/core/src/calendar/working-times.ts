@@ -94,9 +94,12 @@ class WeekTally {
 
   /** The minutes that seldom have a row. One that had a row in each of the last two weeks may be a new opening. */
   strays(): Set<number> {
+    // Among days, one Saturday in three weeks is rare enough.
+    const isDaily = this.seen.size <= 7;
     const rare = [...this.seen].filter(
       ([minute, walls]) =>
-        walls.length <= STRAY_WEEKS * this.chances(minute) &&
+        walls.length <=
+          Math.max(STRAY_WEEKS * this.chances(minute), Number(isDaily && this.chances(minute) > 2)) &&
         !(this.last - walls[walls.length - 2] < 14 * DAY),
     );
     const strays = new Set(rare.map(([minute]) => minute));

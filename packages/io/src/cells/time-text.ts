@@ -22,6 +22,8 @@ export interface WrittenTime {
   numbers: number[];
   /** Milliseconds since midnight; absent if there is no time of day. */
   clock?: number;
+  /** Moves the date on to this day of the week, from 1 for Monday, or back to it if negative. */
+  weekday?: number;
   offset?: number;
 }
 
@@ -78,6 +80,7 @@ const FIELDS: Record<string, string> = {
   NMY: "dmy",
   MNY: "mdy",
   YMN: "ymd",
+  YNM: "ydm",
   NMN: "dmy",
   MNN: "mdy",
   MYN: "myd",
@@ -118,6 +121,10 @@ export function looksLikeDate(text: string): boolean {
 /** Takes a time apart. Undefined if it has none of the known forms. */
 export function splitTime(cell: string): WrittenTime | undefined {
   if (cell.length > 100) return undefined;
+  // A table with a row for each week and a column for each day is turned into such cells.
+  const [, week, direction, weekday] = /^([^<>]+) ([<>])([1-7])$/.exec(cell) ?? [];
+  const moved = week && splitTime(week);
+  if (moved) return { ...moved, weekday: Number(weekday) * (direction === "<" ? -1 : 1) };
   const text = plainTime(cell);
   const time = CLOCK.exec(text);
   const date = time ? text.slice(0, time.index) : text;
@@ -173,7 +180,9 @@ export function momentOf(written: WrittenTime, { order, lastYear, weeks }: DateS
   const month = field("m") ?? 3 * (field("q") ?? 2 * (field("h") ?? 1) - 1) - 2;
   const date =
     week === undefined ? dateOf(year, month, field("d") ?? 1) : weekDateOf(year, week, field("e") ?? 1);
-  const wall = date + (clock ?? 0);
+  const { weekday = 0 } = written;
+  const days = weekday && (Math.abs(weekday) + 6 - (date - mondayOf(date)) / DAY) % 7;
+  const wall = date + (weekday < 0 && days ? days - 7 : days) * DAY + (clock ?? 0);
   return Number.isNaN(wall) ? undefined : { wall, offset, dateOnly: clock === undefined };
 }
 

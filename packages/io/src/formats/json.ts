@@ -83,6 +83,10 @@ function rowsOf(document: unknown, notes: string[], depth = 0): unknown[] {
     return rowsOf(value, notes, depth + 1);
   }
   if (tables.length > 1) {
+    const isPairs = (list: object) =>
+      Array.isArray(list) && list.every((item) => Array.isArray(item) && item.length === 2);
+    if (tables.every(([, list]) => isPairs(list)))
+      return tables.map(([series, values]) => ({ series, values }));
     if (!tables.every(([, value]) => Array.isArray(value) && value.every(isRecord))) {
       throw ambiguous(
         `The JSON has several tables: ${listed(tables.map(([key]) => key))}. Save the one to read as an array of records.`,

@@ -68,12 +68,15 @@ export class RowFilter {
       const isLabel = /^\D{4,}(:|$)/.test(String(label));
       const isFooter =
         row > last && hasFigures && (isLabel || (kindOf(label) !== "date" && this.#sumsUp(row, figures)));
-      // A date that was commented out, or one that `joinTime` found no place for.
-      const isStruckOut = /^#[ \d]/.test(String(label));
+      // A date that was commented out, one that `joinTime` found no place for, or a year's own figure.
+      const isStruckOut = /^#[ \d]|annual/i.test(String(label));
       const isHeader = String(label).toLowerCase() === times.column.name.toLowerCase();
       if (
         !hasFigures ||
         isFooter ||
+        (row === 0 &&
+          label === "" &&
+          figures.some((column) => sumsUp(column, row, Uint32Array.from(codes.keys()).subarray(1)))) ||
         isHeader ||
         times.subtotals.has(codes[row]) ||
         this.table.columns.some((column) => isTotalLabel(column.at(row)) && !hasTimedRow(column, row)) ||

@@ -110,7 +110,7 @@ export function unitOf(column: Column): Unit | undefined {
   return /q/.test(shape) ? "quarter" : /w/.test(shape) ? "week" : numbers.length > 2 ? "day" : "month";
 }
 
-function counts(column: Column, unit: keyof typeof SIGNS, isNext: boolean): boolean {
+function counts(column: Column, unit: keyof typeof SIGNS, isNext: boolean, following?: Column): boolean {
   const { name, short, most = 0, least = Infinity, cell } = SIGNS[unit];
   if (
     (name && isNamed(column, name) && profileOf(column).kind !== "date") ||
@@ -122,7 +122,17 @@ function counts(column: Column, unit: keyof typeof SIGNS, isNext: boolean): bool
   const { low, high } = wholeRange(column);
   if (unit === "slot") return Boolean(isShort && slotsADay(low, high));
   if (unit === "dayOfYear" && isNamed(column, "day")) return high > 31 && high <= most;
+  // Before its days, a month shows itself in less than a year.
+  if (unit === "month" && following && counts(following, "day", true)) return low >= 1 && high <= most;
   return low >= 0 && (isShort ? high <= most : high >= least && high <= Math.min(most, least + 3));
+}
+
+/** Whether cells such as 05-Jan hold a day, or the month's own number, since `years` has another year. */
+export function lacksYear(column: Column, years: Column): boolean {
+  const written = splitTime(String(column.at(0)));
+  if (!written || !/^(NM|MN)$/.test(written.shape)) return false;
+  const year = Number(/\d\d(?!\d)/.exec(String(years.at(0)))?.[0]);
+  return Math.abs(written.numbers[written.shape.indexOf("N")] - year) > 1;
 }
 
 /** `first`, and each finer part that some of the `others` gives. */
@@ -131,13 +141,17 @@ export function partsFrom(first: Column, others: readonly Column[]): TimePart[] 
   for (;;) {
     const { column: previous, unit: coarser } = parts[parts.length - 1];
     const free = others.filter((column) => !parts.some((part) => part.column === column));
-    const next = others[others.indexOf(previous) + 1];
+    const at = others.indexOf(previous);
+    const [next, afterNext] = others.slice(at + 1, at + 3);
     const found = (coarser ? (FINER[coarser] ?? []) : []).flatMap((unit) =>
-      free.filter((column) => counts(column, unit, column === next)).map((column) => ({ column, unit })),
+      free
+        .filter((column) => counts(column, unit, column === next, afterNext))
+        .map((column) => ({ column, unit })),
     );
     const period =
       coarser === "year" ? free.find(({ name }) => /^(fiscal )?period$/.test(plainName(name))) : undefined;
-    const part = found[0] ?? (period && { column: period });
+    const yearless = coarser === "year" ? free.find((column) => lacksYear(column, previous)) : undefined;
+    const part = found[0] ?? (yearless && { column: yearless }) ?? (period && { column: period });
     if (!part) return parts;
     parts.push(part);
   }
@@ -175,9 +189,13 @@ export const NO_PLACE = "# ";
 /** A function that adds the cell of a part to the time so far. */
 function writerOf({ column, unit }: TimePart, hasMinutes: boolean): (before: string, text: string) => string {
   const { low, high } = wholeRange(column);
+  const repeatsMonth = (text: string) =>
+    monthOf(text.replace(/^\d+\W*/, "").toLowerCase()) === Number.parseInt(text, 10);
+  const numbersMonths = mostly(column, repeatsMonth);
   const clock = (minutes: number) => `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
   return (before, text) => {
     const number = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (numbersMonths) return `${before} ${text.replace(/^\d+\W*/, "")}`;
     // The Bureau of Labor Statistics numbers a year's average as one period more.
     if (/^(M13|Q0?5|S03)$/.test(text)) return `${NO_PLACE}${before} ${text}`;
     if (Number.isNaN(number)) {

@@ -7,7 +7,7 @@ import type { Column } from "../table/column";
 import type { Table } from "../table/table";
 import { findColumns, isNamed, plainName, TIME_NAMES } from "./names";
 import { columnsOfKind, firstNumbers, profileOf } from "./profile";
-import { givenParts, isUnnamed, partsFrom, type TimePart, unitOf } from "./time-parts";
+import { givenParts, isUnnamed, lacksYear, partsFrom, type TimePart, unitOf } from "./time-parts";
 
 /** A title or a total leaves this many rows of a full column without a time. */
 const STRAY_BLANKS = 2;
@@ -60,7 +60,11 @@ function likelyStarts(table: Table, filled: readonly Column[], settings: Setting
   const signs = [
     () => {
       // The date of an export is the same on every row.
-      const varying = dates.filter((column) => column.size > 2 || partsFrom(column, filled).length > 1);
+      const varying = dates.filter(
+        (column) =>
+          (column.size > 2 || partsFrom(column, filled).length > 1) &&
+          !years.some((year) => lacksYear(column, year)),
+      );
       return [...varying.filter((column) => isNamed(column, ...TIME_NAMES)), ...varying];
     },
     () => (filled.some((column) => isNamed(column, "year")) ? [] : dates.slice(0, 1)),

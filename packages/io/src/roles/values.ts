@@ -9,7 +9,10 @@ import { columnsOfKind, countsRows, firstNumbers, profileOf } from "./profile";
 /** The columns of numbers that measure something, unlike ids, row numbers and parts of dates. */
 export function measurements(free: readonly Column[]): Column[] {
   const numeric = columnsOfKind(free, "number");
-  const measured = numeric.filter((column) => !isLabel(column));
+  const hasWeekdays = numeric.some(({ name }) => /^tue/i.test(name));
+  const measured = numeric.filter(
+    (column) => !isLabel(column) || (hasWeekdays && /^mon$/i.test(column.name)),
+  );
   // Beside columns with names, one without is pandas' index, or a sum worked out in the margin.
   const named = measured.filter(({ name }) => !/^column \d+$/.test(name));
   return [named, measured].find((columns) => columns.length > 0) ?? numeric.slice(-1);

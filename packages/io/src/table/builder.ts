@@ -1,9 +1,9 @@
 import { counted, invalidOption } from "@pathcast/core/kit";
 import { checkLimit, limitOf } from "../limits";
-import { isNamed, TIME_NAMES } from "../roles/names";
+import { isNamed, isTotalLabel, TIME_NAMES } from "../roles/names";
 import { listed } from "../words";
 import { type Cell, Column, tidy } from "./column";
-import { findLayout } from "./header";
+import { findLayout, withYears } from "./header";
 import { type Table, uniqueNames } from "./table";
 
 /** The header is sought among this many rows, or fewer if they hold this many cells. */
@@ -37,7 +37,9 @@ export class TableBuilder {
   #usualLength = 0;
   #headerRow: number | undefined;
   #title: string | undefined;
+  /** The comments by their place among all rows, and totals in the margin by theirs below the header. */
   readonly #comments: number[] = [];
+  readonly #asides: number[] = [];
   readonly #overflow = new Map<number, string>();
 
   constructor(
@@ -79,7 +81,10 @@ export class TableBuilder {
       columns,
       rows: this.#rows,
       rowNumber: (row) => first + row,
-      comments: this.#comments.map((row) => row - this.#start).filter((row) => row >= 0),
+      comments: [
+        ...this.#comments.map((row) => row - this.#start).filter((row) => row >= 0),
+        ...this.#asides,
+      ],
       title: this.#title,
       headerRow: this.#headerRow,
       delimiter,
@@ -107,11 +112,13 @@ export class TableBuilder {
         ? found
         : { header: this.header > 0 ? 0 : undefined, start: Math.min(1, this.header) };
     const names = header === undefined ? [] : head[header].map(String);
+    const dated = header ? withYears(names, head[header - 1]) : undefined;
+    if (dated) names.splice(0, names.length, ...dated);
     if (header !== undefined && hasRowNames(names, found.data, this.delimiter)) names.unshift("");
     if (header !== undefined) names[0] = indexName(head.slice(start, start + 2)) ?? names[0] ?? "";
 
     const titles = head
-      .slice(0, header ?? start)
+      .slice(0, (header ?? start) - Number(Boolean(dated)))
       .flatMap((row) => row.filter((cell) => cell !== "").join(" ") || []);
     const above = titles.filter((title) => !/^sep=/i.test(title));
     if (header !== undefined) this.#headerRow = this.#start + header + 1;
@@ -151,6 +158,9 @@ export class TableBuilder {
         (isSplit ? /(?<=,\W?)\d{1,3},\d{3}(?=[,.])/.exec(`,${row},`)?.[0] : undefined);
       if (figure !== undefined) this.#overflow.set(this.#rows, String(figure));
     }
+    // Google Analytics names its total beyond the last column.
+    if (row.length > columns.length && row[0] === "" && isTotalLabel(row[columns.length]))
+      this.#asides.push(this.#rows);
     this.#rows++;
   }
 }

@@ -1,4 +1,5 @@
 import { type CellKind, kindOf } from "../cells/kind";
+import { monthOf } from "../cells/months";
 import { isKnownName, isTotalLabel } from "../roles/names";
 import type { Cell } from "./column";
 
@@ -54,6 +55,15 @@ export function findLayout(rows: readonly (readonly Cell[])[]): Layout {
     filled[index] < width / 2 ||
     (width > 1 && filled[index] === 1 && kinds[index].findIndex((kind) => kind !== "empty") <= firstColumn) ||
     (/^```|^#(?!$)/.test(rows[index].join("")) && filled[index] === 1);
+  const belowYears = occupied.find(
+    (index) => index > 0 && withYears(rows[index].map(String), rows[index - 1]),
+  );
+  if (belowYears)
+    return {
+      header: belowYears,
+      start: belowYears + 1,
+      data: data.filter((row) => rows.indexOf(row) > belowYears),
+    };
   const header = occupied
     .filter((index) => index < body && !isData[index] && !isTitle(index))
     .reduce<number | undefined>(
@@ -63,6 +73,19 @@ export function findLayout(rows: readonly (readonly Cell[])[]): Layout {
   if (header !== undefined) return { header, start: header + 1, data };
   const start = rows.findIndex((row, index) => isData[index] && !row.some(isTotalLabel));
   return { start: Math.max(0, start), data };
+}
+
+/** Names of months or quarters, each with the year that stands above it or in a merged cell before; else undefined. */
+export function withYears(names: readonly string[], above: readonly Cell[]): string[] | undefined {
+  const isPart = (name: string) => /^Q[1-4]$/i.test(name) || monthOf(name.toLowerCase());
+  if (names.filter(isPart).length < 3) return undefined;
+  let year = "";
+  const dated = names.map((name, index) => {
+    const cell = String(above[index] ?? "");
+    if (/^(FY ?(\d\d)?|19|20)\d\d$/.test(cell)) year = cell;
+    return isPart(name) ? year && `${year} ${name}` : name || cell;
+  });
+  return dated.every((name, index) => name !== "" || !isPart(names[index])) ? dated : undefined;
 }
 
 /** What each column mostly holds. Words count half, as a short table has as many titles as rows. */

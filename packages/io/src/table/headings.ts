@@ -22,13 +22,16 @@ interface Reading {
   texts: string[];
   /** Whether the texts are times even if no column completes them, or can then count as steps. */
   alone?: "times" | "steps";
+  /** The column that the texts complete, if the reading has found it already. */
+  beside?: Column;
 }
 
-const NUMBERED = /^(|[dhmptv]|day|week|wk|month|period|step|hour|hr|he|slot|interval|sp|column)[ _.]?(\d+)$/i;
+const NUMBERED =
+  /^(|[dhmptv]|day|week|wk|month|period|step|hour(?: ending)?|hr|he|slot|interval|sp|kwh|column)[ _.]?(\d+)$/i;
 
 /** The first reading of the header under which each cell below it has a whole time. */
 export function findHeadings(table: Table): Headings | undefined {
-  for (const { name, across, texts, alone } of readingsOf(table)) {
+  for (const { name, across, texts, alone, beside } of readingsOf(table)) {
     if (across.length < 3) continue;
     const left = table.columns.slice(0, table.columns.indexOf(across[0])).filter((column) => column.size > 1);
     const columnOf = (title: string, cells: readonly string[]) => {
@@ -37,6 +40,7 @@ export function findHeadings(table: Table): Headings | undefined {
       return column;
     };
     const heading = columnOf(name, texts);
+    if (beside) return { across, heading, parts: [{ column: beside }, { column: heading }] };
     if (alone === "times") {
       // Beside the table's own dates, years are names of series, and dates may be those of forecasts.
       const dates = columnsOfKind(left, "date");
@@ -76,14 +80,40 @@ function* readingsOf({ columns }: Table): Generator<Reading> {
   if (quarters.across.length > 3)
     yield { ...quarters, texts: quarters.texts.map((text) => `Q${text.slice(-1)}`) };
 
-  const clocks = reading("clock", (name) => CLOCK.test(name));
+  // 0930 is a time of day only among many such.
+  const isPacked = columns.filter(({ name }) => /^([01]\d|2[0-4])[0-5][05]$/.test(name)).length >= 24;
+  const clockOf = (name: string) =>
+    name
+      .replace(/^(\d\d?)(?:h|h? ?[-–] ?\d\d?h?)$/, "$1:00")
+      .replace(/^\d\d(?=\d\d$)/, isPacked ? "$&:" : "$&");
+  const clocks = reading(
+    "clock",
+    (name) => CLOCK.test(clockOf(name)) && Number.parseInt(clockOf(name), 10) <= 24,
+  );
   // A last column called 00:00 ends its day.
-  yield {
-    ...clocks,
-    texts: clocks.texts.map((text, index) =>
-      index > 2 && /^(00?:00(:00)?|12(:00)? ?am)$/i.test(text) ? "24:00" : text,
-    ),
-  };
+  const endsDay = (text: string, index: number) => index > 2 && /^(00?:00(:00)?|12(:00)? ?am)$/i.test(text);
+  // Ranges such as 18-24 may be ages, unless they fill a day.
+  if (clocks.texts.every((text) => !/^\d+ ?[-–] ?\d+$/.test(text)) || clocks.texts.length >= 23)
+    yield {
+      ...clocks,
+      texts: clocks.texts.map(clockOf).map((text, index) => (endsDay(text, index) ? "24:00" : text)),
+    };
+
+  const weekdays = reading("weekday", weekdayNumber);
+  const dated = columnsOfKind(columns, "date")[0];
+  if (
+    dated &&
+    /week|^w\W?[ce]$/i.test(dated.name) &&
+    unitOf(dated) === "day" &&
+    weekdays.across.length >= 5
+  ) {
+    const direction = /end|^w\W?e$/i.test(dated.name) ? "<" : ">";
+    yield {
+      ...weekdays,
+      texts: weekdays.texts.map((text) => direction + weekdayNumber(text)),
+      beside: dated,
+    };
+  }
 
   const numbered = reading("step", (name) => NUMBERED.test(name));
   const prefixOf = (text = "") => text.replace(/[ _.]?\d+$/, "").toLowerCase();
@@ -101,24 +131,32 @@ function* readingsOf({ columns }: Table): Generator<Reading> {
     month: /^(|m|p|month|period)$/.test(prefix) && low === 1 && high === 12,
     week: /^(week|wk)$/.test(prefix),
     day: /^(|d|day)$/.test(prefix) && low === 1 && high >= 28 && high <= 31,
-    slot: !isNameless && !/^[dmwt]/.test(prefix) && slotsADay(low, high),
-    hour: /^h/.test(prefix),
+    slot: !isNameless && !/^([dmwt]|p$)/.test(prefix) && slotsADay(low, high),
+    hour: /^h./.test(prefix) && high <= 25,
   };
   for (const [name, isPossible] of Object.entries(fits))
     if (isRun && isPossible) yield { name, across, texts };
   // Numbers alone, or R's V1 and V2, may as well name series, so those must be many.
-  const isClear = prefix.length > 1 ? !isNameless : /^d_/i.test(across[0]?.name);
-  if (isClear || (isRun && across.length >= 6 && (isNameless || low <= 1)))
+  const isClear =
+    prefix.length > 1 ? /^(day|week|wk|month|period|step|hour)$/.test(prefix) : /^d_/i.test(across[0]?.name);
+  if (isClear || (isRun && (isNameless || low <= 1) && (across.length >= 6 || columns[0].name === "V1")))
     yield { name: "step", across, texts, alone: "steps" };
+}
+
+/** From 1 for Monday, or 0 for any other name. */
+function weekdayNumber(name: string): number {
+  const isWeekday = /^[a-z]{3}(s|rs?|(s|nes|rs|ur)?day)?$/i.test(name);
+  return isWeekday ? "mon tue wed thu fri sat sun".split(" ").indexOf(name.slice(0, 3).toLowerCase()) + 1 : 0;
 }
 
 /** Whether the first column names each row, and does not date it or repeat as an id of a long table would. */
 function holdsSeriesInRows({ columns: [first], rows }: Table, across: readonly Column[]): boolean {
   if (profileOf(first).kind !== "text" || across.includes(first)) return false;
   if (!/^(V|column )?\d/.test(across[0].name)) return true;
-  const isPeriod = (cell: unknown) =>
-    monthOf(String(cell).toLowerCase()) || /^(mon|tue|wed)/i.test(String(cell));
+  const isPeriod = (cell: unknown) => monthOf(String(cell).toLowerCase()) || weekdayNumber(String(cell));
   return (
-    first.size > rows && !isPeriod(first.at(0)) && columnsOfKind(across.slice(0, 6), "number").length === 6
+    first.size > rows &&
+    !isPeriod(first.at(0)) &&
+    across.slice(0, 3).every((column) => profileOf(column).kind === "number")
   );
 }

@@ -1,5 +1,6 @@
 import { counted } from "@pathcast/core/kit";
 import { kindOf } from "../cells/kind";
+import { monthOf } from "../cells/months";
 import { ambiguous } from "../errors";
 import type { Settings } from "../options";
 import { isKnownName, isTotalLabel } from "../roles/names";
@@ -90,12 +91,23 @@ export function joinStacked(table: Table, settings: Settings, notes: string[]): 
     columns: isLabelled ? columns : columns.slice(0, -1),
     labels: isLabelled ? [label] : undefined,
     // Different quantities are different series, even if their times do not overlap.
-    records: isRenamed ? label : undefined,
+    records: isRenamed || (isLabelled && !kept.some(({ title }) => namesPeriod(title))) ? label : undefined,
     rows: sources.length,
     rowNumber: (row) => table.rowNumber(sources[row]),
     comments: table.comments?.flatMap((row) => rowsByOld.get(row) ?? []),
     overflow: new Map([...(table.overflow ?? [])].map(([row, cell]) => [rowsByOld.get(row) ?? -1, cell])),
   };
+}
+
+/** Titles such as "January" or "Page 2" head pieces of one table. */
+function namesPeriod(title = ""): boolean {
+  return (
+    /\d/.test(title) ||
+    title
+      .toLowerCase()
+      .split(/\s+/)
+      .some((word) => monthOf(word))
+  );
 }
 
 function findSections(table: Table): Section[] {

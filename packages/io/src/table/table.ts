@@ -13,7 +13,7 @@ export interface Table {
   labels?: Column[];
   /** Where the file itself keeps series apart, as in a list each: which of them a row is from. */
   records?: Column;
-  /** The rows that were comment lines. */
+  /** The rows that are known not to be data, such as comment lines. */
   comments?: number[];
   /** The number of the header's row, if the table came from rows and has one. */
   headerRow?: number;

@@ -19,7 +19,7 @@ import { type Table, uniqueNames } from "./table";
 export function turnTable(table: Table, settings: Settings, notes: string[]): Table {
   if (settings.time?.length && settings.time[0] !== "time") return table;
   if (isLineOfNumbers(table)) return standUp(table, notes);
-  const headings = table.records ? undefined : findHeadings(table);
+  const headings = findHeadings(table);
   if (!headings) return table;
   const { across, heading, parts } = headings;
   const { columns } = table;
