@@ -27,7 +27,7 @@ export function readHints(metadata: readonly KeyValue[] = []): {
   const [arrow, pandas] = ["ARROW:schema", "pandas"].map(
     (name) => metadata.find(({ key }) => key === name)?.value,
   );
-  const hints = arrow ? arrowHints(arrow) : new Map<string, ColumnHint>();
+  const hints = new Map<string, ColumnHint>(arrow ? arrowHints(arrow) : []);
   // Python writes NaN, which JSON lacks, for an index without a name.
   const description: unknown = JSON.parse(
     pandas?.replace(/(?<=: )(NaN|-?Infinity)(?=[,}])/g, "null") ?? "{}",
