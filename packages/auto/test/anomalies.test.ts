@@ -95,6 +95,22 @@ test("closed days and gaps are no anomalies, but a day without sales is", () => 
   expect(rowsOf({ times, values: shop })).toEqual([250]);
 });
 
+test("a day of zero stands out, however wide the noise", () => {
+  const { times, values } = daysOf("lognormal", 7);
+  expect(rowsOf({ times, values: values.with(100, 0).with(500, 0) })).toEqual([100, 500]);
+});
+
+test("the months that the fit set aside as a shock are reported", () => {
+  const usual = noisy(96, (month) => 100 + 10 * Math.sin((month * Math.PI) / 6));
+  const model = fitAuto(plus(usual, { 62: -40, 63: -80, 64: -60 }), { period: 12 });
+  expect(model.effects.map(({ kind }) => kind)).toEqual(["shock"]);
+  const found = model.anomalies();
+  expect(found.map(({ row }) => row)).toEqual([62, 63, 64]);
+  for (const { row, expected } of found) expect(Math.abs(expected - usual[row])).toBeLessThan(4);
+  const shocks = model.explain().parts.find(({ kind }) => kind === "shocks");
+  expect(Math.abs(shocks.history[63] + 80)).toBeLessThan(4);
+});
+
 test.each([
   ["a constant", () => 7, 20],
   ["zeros", () => 0, 20],

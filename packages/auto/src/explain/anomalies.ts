@@ -3,7 +3,7 @@ import { type Layer, type Layout, layOutEffects, takeOutEffects } from "@pathcas
 import { MOST_ROWS } from "@pathcast/structural/kit";
 import { confine } from "../auto/bounds";
 import { type Screened, screen } from "./screen";
-import { type Subject, withLayers } from "./subject";
+import { type Subject, shockMarker, withLayers } from "./subject";
 import type { Anomaly } from "./types";
 
 /** A range allows for this many standard errors of each effect. */
@@ -38,7 +38,13 @@ function anomaliesFrom(
   const remainder = takeOutEffects({ ...layout, layers, setAside: layout.closed }, values);
   const setAside = [...values.keys()].filter((row) => layout.setAside[row] && !layout.closed[row]);
   const withEffects = (own: Float64Array) => withLayers(layout, layers, own);
-  const screened = screen(remainder, setAside, periods, { isCount, period: periods[0] ?? 1, withEffects });
+  const isShock = shockMarker(layout);
+  const screened = screen(remainder, setAside, periods, {
+    isCount,
+    isShock,
+    period: periods[0] ?? 1,
+    withEffects,
+  });
   const [expected, lower, upper] = putBack(screened, layout, layers).map((own) => confine(own, limits));
   return [...values.keys()]
     .filter((row) => values[row] < lower[row] || values[row] > upper[row])

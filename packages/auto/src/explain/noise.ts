@@ -1,5 +1,5 @@
 // How far ordinary noise goes at each row. The constants were tuned on the simulated series of
-// test/anomalies.test.ts, for under one false alarm in two years of days.
+// test/noises.ts, for under one false alarm in two years of days.
 import { mean, median, observed, quantile } from "@pathcast/core/kit";
 
 /** Normal noise is ordinary up to this many standard deviations. */
@@ -27,6 +27,8 @@ export interface Noise {
   scales: Float64Array;
   below: number;
   above: number;
+  /** What both would be if the noise were normal. */
+  normal: number;
 }
 
 /**
@@ -83,9 +85,9 @@ function rescaleGroups(scales: Float64Array, sizes: Float64Array, groups: Int32A
   for (let row = 0; row < scales.length; row++) scales[row] *= factors[groups[row]];
 }
 
-function limitsFor(errors: Float64Array): Pick<Noise, "below" | "above"> {
+function limitsFor(errors: Float64Array): Omit<Noise, "scales"> {
   const normal = NORMAL_LIMIT * (1 + UNSEEN_ROWS / Math.max(1, errors.length));
-  if (errors.length < LEAST_TAIL_ROWS) return { below: normal, above: normal };
+  if (errors.length < LEAST_TAIL_ROWS) return { below: normal, above: normal, normal };
   const sizes = errors.map(Math.abs);
   const middle = median(sizes) / MEDIAN_SIZE;
   const tails = quantile(sizes, 1 - TAIL_SHARE) / TAIL_SIZE;
@@ -95,5 +97,9 @@ function limitsFor(errors: Float64Array): Pick<Noise, "below" | "above"> {
     const heaviness = Math.max(1, Math.min(Math.max(tail, tails) / middle || 1, MOST_HEAVINESS));
     return normal * Math.max(1, tail * heaviness ** TAIL_POWER);
   }
-  return { below: limitAt(-quantile(errors, TAIL_SHARE)), above: limitAt(quantile(errors, 1 - TAIL_SHARE)) };
+  return {
+    below: limitAt(-quantile(errors, TAIL_SHARE)),
+    above: limitAt(quantile(errors, 1 - TAIL_SHARE)),
+    normal,
+  };
 }

@@ -9,6 +9,8 @@ export interface Context {
   isCount: boolean;
   /** The shortest season's rows, or 1. */
   period: number;
+  /** Whether a row is part of a one-off shock. */
+  isShock(row: number): boolean;
   /** Puts the effects back into values of the stretch. */
   withEffects(values: Float64Array): Float64Array;
 }
@@ -42,20 +44,22 @@ export function learnRanges(
     Number.isNaN(values[row]) ? Number.NaN : size / doubt(spikes.deviations[row]),
   );
   const centres = levels.map((level, row) => toValue(level - spikes.sizes[row]));
-  const { scales, below, above } = measureNoise(errors, context.withEffects(centres), context.period);
+  const { scales, normal, ...tails } = measureNoise(errors, context.withEffects(centres), context.period);
 
   const seen = observed(values);
   const step = median(seen.subarray(1).map((value, row) => Math.abs(value - seen[row]))) || 0;
   const least = Math.max(
     LEAST_SHARE_OF_STEP * step,
     1e-9 * largestMagnitude(seen),
-    context.isCount ? ROUNDING * above : 0,
+    context.isCount ? ROUNDING * tails.above : 0,
   );
   const nonZeros = seen.filter((value) => value > 0);
   const isSparse = nonZeros.length >= LEAST_NON_ZEROS && mean(seen.map((value) => Number(value === 0))) > 0.5;
   const leastUpper = isSparse ? SPARSE_MULTIPLE * quantile(nonZeros, 0.75) : -Infinity;
 
   return (row, level, deviation) => {
+    // A row that the fit has set aside on other evidence gets no benefit of the doubt from heavy tails.
+    const { below, above } = context.isShock(row) ? { below: normal, above: normal } : tails;
     const scale = scales[row] * doubt(deviation);
     const expected = toValue(level);
     const fall = Math.max(least, expected - toValue(level - below * scale));

@@ -1,4 +1,4 @@
-import { findExactPattern, observed, rowsThroughLastValue } from "@pathcast/core/kit";
+import { findExactPattern, median, observed, rowsThroughLastValue } from "@pathcast/core/kit";
 import { fitStructural } from "@pathcast/structural";
 import { createSmoother, type Smoothed, type Smoother } from "@pathcast/structural/kit";
 import { type Context, isOutside, learnRanges, type Range, type RangeAt } from "./ranges";
@@ -11,6 +11,8 @@ const MOST_SHARE = 0.1;
 const LEAST_RUN_ROWS = 7;
 /** Counts that get this low have too long a lower tail on logs. */
 const LEAST_LOGGED_COUNT = 20;
+/** Zeros are strays if they are under this share of the rows, and no other value is under this share of the median. */
+const STRAY_SHARE = 0.05;
 
 /** For each row of a stretch, without the effects: NaN unless the row is a suspect. */
 export interface Screened {
@@ -38,7 +40,7 @@ export function screen(
 ): Screened {
   const rows = values.length;
   const [expected, lower, upper] = [0, 1, 2].map(() => new Float64Array(rows).fill(Number.NaN));
-  let spikes = new Set(given);
+  let spikes = new Set([...given, ...strayZeros(values)]);
   let shifts = new Map<number, number>();
   const kept = () => values.map((value, row) => (spikes.has(row) ? Number.NaN : value));
   const count = observed(kept()).length;
@@ -102,6 +104,14 @@ export function screen(
     ({ expected: expected[row], lower: lower[row], upper: upper[row] } = rangeOf(row));
   }
   return { expected, lower, upper };
+}
+
+/** A few zeros far below the rest are suspects from the start, or they would rule out logs. */
+function strayZeros(values: Float64Array): number[] {
+  const zeros = [...values.keys()].filter((row) => values[row] === 0);
+  const floor = Math.max(0, STRAY_SHARE * median(values));
+  const areApart = values.every((value) => value === 0 || !(value <= floor));
+  return areApart && zeros.length < STRAY_SHARE * values.length ? zeros : [];
 }
 
 /** On the values or on their logs, whichever is likelier. Near 0, logs would make every small value look odd. */
