@@ -15,6 +15,7 @@ test.each([
   ["autoregression", { lags: [0] }],
   ["tulip", { method: "both" }],
   ["tulip", { families: [] }],
+  ["tulip", { initialStates: 3 }],
   ["tulip", { paramGrid: 3 }],
   ["tulip", { priors: { level: { n: 0 } } }],
   ["tulip", { seasonalityThreshold: 2 }],

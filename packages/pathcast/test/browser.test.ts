@@ -15,7 +15,8 @@ test("a browser's bundle has the same exports, and the same forecast by the defa
   expect(browser.forecast([], { loadModels: result.saveModels() }).rows()).toEqual(result.rows());
 });
 
-test("for another model, it names the import that has them all", () => {
+test("for another model or for pooling, it names the import that has everything", () => {
   expect(() => browser.forecast(rows, { model: "knn" })).toThrow('Import forecast from "pathcast/table"');
+  expect(() => browser.forecast(rows, { pool: true })).toThrow('Import forecast from "pathcast/table"');
   expect(table.forecast(rows, { model: "knn" }).series[0].model.kind).toBe("knn");
 });

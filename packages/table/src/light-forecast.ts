@@ -12,12 +12,16 @@ const DEFAULT_AND_BASELINE: ModelTable = {
   load: (saved) => modelNamed(checkSavedModel(saved).kind).load(saved),
 };
 
-/** `forecast` with the default and the baseline alone. The other models would double what it adds to a bundle. */
+/** `forecast` without the other models, groups and pooling, which would double what it adds to a bundle. */
 export function lightForecast(
   input: readonly object[] | Dataset,
   options: ForecastOptions = {},
 ): ForecastResult {
-  return forecastWith(DEFAULT_AND_BASELINE, input, options);
+  return forecastWith(
+    { models: DEFAULT_AND_BASELINE, openTogether: () => refuse("neither groups nor pool") },
+    input,
+    options,
+  );
 }
 
 function modelNamed(name: string): {
@@ -26,8 +30,12 @@ function modelNamed(name: string): {
 } {
   if (name === "auto") return { fit: fitAuto, load: loadAuto };
   if (name === "naive") return { fit: fitNaive, load: loadNaive };
+  return refuse(`only the models "auto" and "naive", not ${describeValue(name)}`);
+}
+
+function refuse(limit: string): never {
   throw new PathcastError(
     "INVALID_OPTION",
-    `To keep a browser's bundle small, this forecast has only the models "auto" and "naive"; got ${describeValue(name)}. Import forecast from "pathcast/table" to have them all.`,
+    `To keep a browser's bundle small, this forecast has ${limit}. Import forecast from "pathcast/table", which has everything.`,
   );
 }

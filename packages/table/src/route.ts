@@ -7,7 +7,7 @@ import { keyReader, quantileColumns, toRecords } from "./answers/records";
 import { anomalySheet, answerSheet } from "./answers/sheet";
 import { type DrawnSeries, type DrawOutcome, drawAll } from "./draw-all";
 import { type EntryItem, withFuture } from "./entries";
-import { TogetherDrawer } from "./groups/draw-together";
+import type { TogetherDrawer } from "./groups/draw-together";
 import { isTogether, refuseSaved } from "./groups/settings";
 import { notesOf } from "./notes/notes";
 import { FORECAST_OPTIONS, type ForecastOptions, forecastTaskOf, pick } from "./options";
@@ -17,9 +17,16 @@ import { readSource } from "./source";
 import { type ForecastTask, fitSeries, prepareForecast } from "./tasks/forecast";
 import type { ModelTable } from "./tasks/model";
 
-/** `forecast`, with these models. */
+/** The heavy parts of `forecast`, which a browser's bundle has less of. */
+export interface Repertoire {
+  models: ModelTable;
+  /** What draws grouped or pooled series. */
+  openTogether(...given: ConstructorParameters<typeof TogetherDrawer>): TogetherDrawer;
+}
+
+/** `forecast`, with this repertoire. */
 export function forecastWith(
-  models: ModelTable,
+  { models, openTogether }: Repertoire,
   input: readonly object[] | Dataset,
   options: ForecastOptions,
 ): ForecastResult {
@@ -42,7 +49,7 @@ export function forecastWith(
     return model;
   }
   const together = isTogether(task)
-    ? new TogetherDrawer(items, header.labels.id, (item) => fitSeries(item, task, models))
+    ? openTogether(items, header.labels.id, (item) => fitSeries(item, task, models))
     : undefined;
   const draw = (asked: ForecastTask, report?: typeof onProgress) =>
     together?.draw(asked, report) ?? drawAll(items, asked, fit, report);

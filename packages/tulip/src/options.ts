@@ -95,6 +95,9 @@ export function checkOptionNames(options: TulipOptions): void {
     "tryFixedInitialFit",
     "kernel",
   ]);
+  const { initialStates: states } = options;
+  if (states !== undefined)
+    checkOptions("initialStates", states, ["level", "trend", "season", "anomalyCandidates"]);
 }
 
 export function readSettings(options: TulipOptions): Omit<Settings, "period"> {
@@ -124,7 +127,6 @@ export function readGivenStates(
   { period, method }: Settings,
 ): GivenStates | undefined {
   if (states === undefined) return undefined;
-  checkOptions("initialStates", states, ["level", "trend", "season", "anomalyCandidates"]);
   const season = readNumbers("initialStates.season", states.season, "INVALID_OPTION");
   if (season.length !== period) {
     throw invalidOption("initialStates.season", `as long as the period, ${period}`, season);
