@@ -32,8 +32,9 @@ test("the command writes the rows of forecast(), and says its notes", async () =
 
 test("a threshold may be a percentage, and one that looks meant as such gets a warning", async () => {
   const disk = rowsOf("sda", 10, () => "96%");
-  const { stdout } = await run("forecast", disk, ...NAIVE, "--above", "95%");
+  const { stdout, stderr } = await run("forecast", disk, ...NAIVE, "--above", "95%");
   expect(records(stdout)[0].chance).toBe("1");
+  expect(stderr).toContain("Above 95%: over 99% chance by 2025-01-11.");
   expect((await run("forecast", disk, ...NAIVE, "--above", "95")).stderr).toContain(
     "95% is a threshold of 0.95",
   );

@@ -103,7 +103,7 @@ function reportEntry(
     rowNumbers: entry.rowNumbers,
     ...value.charts,
     ...findings,
-    choices: definedChoices({ ...modelChoices(value), [thresholdLabel(task)]: crossing }),
+    choices: definedChoices({ ...modelChoices(value), [thresholdLabel(task, entry.percent)]: crossing }),
     warnings: [...entry.warnings, ...value.warnings],
   };
 }

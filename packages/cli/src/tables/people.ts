@@ -38,15 +38,16 @@ export class PeopleTable {
         own.flatMap(({ values }) => Array.from(values)),
         percent,
       );
-      const isChance = figures.map((name) =>
-        sheet.columns.some((column) => column.name === name && name === "chance" && !column.kind),
-      );
+      const writers = figures.map((name, index) => {
+        if (name === "chance" && sheet.columns.some((column) => column.name === name && !column.kind))
+          return asChance;
+        const values = Array.from(columns[index]);
+        return !percent && values.every(Number.isInteger) ? roundingFor(values) : round;
+      });
       return sheet.times.map((time, row) => [
         ...sheet.key,
         String(time).replace(/T(\d\d:\d\d)(?::00)?/, " $1"),
-        ...columns.map((column, index) =>
-          isChance[index] ? `${Math.round(100 * column[row])}%` : round(column[row]),
-        ),
+        ...columns.map((column, index) => writers[index](column[row])),
       ]);
     });
     const omitted = this.omitted > 0 ? `${counted(this.omitted, "more series")} left out. ` : "";
@@ -54,6 +55,10 @@ export class PeopleTable {
     const table = alignedTable([...leadingNames(this.labels, figures), ...figures], rows);
     return cuts ? `${table}${cuts}--format csv, or --out FILE, writes them all.\n` : table;
   }
+}
+
+function asChance(share: number): string {
+  return `${Math.round(100 * share)}%`;
 }
 
 /** Keeps the last row, and rows at even steps before it. */

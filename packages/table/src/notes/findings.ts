@@ -1,18 +1,21 @@
+import type { FoundEffect } from "@pathcast/auto";
 import { counted, formatCount } from "@pathcast/core/kit";
+import type { DatasetEntry } from "@pathcast/io/rows";
 import type { Answer } from "../answers/answer";
 import type { Question } from "../answers/question";
 import type { ModelFacts } from "../tasks/model";
 import type { SeriesLog } from "./series-log";
 
-/** Of the effects of many series, this many are named. */
-const MOST_EFFECTS = 8;
+/** This many effects are named, unless all are asked for. */
+const MOST_EFFECTS = 10;
 /** Up to this many crossings each get a line. */
 const MOST_CROSSINGS = 10;
 
-/** "Above 900", or "Above 900 or below 100". */
-export function thresholdLabel({ above, below }: Question): string {
-  if (above === undefined) return `Below ${below}`;
-  return below === undefined ? `Above ${above}` : `Above ${above} or below ${below}`;
+/** "Above 900", or "Above 900 or below 100". For a series that was written with %, "Above 90%". */
+export function thresholdLabel({ above, below }: Question, inPercent?: boolean): string {
+  const written = (value = 0) => (inPercent ? `${Number((100 * value).toPrecision(12))}%` : value);
+  if (above === undefined) return `Below ${written(below)}`;
+  return `Above ${written(above)}${below === undefined ? "" : ` or below ${written(below)}`}`;
 }
 
 /** Such as "likely by 2025-03-03 (80% range: 2025-02-20 to 2025-03-15)". Undefined if no threshold was asked about. */
@@ -42,6 +45,17 @@ export function describeCrossing(
     : `likely ${by(likely)} (80% range: ${at(earliest)} to ${at(latest)})`;
 }
 
+/** All the effects, or the clearest: those that are the most standard errors away from none. */
+function describeEffects(effects: readonly FoundEffect[], all: boolean): string {
+  const doubt = ({ size, standardError }: FoundEffect) => standardError / Math.abs(size) || 0;
+  const clearest = [...effects].sort((one, other) => doubt(one) - doubt(other) || 0).slice(0, MOST_EFFECTS);
+  const told = effects
+    .filter((effect) => all || clearest.includes(effect))
+    .map(({ description }) => description);
+  const rest = effects.length - told.length;
+  return `Found ${told.join("; ")}${rest > 0 ? `; and ${rest} more, which --verbose names` : ""}.`;
+}
+
 /** Paths cannot show that something is certain or impossible. */
 function percent(share: number): string {
   return share < 0.01 ? "under 1%" : share > 0.99 ? "over 99%" : `${Math.round(100 * share)}%`;
@@ -61,19 +75,25 @@ export class Findings {
 
   addEffects(id: string, { effects = [] }: ModelFacts): void {
     if (effects.length === 0) return;
-    const message = `Found ${effects.map(({ description }) => description).join("; ")}.`;
-    if (this.total === 1 || this.log.verbose) this.log.note(id, message);
+    if (this.total === 1 || this.log.verbose) this.log.note(id, describeEffects(effects, this.log.verbose));
     else {
-      for (const name of new Set(effects.map((effect) => effect.name))) {
+      for (const name of new Set(
+        effects.map((effect) => (effect.kind === "shock" ? "one-off shocks" : effect.name)),
+      )) {
         this.seriesByEffect.set(name, (this.seriesByEffect.get(name) ?? 0) + 1);
       }
     }
   }
 
-  addCrossing(id: string, answer: Answer, times: readonly (string | number)[], question: Question): void {
+  addCrossing(
+    { id, percent: inPercent }: DatasetEntry,
+    answer: Answer,
+    times: readonly (string | number)[],
+    question: Question,
+  ): void {
     const outlook = describeCrossing(answer, times, question);
     if (outlook === undefined) return;
-    this.label = thresholdLabel(question);
+    this.label = thresholdLabel(question, inPercent);
     const isLikely = answer.crossing?.likely !== undefined;
     if (isLikely) this.likelyToCross++;
     const hasRoom = this.total <= MOST_CROSSINGS || (isLikely && this.crossings.length < MOST_CROSSINGS);

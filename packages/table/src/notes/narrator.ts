@@ -64,7 +64,7 @@ export class Narrator {
     this.model(entry.id, value);
     const isFresh = value.rows === entry.series.values.length;
     if (isFresh && !isTogether(question)) this.poolAdvice.add(value.rows, entry.series.calendar);
-    this.findings.addCrossing(entry.id, value, answerTimes(entry, value.rows, value), question);
+    this.findings.addCrossing(entry, value, answerTimes(entry, value.rows, value), question);
     const threshold = question.above ?? question.below ?? 0;
     if (
       entry.percent &&
