@@ -7,5 +7,7 @@ export default defineConfig(({ mode }) => ({
   preview: { host: "127.0.0.1" },
   // A build takes the packages as they are published; development follows their source.
   resolve: mode === "development" ? { conditions: ["@pathcast/source", ...defaultClientConditions] } : {},
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  // Only a worker that is a module can load the holidays on demand.
+  worker: { format: "es" as const },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1600 },
 }));

@@ -1,5 +1,6 @@
 // Numbers and counts as the page shows them.
 import type { Calendar } from "pathcast";
+import type { Period } from "./question";
 
 const LOCALE = "en-US";
 const DIGITS = 4;
@@ -47,6 +48,31 @@ export function stepNoun(calendar: Calendar | undefined): string {
   if (calendar?.unit === "month" && calendar.step === 3) return "quarter";
   if (calendar?.step !== 1) return "step";
   return calendar.unit === "businessDay" ? "business day" : calendar.unit;
+}
+
+/** The clock reading of an ISO time, whatever its zone and the reader's. */
+function written(time: string, parts: Intl.DateTimeFormatOptions): string {
+  const clock = new Date(time.includes("T") ? `${time.slice(0, 16)}Z` : time);
+  if (Number.isNaN(clock.getTime())) return time;
+  return clock.toLocaleString(LOCALE, { ...parts, year: "numeric", timeZone: "UTC" });
+}
+
+/** A row's time for people, such as "Thu, Nov 27, 2014", no finer than its calendar. */
+export function formatTime(time: string | number, calendar: Calendar | undefined): string {
+  if (typeof time === "number" || !calendar) return `step ${time}`;
+  if (calendar.unit === "year") return written(time, {});
+  if (calendar.unit === "month" && calendar.step >= 1) return written(time, { month: "short" });
+  const day = { month: "short", day: "numeric" } as const;
+  if (calendar.unit === "hour" || calendar.unit === "minute")
+    return written(time, { ...day, hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+  return calendar.unit.endsWith("second") ? time : written(time, { ...day, weekday: "short" });
+}
+
+/** "November 2014" or "Q4 2014", for the period that starts at this time. */
+export function periodName(period: Period, start: string): string {
+  if (period === "week") return `Week of ${written(start, { month: "short", day: "numeric" })}`;
+  if (period === "month") return written(start, { month: "long" });
+  return `${period === "quarter" ? `Q${Math.ceil(Number(start.slice(5, 7)) / 3)} ` : ""}${written(start, {})}`;
 }
 
 /** "method: additive, k: 3". */

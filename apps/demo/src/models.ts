@@ -1,24 +1,14 @@
-import type { ModelName } from "pathcast";
+import { describeModels, type ModelDescription, type ModelName } from "pathcast";
 
-/** A line on each model. One that the library gains later is offered without one. */
-export const MODEL_HINTS: Partial<Record<ModelName, string>> = {
-  auto: "Weighs several models to suit the series.",
-  structural: "A level, a trend and seasons that drift.",
-  autoregression: "A regression on the series' own past.",
-  tulip: "Exponential smoothing that resists outliers.",
-  threedx: "A weighted draw from recent and seasonal rows.",
-  knn: "The average of the most similar past rows.",
-  silverkite: "A regression on trend, seasons and lags.",
-  naive: "Repeats the last season: the baseline to beat.",
-};
+export const MODELS = describeModels();
 
-/** The small searches on offer: for a model, the values to try for each of its options. */
-export const SEARCH_GRIDS = {
-  tulip: { method: ["additive", "multiplicative"], removeAnomalies: [true, false] },
-  threedx: { loss: ["mae", "rmse"], lossIncrease: [0, 2, 10] },
-  knn: { k: [2, 3, 5, 8, 13] },
-  structural: { transform: ["none", "log"] },
-  silverkite: { growth: ["linear", "sqrt", "quadratic"], fitAlgorithm: ["ridge", "linear"] },
-} as const;
+const withRole = (wanted: ModelDescription["role"]) =>
+  (MODELS.find(({ role }) => role === wanted) ?? MODELS[0]).name;
 
-export type SearchedModel = keyof typeof SEARCH_GRIDS;
+export const DEFAULT_MODEL = withRole("default");
+export const BASELINE_MODEL = withRole("baseline");
+
+/** The models of a backtest, with the holidays given to the one that takes them. */
+export function withHolidays<Holidays>(models: readonly ModelName[], holidays: Holidays | undefined) {
+  return models.map((model) => (holidays && model === DEFAULT_MODEL ? { model, holidays } : model));
+}

@@ -1,8 +1,10 @@
 import passengers from "../../../samples/air-passengers.csv?raw";
+import strikes from "../../../samples/bird-strikes.csv?raw";
 import construction from "../../../samples/construction-unemployment.csv?raw";
 import rain from "../../../samples/seattle-rain.csv?raw";
 import temperature from "../../../samples/seattle-temperature.csv?raw";
 import industries from "../../../samples/unemployment-by-industry.csv?raw";
+import births from "../../../samples/us-births.csv?raw";
 import type { Sample, Source } from "./source";
 
 const LABOR = "US Bureau of Labor Statistics, Current Population Survey";
@@ -13,6 +15,20 @@ function source(name: string, text: string, sample: Sample) {
 }
 
 export const SAMPLES = [
+  source("us-births.csv", births, {
+    label: "US births (with holidays)",
+    title: "Births in the United States each day",
+    credit: "US Social Security Administration",
+    // To the end of the year.
+    settings: { horizon: 47 },
+  }),
+  source("bird-strikes.csv", strikes, {
+    label: "Bird strikes (with groups)",
+    title: "Wildlife strikes on aircraft",
+    credit: "US Federal Aviation Administration, Wildlife Strike Database",
+    reading: { id: "state,airport" },
+    settings: { horizon: 18, groups: "state/airport" },
+  }),
   source("air-passengers.csv", passengers, {
     label: "Airline passengers (monthly)",
     title: "Airline passengers, in thousands",
@@ -24,12 +40,14 @@ export const SAMPLES = [
     title: "Unemployed US construction workers, in thousands",
     credit: LABOR,
     settings: {},
+    addsUp: false,
   }),
   source("seattle-temperature.csv", temperature, {
     label: "Seattle temperature (daily)",
     title: "Daily high in Seattle, in °C",
     credit: NOAA,
     settings: { horizon: 120 },
+    addsUp: false,
   }),
   source("seattle-rain.csv", rain, {
     label: "Seattle rain (intermittent)",
@@ -42,5 +60,6 @@ export const SAMPLES = [
     title: "US unemployment, in thousands",
     credit: LABOR,
     settings: {},
+    addsUp: false,
   }),
 ];

@@ -1,3 +1,5 @@
+import type { ReadOptions } from "pathcast/io";
+
 /** Where a table came from. */
 export interface Source {
   /** The file's name. */
@@ -13,8 +15,12 @@ export interface Sample {
   label: string;
   title: string;
   credit: string;
+  /** How to read it, where the reader would choose otherwise. */
+  reading?: ReadOptions;
   /** The forecast's settings when the sample is opened. */
-  settings: { horizon?: number; floor?: number };
+  settings: { horizon?: number; floor?: number; groups?: string };
+  /** False for a series whose sum over time means nothing, such as a temperature. */
+  addsUp?: false;
 }
 
 export function fileSource(file: File): Source {

@@ -5,12 +5,13 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { describeInBrowser, type Site, serve } from "../../../config/browser";
 import { testAccess } from "./suites/access";
+import { testAnswers } from "./suites/answers";
 import { testFiles } from "./suites/files";
 import { testForecasts } from "./suites/forecasts";
 import { testProgram } from "./suites/program";
 import { testStudies } from "./suites/studies";
 import { APP, node } from "./support/node";
-import { settled, type Visit } from "./support/screen";
+import { choose, settled, type Visit } from "./support/screen";
 
 describeInBrowser("the demo app", (open) => {
   let built: string;
@@ -28,14 +29,16 @@ describeInBrowser("the demo app", (open) => {
   });
 
   /** Every visit fails its test on a console error or an outside request. */
-  const visit: Visit = async (options) => {
+  const visit: Visit = async (options, sample = "Airline passengers (monthly)") => {
     const { page, problems } = await open(site.url, options);
     onTestFinished(() => expect(problems).toEqual([]));
     await settled(page);
+    await choose(page, "Data set", sample);
     return page;
   };
 
   describe("forecasts", () => testForecasts(visit));
+  describe("answers", () => testAnswers(visit));
   describe("files", () => testFiles(visit));
   describe("studies", () => testStudies(visit));
   describe("the copied program", () => testProgram(visit));

@@ -2,42 +2,46 @@
 import { createForecastWriter, summarizeForecast } from "pathcast/io";
 import { plotForecast } from "pathcast/plot";
 import { quantilesOf } from "../bands";
-import type { Data } from "../state/data";
+import { nameOf } from "../groups";
 import type { Drawing } from "../state/drawing";
 import type { Shown } from "../state/forecast";
 
-export function titleOf({ source, table, entry }: Data): string {
-  if (!source.sample) return entry.id || table.chosen.value[0];
-  return entry.id ? `${entry.id}: ${source.sample.title}` : source.sample.title;
+export function titleOf({ data: { source, table }, entry, keys }: Shown): string {
+  const name = nameOf({ id: entry.id, keys });
+  if (!source.sample) return name || table.chosen.value[0];
+  return name ? `${name}: ${source.sample.title}` : source.sample.title;
 }
 
 /** A name that any system accepts, and that differs from the input's. */
-export function fileName({ source, entry }: Data, extension: string): string {
+export function fileName({ data: { source }, entry }: Shown, extension: string): string {
   const words =
     `${source.name.replace(/\.\w+$/, "")} ${entry.id}`.slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];
   return `${[...words, "forecast"].join("-").toLowerCase()}.${extension}`;
 }
 
 /** The text that `pathcast forecast` writes for this series. */
-export function forecastCsv({ data, forecast }: Shown, { levels }: Drawing): string {
+export function forecastCsv({ data, entry, forecast }: Shown, { levels }: Drawing): string {
   const quantiles = quantilesOf(levels);
   const writer = createForecastWriter({ labels: data.table.labels, quantiles });
-  return writer.head + writer.rows(summarizeForecast(data.entry, forecast, quantiles));
+  return writer.head + writer.rows(summarizeForecast(entry, forecast, quantiles));
 }
 
 /** The same on every screen, so that a phone saves a chart fit for a slide. */
-export function svgOptions(data: Data, drawing: Drawing) {
+export function svgOptions(shown: Shown, drawing: Drawing) {
   return {
-    title: titleOf(data),
+    title: titleOf(shown),
     ...drawing,
-    rowNumbers: data.entry.rowNumbers,
+    rowNumbers: shown.entry.rowNumbers,
     width: 960,
     as: "svg" as const,
   };
 }
 
-export function forecastSvg({ data, forecast }: Shown, drawing: Drawing): string {
-  return plotForecast(data.entry.series, forecast, svgOptions(data, drawing));
+export function forecastSvg(shown: Shown, drawing: Drawing): string {
+  return plotForecast(shown.entry.series, shown.forecast, {
+    ...svgOptions(shown, drawing),
+    anomalies: shown.explanation?.anomalies,
+  });
 }
 
 export function download(name: string, type: string, text: string): void {

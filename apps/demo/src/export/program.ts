@@ -1,6 +1,8 @@
 // Writes the program that reproduces the page. Users' text enters it only through `literal` and `block`.
-import { type Question, TOTAL_LEVEL } from "../answers";
 import { quantilesOf } from "../bands";
+import type { HolidayChoice } from "../holidays";
+import { withHolidays } from "../models";
+import { type Period, type Threshold, TOTAL_LEVEL } from "../question";
 import type { Data } from "../state/data";
 import type { Drawing } from "../state/drawing";
 import type { Shown } from "../state/forecast";
@@ -11,47 +13,54 @@ import { block, Expression, literal } from "./literal";
 export interface Screen {
   shown: Shown;
   drawing: Drawing;
-  question: Question;
+  period?: Period;
+  totalSteps: number;
+  threshold: Threshold;
   backtest?: BacktestRequest;
   search?: SearchRequest;
 }
 
 export function writeProgram(screen: Screen): string {
-  const { shown, drawing, question, backtest, search } = screen;
+  const { shown, drawing, backtest, search } = screen;
   const sections = [
     imports(screen),
     reading(shown.data),
     forecasting(shown),
-    outputs(shown.data, drawing),
-    answers(question),
+    outputs(shown, drawing),
+    answers(screen),
     backtest && backtesting(backtest),
     search && searching(search),
   ];
   return `${sections.flatMap((lines) => lines?.join("\n") ?? []).join("\n\n")}\n`;
 }
 
-function imports({ shown: { data, subject }, backtest, search }: Screen): string[] {
+function imports({ shown: { data, run, explanation }, backtest, search }: Screen): string[] {
   const used = (names: Record<string, unknown>) =>
     Object.keys(names)
       .filter((name) => names[name])
       .join(", ");
   const files = used({ readFile: data.source.text === undefined, writeFile: true });
+  const study = backtest ?? search;
   const library = used({
+    "type AutoModel": explanation,
     backtest,
-    clamp: subject.floor !== undefined,
-    fitModel: true,
+    clamp: study?.min !== undefined,
+    fitModel: search,
+    forecast: true,
     gridSearch: search,
-    seriesSeed: true,
+    seriesSeed: backtest,
   });
+  const countries = [run, backtest].some((request) => typeof request?.holidays === "object");
   return [
     `import { ${files} } from "node:fs/promises";`,
     `import { ${library} } from "pathcast";`,
-    'import { createForecastWriter, readSeries, summarizeForecast } from "pathcast/io";',
+    ...(countries ? ['import { loadHolidays } from "pathcast/holidays";'] : []),
+    'import { readSeries } from "pathcast/io";',
     'import { plotForecast } from "pathcast/plot";',
   ];
 }
 
-function reading({ source, options, index }: Data): string[] {
+function reading({ source, options }: Data): string[] {
   const bytes =
     source.text === undefined
       ? `await readFile(${literal(source.sample ? `samples/${source.name}` : source.name)})`
@@ -60,67 +69,73 @@ function reading({ source, options, index }: Data): string[] {
   return [
     `const bytes = ${bytes};`,
     `const dataset = await readSeries(bytes${corrections === "{}" ? "" : `, ${corrections}`});`,
-    `const entry = dataset.get(${index});`,
   ];
 }
 
-function sampling({ seed, floor }: Subject) {
-  return {
-    seed: new Expression(`seriesSeed(${seed}, entry.id)`),
-    postprocess: floor === undefined ? undefined : new Expression(`clamp(${literal({ min: floor })})`),
+function holidaysCode(choice: HolidayChoice | undefined) {
+  if (typeof choice !== "object") return choice;
+  const { code, ...years } = choice;
+  return new Expression(`await loadHolidays(${literal(code)}, ${literal(years)})`);
+}
+
+function forecasting({ run, data, entry }: Shown): string[] {
+  const chosen = data.table.ids.length > 1 ? `.filter(({ id }) => id === ${literal(entry.id)})` : "";
+  return [
+    `const result = forecast(dataset, ${block({ ...run, holidays: holidaysCode(run.holidays) })});`,
+    `const [series] = result.series${chosen};`,
+    'console.log(result.notes.join("\\n"));',
+  ];
+}
+
+function outputs(shown: Shown, drawing: Drawing): string[] {
+  const options = {
+    ...svgOptions(shown, drawing),
+    anomalies: shown.explanation ? new Expression("(series.model as AutoModel).anomalies()") : undefined,
   };
-}
-
-function forecasting({ subject, options }: Shown): string[] {
-  const regressors = subject.entry.future.regressors && new Expression("entry.future.regressors");
   return [
-    `const model = fitModel(entry.series, ${literal(options)});`,
-    `const forecast = model.predict(${block({ horizon: subject.horizon, regressors, ...sampling(subject) })});`,
+    `const rows = result.rows(${literal({ quantiles: quantilesOf(drawing.levels) })});`,
+    `const svg = plotForecast(series.model, series.forecast, ${block(options)});`,
+    `await writeFile(${literal(fileName(shown, "json"))}, JSON.stringify(rows));`,
+    `await writeFile(${literal(fileName(shown, "svg"))}, svg);`,
   ];
 }
 
-function outputs(data: Data, drawing: Drawing): string[] {
+function answers({ shown, period, totalSteps, threshold }: Screen): string[] {
+  const { steps, subject, side, value } = threshold;
+  const passing = `paths.filter((sum) => sum ${side === "above" ? ">" : "<"} ${value}).length`;
+  const chance =
+    subject === "any"
+      ? `series.answer(${literal({ [side]: value })}).chance?.[${steps - 1}]`
+      : `series.forecast.sum(0, ${steps}).${passing} / series.forecast.samples`;
   return [
-    `const quantiles = ${literal(quantilesOf(drawing.levels))};`,
-    "const writer = createForecastWriter({ labels: dataset.labels, quantiles });",
-    "const csv = writer.head + writer.rows(summarizeForecast(entry, forecast, quantiles));",
-    `const svg = plotForecast(entry.series, forecast, ${block(svgOptions(data, drawing))});`,
-    `await writeFile(${literal(fileName(data, "csv"))}, csv);`,
-    `await writeFile(${literal(fileName(data, "svg"))}, svg);`,
-  ];
-}
-
-function answers({ steps, subject, side, threshold }: Question): string[] {
-  const test = `(value) => value ${side === "above" ? ">" : "<"} ${threshold}`;
-  const passing =
-    subject === "total"
-      ? [`const passing = total.paths.filter(${test});`]
-      : [
-          "const paths = Array.from({ length: forecast.samples }, (_, index) => forecast.path(index));",
-          `const passing = paths.filter((path) => path.slice(0, ${steps}).some(${test}));`,
-        ];
-  return [
-    `const total = forecast.sum(0, ${steps});`,
+    ...(period ? [`console.table(result.rows(${literal({ totals: period })}));`] : []),
+    ...(shown.explanation ? ["console.table(result.anomalies());"] : []),
+    `const total = series.forecast.sum(0, ${totalSteps});`,
     `const { lower, upper } = total.interval(${TOTAL_LEVEL});`,
     'console.log("Total:", total.median()[0], "from", lower[0], "to", upper[0]);',
-    ...passing,
-    'console.log("Chance:", passing.length / forecast.samples);',
+    `console.log("Chance:", ${chance});`,
   ];
+}
+
+function floor({ min }: Subject) {
+  return min === undefined ? undefined : new Expression(`clamp(${literal({ min })})`);
 }
 
 function backtesting(request: BacktestRequest): string[] {
-  const { models, horizon, period } = request;
+  const { horizon, period } = request;
+  const models = withHolidays(request.models, holidaysCode(request.holidays));
+  const seed = new Expression(`seriesSeed(${request.seed}, series.id)`);
   return [
-    `const comparison = backtest(entry.series, ${block({ models, horizon, period, ...sampling(request) })});`,
+    `const comparison = backtest(series.model.series, ${block({ models, horizon, period, seed, postprocess: floor(request) })});`,
     'for (const { name, mase } of comparison.models) console.log("MASE:", name, mase);',
   ];
 }
 
 function searching(request: SearchRequest): string[] {
   const { grid, selectionMetric, horizon, seed } = request;
-  const options = { grid, selectionMetric, horizon, ...sampling(request), seed };
+  const options = { grid, selectionMetric, horizon, seed, postprocess: floor(request) };
   return [
-    `const search = gridSearch(fitModel, entry.series, ${block(options)});`,
+    `const search = gridSearch(fitModel, series.model.series, ${block(options)});`,
     "const best = search.candidates[search.winner];",
     'console.log("Best:", best.score, JSON.stringify(best.options));',
   ];

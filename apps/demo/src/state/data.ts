@@ -6,7 +6,8 @@ import type { Source } from "../source";
 import { Job } from "../work/job";
 import type { ReadRequest, ReadResult, Table } from "../work/messages";
 import { readWorker } from "../work/workers";
-import { resetSettings } from "./settings";
+import { forgetQuestions, showSeries } from "./asked";
+import { changeSettings, resetSettings } from "./settings";
 
 export interface Input {
   source: Source;
@@ -32,12 +33,26 @@ export const data = signal<Data | undefined>(undefined);
 
 export function openSource(source: Source): void {
   table.value = undefined;
-  read({ source, options: {}, key: ++readings, index: 0 });
+  read({ source, options: source.sample?.reading ?? {}, key: ++readings, index: 0 });
 }
 
 export function correctReading(change: ReadOptions): void {
   const { source, options } = input.value;
   read({ source, options: { ...options, ...change }, key: ++readings, index: 0 });
+}
+
+/** As the command's `--groups` does, it also names the id columns, so the file may have to be read again. */
+export function chooseGroups(groups: string | undefined): void {
+  const { source, options } = input.value;
+  const columns = groups?.split(/[/,]/).map((column) => column.trim());
+  if (columns && String([...columns].sort()) !== String([...(table.value?.labels.id ?? [])].sort())) {
+    read({ source, options: { ...options, id: columns.join(",") }, key: ++readings, index: 0 }, groups);
+  } else {
+    batch(() => {
+      changeSettings({ groups, pool: undefined });
+      showSeries(undefined);
+    });
+  }
 }
 
 export function chooseSeries(index: number): void {
@@ -53,14 +68,20 @@ export function abandonInput(): void {
   } else openSource(SAMPLES[0]);
 }
 
-function read(next: Input): void {
+function read(next: Input, groups?: string): void {
   const { source, options, key, index } = next;
   input.value = next;
   reading.run({ key, bytes: source.bytes, options, index }, "Reading the file", (result) =>
     batch(() => {
       table.value = result.table;
       if ("fault" in result) return reading.fail(result.fault);
-      if (source !== data.value?.source) resetSettings(source);
+      if (source !== data.value?.source) {
+        resetSettings(source);
+        forgetQuestions();
+      } else if (String(result.table.labels.id) !== String(data.value.table.labels.id)) {
+        changeSettings({ groups });
+      }
+      showSeries(undefined);
       data.value = { ...next, ...result };
     }),
   );

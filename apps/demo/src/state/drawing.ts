@@ -1,6 +1,5 @@
 // How the forecast is drawn. Changing it needs no new fit.
 import { computed, signal } from "@preact/signals";
-import { shown } from "./forecast";
 
 export const SAMPLE_PATHS = 20;
 
@@ -12,12 +11,11 @@ export const wholeHistory = signal(false);
 export interface Drawing {
   levels: readonly number[];
   paths?: number;
-  history: number | "all";
+  history?: number | "all";
 }
 
 export const drawing = computed<Drawing>(() => ({
   levels: levels.value,
   paths: withPaths.value ? SAMPLE_PATHS : undefined,
-  // Enough rows to judge the forecast by, and few enough to leave its bands room.
-  history: wholeHistory.value ? "all" : Math.max(48, 3 * (shown.value?.forecast.horizon ?? 0)),
+  history: wholeHistory.value ? "all" : undefined,
 }));

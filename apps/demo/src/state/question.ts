@@ -1,21 +1,26 @@
-import { computed, signal } from "@preact/signals";
-import { outcomesOf, type Question, suggestThreshold } from "../answers";
-import { shown } from "./forecast";
+// The questions in full, as the cards and the exported program both put them.
+import { computed } from "@preact/signals";
+import { passes, suggestThreshold, type Threshold } from "../question";
+import { askedSteps, askedThreshold } from "./asked";
+import { answers, shown } from "./forecast";
 
-/** The parts of the question that the user has set. */
-export const asked = signal<Partial<Question>>({});
-
-/** The whole question, its other parts suited to the forecast on screen, and each path's outcome. */
-export const posed = computed(() => {
-  if (!shown.value) return undefined;
-  const { forecast } = shown.value;
-  const { steps = Math.ceil(forecast.horizon / 2), subject = "any", side = "above", threshold } = asked.value;
-  const about = { steps: Math.min(steps, forecast.horizon), subject, side };
-  const outcomes = outcomesOf(forecast, about);
-  const question: Question = { ...about, threshold: threshold ?? suggestThreshold(outcomes, side) };
-  return { question, outcomes };
+export const totalSteps = computed(() => {
+  const horizon = shown.value?.forecast.horizon ?? 1;
+  return Math.min(askedSteps.value ?? horizon, horizon);
 });
 
-export function ask(change: Partial<Question>): void {
-  asked.value = { ...asked.value, ...change };
-}
+/** The threshold on screen and the chance of passing it, with each path's total if that is its subject. */
+export const posed = computed(() => {
+  if (!shown.value || !answers.value) return undefined;
+  const { forecast } = shown.value;
+  const { subject = "any", side = "above", value, steps: asked = forecast.horizon } = askedThreshold.value;
+  const steps = Math.min(asked, forecast.horizon);
+  if (subject === "any") {
+    const { chance, side, value } = answers.value.crossing;
+    return { threshold: { steps, subject, side, value } satisfies Threshold, chance: chance[steps - 1] };
+  }
+  const total = forecast.sum(0, steps);
+  const threshold: Threshold = { steps, subject, side, value: value ?? suggestThreshold(total, side) };
+  const passing = total.paths.filter((outcome) => passes(outcome, threshold));
+  return { threshold, chance: passing.length / total.samples, totals: total.paths };
+});

@@ -2,9 +2,8 @@ import { shown } from "../state/forecast";
 import { Icon } from "./controls/icon";
 import { DataPanel } from "./data/data-panel";
 import { PageIntake } from "./data/page-intake";
-import { Details } from "./results/details";
 import { ForecastCard } from "./results/forecast-card";
-import { Questions } from "./results/questions";
+import { Results } from "./results/results";
 import { SettingsPanel } from "./settings-panel";
 
 export function App() {
@@ -13,7 +12,7 @@ export function App() {
       <header class="masthead">
         <img src="./logo.svg" alt="" width="30" height="30" />
         <h1>Pathcast</h1>
-        <p class="tagline">Forecasts as sample paths</p>
+        <p class="tagline">What comes next, and how sure that is</p>
         <p class="privacy">
           <Icon name="lock" />
           No data leaves this page
@@ -25,12 +24,7 @@ export function App() {
           <DataPanel />
           <SettingsPanel />
         </div>
-        {shown.value && (
-          <div class="results">
-            <Questions key={shown.value.subject.entry} shown={shown.value} />
-            <Details shown={shown.value} />
-          </div>
-        )}
+        {shown.value && <Results shown={shown.value} />}
       </main>
       <PageIntake />
     </>

@@ -1,17 +1,18 @@
-import { modelNames } from "pathcast";
 import { LEVELS } from "../bands";
 import { formatOptions, formatPercent, stepNoun } from "../format";
-import { MODEL_HINTS } from "../models";
+import { MAX_HORIZON, usualHorizon } from "../horizon";
+import { DEFAULT_MODEL, MODELS } from "../models";
 import { data } from "../state/data";
 import { levels, SAMPLE_PATHS, wholeHistory, withPaths } from "../state/drawing";
-import { fitting, usualHorizon } from "../state/forecast";
-import { changeSettings, chooseModel, DEFAULT_SEED, MAX_HORIZON, settings } from "../state/settings";
+import { fitting } from "../state/forecast";
+import { changeSettings, chooseModel, DEFAULT_SEED, settings } from "../state/settings";
 import { Chips } from "./controls/chips";
 import { Field } from "./controls/field";
 import { Failure } from "./controls/job-status";
 import { NumberField } from "./controls/number-field";
 import { Select } from "./controls/select";
 import { Switch } from "./controls/switch";
+import { HolidayPicker } from "./holiday-picker";
 
 export function SettingsPanel() {
   const { model, tuned, horizon, period, floor, seed } = settings.value;
@@ -20,12 +21,12 @@ export function SettingsPanel() {
   return (
     <section class="panel" aria-labelledby="settings-heading">
       <h2 id="settings-heading">Forecast</h2>
-      <Field label="Model" hint={tuned ? undefined : MODEL_HINTS[model]}>
+      <Field label="Model" hint={tuned ? undefined : MODELS.find(({ name }) => name === model)?.summary}>
         {(control) => (
           <Select
             {...control}
             value={model}
-            options={modelNames().map((name) => [name, name])}
+            options={MODELS.map(({ name }) => [name, name])}
             onChoose={chooseModel}
           />
         )}
@@ -45,7 +46,7 @@ export function SettingsPanel() {
           unit={`${noun}s`}
           whole={{ min: 1, max: MAX_HORIZON }}
           value={horizon}
-          placeholder={entry && String(usualHorizon(entry))}
+          placeholder={entry && String(Math.min(usualHorizon(entry), MAX_HORIZON))}
           onCommit={(horizon) => changeSettings({ horizon })}
         />
         <NumberField
@@ -70,6 +71,7 @@ export function SettingsPanel() {
           onCommit={(seed) => changeSettings({ seed })}
         />
       </div>
+      {model === DEFAULT_MODEL && entry?.series.calendar && <HolidayPicker key={data.value?.key} />}
       <Failure job={fitting} heading="Could not forecast" />
       <Chips
         legend="Bands"

@@ -1,19 +1,13 @@
 import type { Progress, Reply } from "./messages";
 
-export interface Channel {
-  report(progress: Progress): void;
-  /** Buffers of the result that are added here move to the page without being copied. */
-  transfer: Transferable[];
-}
+export type Report = (progress: Progress) => void;
 
 /** A worker's side of a `Job`. */
-export function answerRequests<Request>(work: (request: Request, channel: Channel) => unknown): void {
-  const reply = (message: Reply<unknown>, transfer?: Transferable[]) =>
-    self.postMessage(message, { transfer });
+export function answerRequests<Request>(work: (request: Request, report: Report) => unknown): void {
+  const reply = (message: Reply<unknown>) => self.postMessage(message);
   self.onmessage = async ({ data }: MessageEvent<Request>) => {
-    const channel: Channel = { report: (progress) => reply({ progress }), transfer: [] };
     try {
-      reply({ result: await work(data, channel) }, channel.transfer);
+      reply({ result: await work(data, (progress) => reply({ progress })) });
     } catch (error) {
       reply({ error: messageOf(error) });
     }

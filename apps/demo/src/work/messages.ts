@@ -1,6 +1,20 @@
 // What the page and its workers say to each other.
-import type { ForecastParts, MetricName, ModelName, ModelOptions, SearchGrid, SearchReport } from "pathcast";
+import type {
+  Anomaly,
+  Answer,
+  AutoModel,
+  ForecastParts,
+  MetricName,
+  ModelName,
+  ModelOptions,
+  SearchGrid,
+  SearchReport,
+  SeriesResult,
+} from "pathcast";
 import type { Dataset, DatasetEntry, ReadOptions } from "pathcast/io";
+import type { PartSummary } from "pathcast/plot";
+import type { HolidayChoice } from "../holidays";
+import type { Period, Threshold } from "../question";
 
 export interface Progress {
   label: string;
@@ -10,11 +24,14 @@ export interface Progress {
 
 export type Reply<Result> = { progress: Progress } | { result: Result } | { error: string };
 
-export interface ReadRequest {
+export interface FileRequest {
   /** The same for two requests if they read the same bytes in the same way. */
   key: number;
   bytes: Blob;
   options: ReadOptions;
+}
+
+export interface ReadRequest extends FileRequest {
   index: number;
 }
 
@@ -26,27 +43,71 @@ export interface Table extends Pick<Dataset, "columns" | "chosen" | "labels" | "
 /** One faulty series leaves the rest of its table usable. */
 export type ReadResult = { table: Table } & ({ entry: DatasetEntry } | { fault: string });
 
-/** What every kind of fitting is given. */
-export interface Subject {
-  entry: DatasetEntry;
-  horizon: number;
+/** The options of `forecast` that the page sets, but with `holidays` yet to be loaded. */
+export interface RunOptions {
+  model?: ModelName;
+  options?: Record<string, unknown>;
+  horizon?: number;
   period?: number;
-  floor?: number;
+  min?: number;
   seed: number;
+  holidays?: HolidayChoice;
+  pool?: true;
+  groups?: string;
 }
 
-export interface ForecastRequest extends Subject {
+export interface ForecastRequest {
   kind: "forecast";
-  options: ModelOptions;
+  file: ReadRequest;
+  /** The file's chosen series, which is all that a forecast of it alone needs. */
+  chosen: { table: Table; entry: DatasetEntry };
+  run: RunOptions;
+  /** Of series that are forecast together, the id of the one to show. By default the first. */
+  focus?: string;
+  totals?: Period;
+  threshold: Pick<Threshold, "side"> & Partial<Pick<Threshold, "value">>;
+  /** The `key` of the view that the page has, which is then not sent again. */
+  viewOnPage?: string;
 }
 
-export interface ForecastResult {
-  parts: ForecastParts;
+/** One series' forecast, and all that explains it. */
+export interface View {
+  key: string;
+  entry: DatasetEntry;
+  keys: SeriesResult["keys"];
+  paths: ForecastParts;
   mean: Float64Array;
   /** By probability, for every band on offer. */
   quantiles: Map<number, Float64Array>;
   description?: string;
   warnings: readonly string[];
+  /** Absent if the model cannot explain itself. */
+  explanation?: { parts: PartSummary[]; effects: AutoModel["effects"]; anomalies: Anomaly[] };
+  /** If series were forecast together, the total of each over the horizon. */
+  overview?: SeriesTotal[];
+}
+
+export interface SeriesTotal extends Pick<SeriesResult, "id" | "keys"> {
+  mean: number;
+  lower: number;
+  upper: number;
+}
+
+/** The answers to what the page asked of a view. */
+export interface Answers {
+  totals?: { period: Period } & ({ answer: Answer } | { refusal: string });
+  crossing: Pick<Threshold, "side" | "value"> & Pick<Answer, "crossing"> & { chance: Float64Array };
+}
+
+export interface ForecastReply {
+  view?: View;
+  answers: Answers;
+}
+
+/** What a backtest or a search is run on. */
+export interface Subject extends Pick<RunOptions, "period" | "min" | "seed" | "holidays"> {
+  entry: DatasetEntry;
+  horizon: number;
 }
 
 export interface BacktestRequest extends Subject {

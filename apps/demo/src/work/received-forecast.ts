@@ -1,20 +1,20 @@
 import { Forecast } from "pathcast";
-import type { ForecastResult } from "./messages";
+import type { View } from "./messages";
 
 /** A forecast that the worker has summarized, since millions of samples would hold the page up. */
 export class ReceivedForecast extends Forecast {
-  readonly #result: ForecastResult;
+  readonly #view: View;
 
-  constructor(result: ForecastResult) {
-    super(result.parts);
-    this.#result = result;
+  constructor(view: View) {
+    super(view.paths);
+    this.#view = view;
   }
 
   override mean(): Float64Array {
-    return this.#result.mean.slice();
+    return this.#view.mean.slice();
   }
 
   override quantile(probability: number): Float64Array {
-    return this.#result.quantiles.get(probability)?.slice() ?? super.quantile(probability);
+    return this.#view.quantiles.get(probability)?.slice() ?? super.quantile(probability);
   }
 }

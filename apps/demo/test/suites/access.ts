@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { PHONE, seriousAxeFindings } from "../../../../config/browser";
-import { button, cells, field, openTab, settled, subtitle, type Visit } from "../support/screen";
+import {
+  BIRTHS,
+  button,
+  cells,
+  field,
+  openTab,
+  STRIKES,
+  settled,
+  subtitle,
+  type Visit,
+} from "../support/screen";
 
 export function testAccess(visit: Visit) {
   test("fits a phone in the dark, with no serious axe finding", async () => {
@@ -18,6 +28,15 @@ export function testAccess(visit: Visit) {
     await expectUsable();
     await openTab(page, "Code");
     await expectUsable();
+  });
+
+  test.each([BIRTHS, STRIKES])("shows every answer of %s whole on a phone", async (sample) => {
+    const page = await visit({ viewport: PHONE }, sample);
+    const cutOff = await page.$$eval("html, .question, .question .scroller", (boxes) =>
+      boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent.slice(0, 40)),
+    );
+    expect(cutOff).toEqual([]);
+    expect(await seriousAxeFindings(page)).toEqual([]);
   });
 
   test("works by keyboard alone, and shows where the focus is", async () => {
@@ -46,7 +65,7 @@ export function testAccess(visit: Visit) {
     expect(await subtitle(page)).toMatch(/6 months.* naive/);
     await tabTo(field(page, "90%"));
     await page.keyboard.press("Space");
-    expect(await page.getByRole("columnheader").allInnerTexts()).toContain("5%");
+    expect(await field(page, "Forecast by step").getByRole("columnheader").allInnerTexts()).toContain("5%");
     await tabTo(page.getByRole("tab", { name: "Figures" }));
     await page.keyboard.press("ArrowLeft");
     await tabTo(button(page, "Copy the code"));

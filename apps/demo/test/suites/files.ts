@@ -82,10 +82,16 @@ export function testFiles(visit: Visit) {
     ]);
     await enter(page, "Add up the next", 2);
     await enter(page, "Threshold", 30);
-    expect(await answers(page)).toEqual({ total: ["42.00", "42.00", "42.00"], chance: 0 });
+    expect(await answers(page)).toEqual({ total: ["42.00", "42.00", "42.00"], chance: "<1%" });
     await choose(page, "Chance that", "the total");
     await enter(page, "Threshold", 30);
-    expect((await answers(page)).chance).toBe(1);
+    expect((await answers(page)).chance).toBe(">99%");
+    // Each card has its own number of weeks.
+    await enter(page, "Add up the next", 1);
+    expect(await answers(page)).toEqual({ total: ["21.00", "21.00", "21.00"], chance: ">99%" });
+    await enter(page, "Add up the next", 2);
+    await enter(page, "In the next", 1);
+    expect(await answers(page)).toEqual({ total: ["42.00", "42.00", "42.00"], chance: "<1%" });
 
     await choose(page, "Value column", "Several…");
     await enter(page, "Value column", "y, staff");

@@ -16,7 +16,7 @@ import {
 } from "../support/screen";
 
 export function testForecasts(visit: Visit) {
-  test("opens on the command's forecast, and has credited samples", async () => {
+  test("shows the command's forecast, and has credited samples", async () => {
     const page = await visit();
     expect(await title(page)).toBe("Airline passengers, in thousands");
     expect(await page.getByText("Source:").innerText()).toContain("Box and Jenkins");
@@ -79,7 +79,7 @@ export function testForecasts(visit: Visit) {
     const closed = new Promise((resolve) => fitter.once("close", resolve));
 
     await field(page, "Model").selectOption({ label: "threedx" });
-    await page.getByRole("progressbar", { name: "Fitting threedx" }).waitFor();
+    await page.getByRole("progressbar", { name: "Forecasting" }).waitFor();
     await button(page, "Cancel").click();
     await page.getByText("Cancelled. This is the last forecast.").waitFor();
     await closed;

@@ -1,8 +1,9 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { expectSameCsv, project } from "../support/node";
+import { project } from "../support/node";
 import {
   answers,
+  BIRTHS,
   button,
   cells,
   choose,
@@ -11,6 +12,7 @@ import {
   expectShown,
   field,
   openTab,
+  STRIKES,
   settled,
   title,
   upload,
@@ -31,7 +33,17 @@ async function expectReproduced(page: Page, files: Record<string, string> = {}) 
   const printed = await folder.tsx("forecast.mts");
 
   const csv = await downloaded(page, "CSV");
-  expectSameCsv(folder.read(csv.name), csv.text);
+  const rows = JSON.parse(folder.read(csv.name.replace(/csv$/, "json")));
+  const figures = csv.text
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(",").slice(-8).map(Number));
+  const close = (row) =>
+    Object.values(row)
+      .slice(-8)
+      .map((figure: number) => expect.closeTo(figure, 4));
+  for (const row of figures) expect(rows.map(close)).toContainEqual(row);
   const svg = await downloaded(page, "SVG");
   const [saved, written] = await page.evaluate(drawingsOf, [svg.text, folder.read(svg.name)]);
   expect(saved.texts).toContain(await title(page));
@@ -41,9 +53,7 @@ async function expectReproduced(page: Page, files: Record<string, string> = {}) 
   const { total, chance } = await answers(page);
   const totals = printed.match(/Total: (\S+) from (\S+) to (\S+)/).slice(1);
   for (const [index, text] of total.entries()) expectShown(text, Number(totals[index]));
-  expect(printed).toContain(`Chance: ${chance}\n`);
-  expect(chance).toBeGreaterThan(0);
-  expect(chance).toBeLessThan(1);
+  expect(chance).toBe(`${Math.round(100 * Number(printed.match(/Chance: (.+)/)[1]))}%`);
   return printed;
 }
 
@@ -66,7 +76,8 @@ export function testProgram(visit: Visit) {
     }
     await field(page, "Draw 20 sample paths").check();
     await openTab(page, "Backtest");
-    for (const model of ["auto", "tulip"]) await field(page, model).uncheck();
+    await field(page, "threedx").check();
+    await field(page, "auto").uncheck();
     await button(page, "Run the backtest").click();
     const scores = await cells(page, "Backtest scores");
     await openTab(page, "Search");
@@ -81,6 +92,22 @@ export function testProgram(visit: Visit) {
     const [, best, winner] = printed.match(/Best: (\S+) (.+)/);
     expectShown(score, Number(best));
     expect(options).toBe(`k: ${JSON.parse(winner).k}`);
+  });
+
+  test("reproduces a forecast with a country's holidays, and one of a group", async () => {
+    const page = await visit(CLIPBOARD, BIRTHS);
+    await choose(page, "Holidays", "Also a country's calendar");
+    await choose(page, "Country", "United States of America");
+    await enter(page, "Horizon", 10);
+    await openTab(page, "Backtest");
+    await button(page, "Run the backtest").click();
+    const scores = await cells(page, "Backtest scores");
+    const printed = await expectReproduced(page);
+    for (const [name, , mase] of scores) expectShown(mase, Number(printed.match(`MASE: ${name} (.+)`)[1]));
+
+    await choose(page, "Data set", STRIKES);
+    await choose(page, "Series", "Texas, in total");
+    await expectReproduced(page);
   });
 
   test("keeps a user's text as text, in a file's name, its columns, its ids and a pasted table", async () => {

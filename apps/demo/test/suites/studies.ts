@@ -18,6 +18,7 @@ export function testStudies(visit: Visit) {
   test("backtests against the naive baseline with the command's scores", async () => {
     const page = await visit();
     await openTab(page, "Backtest");
+    for (const model of ["tulip", "threedx"]) await field(page, model).check();
     await field(page, "auto").uncheck();
     await button(page, "Run the backtest").click();
     const rows = await cells(page, "Backtest scores");

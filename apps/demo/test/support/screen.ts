@@ -3,7 +3,11 @@ import { readFileSync } from "node:fs";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { expect } from "vitest";
 
-export type Visit = (options?: BrowserContextOptions) => Promise<Page>;
+export const BIRTHS = "US births (with holidays)";
+export const STRIKES = "Bird strikes (with groups)";
+
+/** Opens the page on a sample: the airline's by default. */
+export type Visit = (options?: BrowserContextOptions, sample?: string) => Promise<Page>;
 
 const SLOW = { timeout: 45_000 };
 
@@ -54,11 +58,11 @@ export async function cells(page: Page, label: string) {
 /** The numbers in each of the two answers. */
 export async function answers(page: Page) {
   const texts = await page.locator("output").allInnerTexts();
-  const [[median, , lower, upper], [, passing, paths]] = texts.map((text) => text.match(/−?\d[\d,.]*/g));
-  return { total: [median, lower, upper], chance: parse(passing) / parse(paths) };
+  const [median, , lower, upper] = texts[0].match(/−?\d[\d,.]*/g);
+  return { total: [median, lower, upper], chance: texts[1].match(/[<>]?\d+%/)[0] };
 }
 
-const parse = (text: string) => Number(text.replaceAll(",", "").replace("−", "-"));
+export const parse = (text: string) => Number(text.replaceAll(",", "").replace("−", "-"));
 
 /** Checks that the page's text is this number, rounded to the decimals that it shows. */
 export function expectShown(text: string, value: number) {

@@ -38,7 +38,9 @@ const DASHES = ["5 3", "1 3", "8 3 1 3"];
 
 /** Enough rows for context, yet few enough to leave the forecast a readable part of the width. */
 function defaultHistory(rows: number, horizon: number, width: number): number {
-  const enough = Math.max(horizon, 6) * (width < 520 ? 3 : 7);
+  // A long horizon needs more of the width, or its steps would blur.
+  const [short, long] = width < 520 ? [3, 1.5] : [7, 3];
+  const enough = Math.ceil(Math.max(short * Math.min(Math.max(horizon, 6), 12), long * horizon));
   return rows <= 1.8 * enough ? rows : enough;
 }
 

@@ -14,6 +14,8 @@ export interface Part {
   name: string;
   heading: string;
   values: Float64Array;
+  /** Whether it is in the series' units, as a factor or a slope is not. */
+  additive?: boolean;
 }
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -43,7 +45,7 @@ export function readParts(parts: readonly PartSummary[], rows: number): Part[] {
     const values = new Float64Array(rows + horizon);
     values.set(readColumn(`The part ${part.name}`, part.history, rows));
     values.set(future, rows);
-    return { name: part.name, heading: headingOf(part), values };
+    return { name: part.name, heading: headingOf(part), values, additive: true };
   });
 }
 
@@ -51,6 +53,9 @@ export function readParts(parts: readonly PartSummary[], rows: number): Part[] {
 export function legibleRows(width: number): number {
   return Math.round(width / 2.3);
 }
+
+/** An additive part's axis spans at least this share of the series' range, so that a ripple does not look like a wave. */
+const LEAST_AXIS_SHARE = 0.1;
 
 /** Each part on its own scale. Rows of the span past the observed ones are the forecast. */
 export function partsFigure(
@@ -60,12 +65,15 @@ export function partsFigure(
   height: number,
 ): Figure {
   const rows = observed.length;
-  const curves = parts.map(({ name, heading, values }) => {
+  const past = visiblePoints(span, observed);
+  const [least, most] = extent(heights(past));
+  const curves = parts.map(({ name, heading, values, additive }) => {
     const points = visiblePoints(span, values);
     const [low, high] = extent(heights(points));
     const level = heights(points).every(Number.isNaN) ? Number.NaN : low;
     const constant = low === high || Number.isNaN(level) ? `${name} (${formatNumber(level)})` : undefined;
-    return { heading, points, constant };
+    const reach = additive ? (LEAST_AXIS_SHARE * (most - least)) / 2 : 0;
+    return { heading, points, constant, covered: [(low + high) / 2 - reach, (low + high) / 2 + reach] };
   });
   const varying = curves.filter(({ constant }) => !constant);
   const constant = curves.flatMap(({ constant }) => constant ?? []);
@@ -82,11 +90,15 @@ export function partsFigure(
       fill: shade.colour,
       opacity: shade.opacity,
     });
-  const panel = (heading: string, lines: { points: [number, number][]; stroke: string }[]) => ({
+  const panel = (
+    heading: string,
+    lines: { points: [number, number][]; stroke: string }[],
+    covered: number[] = [],
+  ) => ({
     ...timePanel(
       span,
       Math.round(height * 0.36),
-      lines.map(({ points }) => heights(points)),
+      [covered, ...lines.map(({ points }) => heights(points))],
       [
         hasFuture ? future() : null,
         lines.map(({ points, stroke }) => lineMarks(points, { stroke, className: "component" })),
@@ -95,11 +107,13 @@ export function partsFigure(
     heading,
   });
 
-  const whole = [{ points: visiblePoints(span, observed), stroke: COLOUR.ink as string }];
+  const whole = [{ points: past, stroke: COLOUR.ink as string }];
   if (hasFuture) whole.push({ points: visiblePoints(span, sums, rows), stroke: COLOUR.blue });
   const panels = [
     panel(hasFuture ? "Observed, and the sum of the parts" : "Observed", whole),
-    ...varying.map(({ heading, points }) => panel(heading, [{ points, stroke: COLOUR.blue }])),
+    ...varying.map(({ heading, points, covered }) =>
+      panel(heading, [{ points, stroke: COLOUR.blue }], covered),
+    ),
   ];
   return {
     description: `The series and its components: ${curves.map(({ heading }) => heading.toLowerCase()).join(", ")}.`,

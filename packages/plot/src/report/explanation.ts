@@ -23,7 +23,9 @@ export function effectList(effects: readonly ReportEffect[], open: boolean): Con
   if (effects.length === 0) return undefined;
   const shareOf = ({ size = 0, proportional }: ReportEffect) =>
     proportional && Number.isFinite(size) ? size : 0;
-  const shown: ReportEffect[] = effects.slice(0, MAX_EFFECTS);
+  const shown: ReportEffect[] = [...effects]
+    .sort((a, b) => Math.abs(shareOf(b)) - Math.abs(shareOf(a)))
+    .slice(0, MAX_EFFECTS);
   const largest = Math.max(...shown.map((effect) => Math.abs(shareOf(effect))));
   const items = shown.map((effect) => {
     const { name, description } = effect;

@@ -35,9 +35,9 @@ function Correction({ field, highlighted }: { field: ReadingField; highlighted: 
   const { name, label } = field;
   const correct = (value: string | number | undefined) => correctReading({ [name]: value });
   const hint = highlighted ? `Sets ${flagOf(name)}` : undefined;
-  if (field.kind === "row") {
-    const row = { value: options.header, whole: { min: 0 }, placeholder: "Automatic" };
-    return <NumberField {...row} label={label} hint={hint} highlighted={highlighted} onCommit={correct} />;
+  if (field.kind === "number") {
+    const number = { value: options[field.name], whole: field.whole, placeholder: "Automatic" };
+    return <NumberField {...number} label={label} hint={hint} highlighted={highlighted} onCommit={correct} />;
   }
   const value = options[name]?.toString();
   return (

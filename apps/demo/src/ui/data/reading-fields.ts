@@ -8,7 +8,7 @@ export type ReadingField =
   | { kind: "column"; name: ColumnRole; label: string }
   | { kind: "choice"; name: keyof ReadOptions; label: string; options: Options<string | undefined> }
   | { kind: "text"; name: keyof ReadOptions; label: string; placeholder: string }
-  | { kind: "row"; name: "header"; label: string };
+  | { kind: "number"; name: "header" | "fiscalStart"; label: string; whole: { min: number; max?: number } };
 
 function choice<Name extends keyof ReadOptions>(
   name: Name,
@@ -49,7 +49,8 @@ export const READING_FIELDS: readonly ReadingField[] = [
   }),
   choice("decimal", "Decimal mark", { ".": "Point", ",": "Comma" }),
   { kind: "text", name: "delimiter", label: "Delimiter", placeholder: "Automatic" },
-  { kind: "row", name: "header", label: "Header row" },
+  { kind: "number", name: "header", label: "Header row", whole: { min: 0 } },
+  { kind: "number", name: "fiscalStart", label: "Fiscal start month", whole: { min: 1, max: 12 } },
   { kind: "text", name: "sheet", label: "Sheet", placeholder: "Automatic" },
   { kind: "text", name: "encoding", label: "Encoding", placeholder: "Automatic" },
   { kind: "text", name: "missing", label: "Missing value", placeholder: "Such as -999" },

@@ -1,6 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
 import { formatCount } from "../../format";
-import { chooseSeries, input } from "../../state/data";
 import { Field } from "../controls/field";
 import { Select } from "../controls/select";
 import { TextInput } from "../controls/text-input";
@@ -8,18 +7,23 @@ import { TextInput } from "../controls/text-input";
 /** A longer list is cut, and gets a field to search it. */
 const MOST_LISTED = 200;
 
-export function SeriesPicker({ ids }: { ids: readonly string[] }) {
+interface Props {
+  names: readonly string[];
+  index: number;
+  onChoose(index: number): void;
+}
+
+export function SeriesPicker({ names, index, onChoose }: Props) {
   const [sought, setSought] = useState<string>();
-  const { index } = input.value;
   const matches = useMemo(() => {
     const part = sought?.toLowerCase() ?? "";
-    return [...ids.keys()].filter((position) => ids[position].toLowerCase().includes(part));
-  }, [ids, sought]);
+    return [...names.keys()].filter((position) => names[position].toLowerCase().includes(part));
+  }, [names, sought]);
   const listed = [...new Set([...matches.slice(0, MOST_LISTED), index])];
-  const count = `${sought ? `${formatCount(matches.length)} of ` : ""}${formatCount(ids.length)} in the file`;
+  const count = `${sought ? `${formatCount(matches.length)} of ` : ""}${formatCount(names.length)} in all`;
   return (
     <>
-      {ids.length > MOST_LISTED && (
+      {names.length > MOST_LISTED && (
         <Field label="Find a series" hint={`The list holds the first ${MOST_LISTED} that match.`}>
           {(control) => (
             <TextInput
@@ -37,8 +41,8 @@ export function SeriesPicker({ ids }: { ids: readonly string[] }) {
           <Select
             {...control}
             value={index}
-            options={listed.map((position) => [position, ids[position] || "(no name)"])}
-            onChoose={chooseSeries}
+            options={listed.map((position) => [position, names[position] || "(no name)"])}
+            onChoose={onChoose}
           />
         )}
       </Field>

@@ -2,6 +2,7 @@ import type { BacktestEntry, BacktestResult, ModelName } from "pathcast";
 import { plotBacktest } from "pathcast/plot";
 import { useCallback } from "preact/hooks";
 import { counted, formatPercent, numberFormat } from "../../format";
+import { BASELINE_MODEL } from "../../models";
 import { Chart, type Draw } from "../controls/chart";
 import { Scroller } from "../controls/scroller";
 import { Warnings } from "../controls/warnings";
@@ -11,7 +12,7 @@ export function BacktestResults({ result }: { result: BacktestResult }) {
   const { models, levels, splits } = result;
   const draw = useCallback<Draw>((frame) => plotBacktest(result, { ...frame, height: 200 }), [result]);
   const ranked = [...models].sort((a, b) => a.rank - b.rank);
-  const naive = models.find(({ name }) => name === "naive");
+  const baseline = models.find(({ name }) => name === BASELINE_MODEL);
   const mase = numberFormat([1]);
   const crps = numberFormat(models.map((model) => model.crps));
   const ownWarnings = models.flatMap(({ name, warnings }) => warnings.map((text) => `${name}: ${text}`));
@@ -25,7 +26,7 @@ export function BacktestResults({ result }: { result: BacktestResult }) {
           <thead>
             <tr>
               <th scope="col">Model</th>
-              <th scope="col">Error vs naive</th>
+              <th scope="col">Error vs baseline</th>
               <th scope="col">MASE</th>
               <th scope="col">CRPS</th>
               {levels.map((level) => (
@@ -40,7 +41,7 @@ export function BacktestResults({ result }: { result: BacktestResult }) {
             {ranked.map((model) => (
               <tr key={model.name}>
                 <th scope="row">{model.name}</th>
-                <td class="key">{againstBaseline(model, naive)}</td>
+                <td class="key">{againstBaseline(model, baseline)}</td>
                 <td>{mase(model.mase)}</td>
                 <td>{crps(model.crps)}</td>
                 {levels.map((level, index) => (
@@ -62,10 +63,10 @@ export function BacktestResults({ result }: { result: BacktestResult }) {
   );
 }
 
-function againstBaseline(model: BacktestEntry, naive: BacktestEntry | undefined): string {
+function againstBaseline(model: BacktestEntry, baseline: BacktestEntry | undefined): string {
   if (model.error) return "failed";
-  if (model === naive) return "baseline";
-  const change = model.mae / (naive?.mae ?? Number.NaN) - 1;
+  if (model === baseline) return "baseline";
+  const change = model.mae / (baseline?.mae ?? Number.NaN) - 1;
   if (!Number.isFinite(change)) return "–";
   return Math.abs(change) < 0.005
     ? "the same"

@@ -1,8 +1,8 @@
 import { useRef, useState } from "preact/hooks";
 import { writeProgram } from "../../export/program";
 import { drawing } from "../../state/drawing";
-import type { Shown } from "../../state/forecast";
-import { posed } from "../../state/question";
+import { answers, type Shown } from "../../state/forecast";
+import { posed, totalSteps } from "../../state/question";
 import { backtesting, searching } from "../../state/studies";
 import { Icon } from "../controls/icon";
 import { Scroller } from "../controls/scroller";
@@ -19,7 +19,10 @@ export function CodePanel({ shown }: { shown: Shown }) {
   const program = writeProgram({
     shown,
     drawing: drawing.value,
-    question: posed.value.question,
+    period:
+      answers.value?.totals && "answer" in answers.value.totals ? answers.value.totals.period : undefined,
+    totalSteps: totalSteps.value,
+    threshold: posed.value.threshold,
     backtest: backtesting.done.value?.request,
     search: searching.done.value?.request,
   });

@@ -5,9 +5,9 @@ import { levels } from "../../state/drawing";
 import type { Shown } from "../../state/forecast";
 import { Scroller } from "../controls/scroller";
 
-export function FiguresPanel({ shown: { data, forecast } }: { shown: Shown }) {
+export function FiguresPanel({ shown: { data, entry, forecast } }: { shown: Shown }) {
   const probabilities = quantilesOf(levels.value).filter((probability) => probability !== 0.5);
-  const { times, mean, quantiles } = summarizeForecast(data.entry, forecast, probabilities);
+  const { times, mean, quantiles } = summarizeForecast(entry, forecast, probabilities);
   const columns = [forecast.median(), mean, ...quantiles];
   const headings = ["Median", "Mean", ...probabilities.map(quantileHeading)];
   const format = numberFormat(columns.flatMap((column) => Array.from(column)));

@@ -1,8 +1,8 @@
 import { plotForecast } from "pathcast/plot";
 import { useCallback } from "preact/hooks";
 import { download, fileName, forecastCsv, forecastSvg, titleOf } from "../../export/files";
-import { counted, nextSteps, stepNoun } from "../../format";
-import { abandonInput, data, reading } from "../../state/data";
+import { formatCount, nextSteps, stepNoun } from "../../format";
+import { abandonInput, reading } from "../../state/data";
 import { drawing } from "../../state/drawing";
 import { fitting, refit, type Shown, shown } from "../../state/forecast";
 import { Chart, type Draw } from "../controls/chart";
@@ -18,7 +18,7 @@ export function ForecastCard() {
         <ShownForecast shown={shown.value} />
       ) : (
         <>
-          <h2 id="forecast-heading">{data.value ? titleOf(data.value) : "Your forecast"}</h2>
+          <h2 id="forecast-heading">Your forecast</h2>
           <div class="chart placeholder" />
         </>
       )}
@@ -30,24 +30,24 @@ export function ForecastCard() {
 }
 
 function ShownForecast({ shown }: { shown: Shown }) {
-  const { data, forecast, settings, description, warnings } = shown;
-  const { series, rowNumbers } = data.entry;
+  const { data, entry, forecast, settings, description, warnings, explanation } = shown;
+  const { series, rowNumbers } = entry;
+  const anomalies = explanation?.anomalies;
   const drawn = drawing.value;
   const draw = useCallback<Draw>(
-    (frame) => plotForecast(series, forecast, { ...frame, ...drawn, rowNumbers }),
-    [series, forecast, drawn, rowNumbers],
+    (frame) => plotForecast(series, forecast, { ...frame, ...drawn, rowNumbers, anomalies }),
+    [series, forecast, drawn, rowNumbers, anomalies],
   );
-  const saveCsv = () => download(fileName(data, "csv"), "text/csv", forecastCsv(shown, drawn));
-  const saveSvg = () => download(fileName(data, "svg"), "image/svg+xml", forecastSvg(shown, drawn));
+  const saveCsv = () => download(fileName(shown, "csv"), "text/csv", forecastCsv(shown, drawn));
+  const saveSvg = () => download(fileName(shown, "svg"), "image/svg+xml", forecastSvg(shown, drawn));
   return (
     <>
       <header>
         <div>
-          <h2 id="forecast-heading">{titleOf(data)}</h2>
+          <h2 id="forecast-heading">{titleOf(shown)}</h2>
           <p class="subtitle">
-            The {nextSteps(forecast.horizon, stepNoun(series.calendar))}, from{" "}
-            {counted(forecast.samples, "path")} of <strong>{settings.model}</strong>
-            {description && ` (${description})`}
+            The {nextSteps(forecast.horizon, stepNoun(series.calendar))}. The bands hold the likely outcomes,
+            out of {formatCount(forecast.samples)} simulated by <strong>{settings.model}</strong>.
           </p>
         </div>
         <div class="buttons">
@@ -62,8 +62,10 @@ function ShownForecast({ shown }: { shown: Shown }) {
         </div>
       </header>
       <Chart draw={draw} />
-      <Warnings warnings={[...data.entry.warnings, ...warnings]} />
-      <p class="hint">Source: {data.source.sample?.credit ?? data.source.name}</p>
+      <Warnings warnings={warnings} />
+      <p class="hint">
+        Source: {data.source.sample?.credit ?? data.source.name}.{description && ` Model: ${description}.`}
+      </p>
     </>
   );
 }

@@ -1,5 +1,6 @@
+import type { ModelName } from "pathcast";
 import { useState } from "preact/hooks";
-import { SEARCH_GRIDS, type SearchedModel } from "../../models";
+import { MODELS } from "../../models";
 import type { Shown } from "../../state/forecast";
 import { searching } from "../../state/studies";
 import type { SearchRequest } from "../../work/messages";
@@ -9,16 +10,17 @@ import { Select } from "../controls/select";
 import { SearchResults } from "./search-results";
 import { StudyButton } from "./study-button";
 
-const SEARCHED = Object.keys(SEARCH_GRIDS) as SearchedModel[];
+const SEARCHED = MODELS.filter(({ grid }) => grid);
 /** The default, MAPE, is undefined on a series with zeros. */
 const METRIC = "mae";
 
 export function SearchPanel({ shown: { subject, settings } }: { shown: Shown }) {
-  const [chosen, setChosen] = useState<SearchedModel>();
-  const model = chosen ?? SEARCHED.find((name) => name === settings.model) ?? SEARCHED[0];
+  const [chosen, setChosen] = useState<ModelName>();
+  const { name: model, grid: choices = {} } =
+    SEARCHED.find(({ name }) => name === (chosen ?? settings.model)) ?? SEARCHED[0];
   const { period } = subject;
-  const grid = { model, ...SEARCH_GRIDS[model], ...(period && { period }) } as SearchRequest["grid"];
-  const axes = Object.entries(SEARCH_GRIDS[model]).map(([name, values]) => `${name}: ${values.join(", ")}`);
+  const grid = { model, ...choices, ...(period && { period }) } as SearchRequest["grid"];
+  const axes = Object.entries(choices).map(([name, values]) => `${name}: ${values.join(", ")}`);
   const done = searching.done.value;
   return (
     <>
@@ -30,7 +32,7 @@ export function SearchPanel({ shown: { subject, settings } }: { shown: Shown }) 
           <Select
             {...control}
             value={model}
-            options={SEARCHED.map((name) => [name, name])}
+            options={SEARCHED.map(({ name }) => [name, name])}
             onChoose={setChosen}
           />
         )}

@@ -2,6 +2,7 @@ import type { ModelOptions } from "pathcast";
 import { plotSearch } from "pathcast/plot";
 import { useCallback } from "preact/hooks";
 import { counted, formatOptions, numberFormat } from "../../format";
+import { DEFAULT_MODEL } from "../../models";
 import type { SearchOutcome } from "../../work/messages";
 import { Chart, type Draw } from "../controls/chart";
 import { Scroller } from "../controls/scroller";
@@ -57,6 +58,6 @@ export function SearchResults({ result }: { result: SearchOutcome }) {
 }
 
 /** The period is a setting of the page, and the same for every candidate. */
-function partsOf({ model = "auto", period: _, ...tuned }: ModelOptions) {
+function partsOf({ model = DEFAULT_MODEL, period: _, ...tuned }: ModelOptions) {
   return { model, tuned, label: formatOptions(tuned) };
 }

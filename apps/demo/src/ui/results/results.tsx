@@ -1,0 +1,35 @@
+import type { Shown } from "../../state/forecast";
+import { AnomaliesCard } from "./anomalies-card";
+import { Details } from "./details";
+import { EffectsCard } from "./effects-card";
+import { OverviewCard } from "./overview-card";
+import { PartsCard } from "./parts-card";
+import { PeriodTotals } from "./period-totals";
+import { ThresholdCard } from "./threshold-card";
+import { TotalCard } from "./total-card";
+
+/** The cards below the chart: first what will happen, then why, then the details. */
+export function Results({ shown }: { shown: Shown }) {
+  const { data, entry, explanation, overview, run } = shown;
+  return (
+    <div class="results">
+      {overview && <OverviewCard shown={shown} overview={overview} />}
+      <PeriodTotals shown={shown} />
+      {/* The key drops half-typed text when another series is shown. */}
+      <div class="questions" key={`${data.key} ${entry.id}`}>
+        {data.source.sample?.addsUp !== false && <TotalCard shown={shown} />}
+        <ThresholdCard shown={shown} />
+      </div>
+      {explanation && (
+        <>
+          <div class="questions found">
+            <EffectsCard effects={explanation.effects} searched={run.holidays !== "none"} />
+            <AnomaliesCard anomalies={explanation.anomalies} entry={entry} />
+          </div>
+          <PartsCard parts={explanation.parts} entry={entry} />
+        </>
+      )}
+      <Details shown={shown} />
+    </div>
+  );
+}
