@@ -34,11 +34,16 @@ export function loadNeural(saved: unknown): NeuralModel {
   return buildNeural({ ...state, weights: WEIGHTS_NAME, warnings: [...state.warnings, warning] });
 }
 
+export const seasonsOf = ({ periods }: Pick<NeuralModel, "periods">) => ({ short: periods[0] ?? 1, long: periods[1] ?? 0 });
+
+/** A model that was saved where SIMD runs also opens where it does not. */
+export const kernelOf = ({ kernel }: Pick<NeuralModel, "kernel">) => loadKernel(kernel === "plain" ? "plain" : "auto");
+
 export function buildNeural(state: NeuralState): NeuralModel {
   const { series, periods, weights } = state;
   const { values } = series;
-  const kernel = loadKernel(state.kernel === "plain" ? "plain" : "auto");
-  const seasons = { short: periods[0] ?? 1, long: periods[1] ?? 0 };
+  const kernel = kernelOf(state);
+  const seasons = seasonsOf(state);
 
   // An ensemble asks for the point forecast and then for the paths.
   let latest: Outlook | undefined;
