@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { describeWithRedis } from "../../config/redis";
 import { startRedis } from "../../config/redis-server";
 import { root } from "../../scripts/packages.mjs";
-import { bundleSize, SIZE_CASES } from "../support/bundle-size";
+import { bundleOf, SIZE_CASES } from "../support/bundle-size";
 import { copyOfRepository, type Folder, USER_ENVIRONMENT } from "../support/folder";
 import { compileAndRun, newProject, packTarballs } from "../support/project";
 
@@ -80,7 +80,7 @@ describe.each(Object.entries(SOURCES))("pathcast from %s", (_, specifiers) => {
     });
   });
 
-  test.each(SIZE_CASES)("$name keeps to its budget in a bundle by $bundler", async (sizeCase) => {
-    expect(await bundleSize(project.path, sizeCase)).toBeLessThanOrEqual(sizeCase.budget);
+  test.each(SIZE_CASES)("$name keeps to its budget in a bundle by $bundler", async ({ name, budget, bundler }) => {
+    expect((await bundleOf(project.path, name, bundler)).size).toBeLessThanOrEqual(budget);
   });
 });

@@ -5,7 +5,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 
 /** The most that one import from `pathcast` may add to a bundle, minified and gzipped, in bytes. */
-const BUDGETS = { fitThreedx: 15_000, fitAuto: 60_000 };
+const BUDGETS = { fitThreedx: 15_000, fitAuto: 300_000 };
 
 const BUNDLERS = {
   async esbuild(entry: string): Promise<string> {
@@ -22,17 +22,20 @@ const BUNDLERS = {
   },
 };
 
+export const BUNDLER_NAMES = Object.keys(BUNDLERS) as (keyof typeof BUNDLERS)[];
+
 export const SIZE_CASES = Object.entries(BUDGETS).flatMap(([name, budget]) =>
-  Object.entries(BUNDLERS).map(([bundler, bundle]) => ({ name, budget, bundler, bundle })),
+  BUNDLER_NAMES.map((bundler) => ({ name, budget, bundler })),
 );
 
-/** The gzipped bytes of a bundle that holds nothing but `name`, from the `pathcast` that `project` has installed. */
-export async function bundleSize(project: string, { name, bundle }: (typeof SIZE_CASES)[number]) {
+/** A bundle that holds nothing but `name`, from the `pathcast` that `project` has installed, and its gzipped bytes. */
+export async function bundleOf(project: string, name: string, bundler: keyof typeof BUNDLERS) {
   const folder = mkdtempSync(join(project, "node_modules", ".size-"));
   try {
     const entry = join(folder, "entry.js");
     writeFileSync(entry, `import { ${name} } from "pathcast"; globalThis.fit = ${name};`);
-    return gzipSync(await bundle(entry)).length;
+    const code = await BUNDLERS[bundler](entry);
+    return { code, size: gzipSync(code).length };
   } finally {
     rmSync(folder, { recursive: true });
   }

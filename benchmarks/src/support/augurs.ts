@@ -6,8 +6,8 @@ initSync({ module: readFileSync(new URL("mstl_bg.wasm", import.meta.resolve("@bs
 initEts({ module: readFileSync(new URL("ets_bg.wasm", import.meta.resolve("@bsull/augurs/ets"))) });
 
 /** The peer: augurs' MSTL with an ETS trend, fitted and asked for an 80% interval. */
-export function forecastWithAugurs(values: number[], period: number, horizon: number): void {
-  const model = MSTL.ets([period]);
+export function forecastWithAugurs(values: number[], periods: number[], horizon: number): void {
+  const model = MSTL.ets(periods);
   model.fit(values);
   model.predict(horizon, 0.8);
   model.free();
