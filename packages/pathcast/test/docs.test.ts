@@ -1,4 +1,4 @@
-// Runs each page's ```ts blocks, joined in order, as one module.
+// Runs each page's ```ts blocks, joined in order, as one module. apps/guides runs the README and the guides.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,7 @@ const pages = execFileSync("git", ["ls-files", "--cached", "--others", "--exclud
   .toString()
   .trim()
   .split("\n")
+  .filter((page) => page !== "README.md" && !page.startsWith("docs/guides/"))
   .map((page) => {
     const blocks = readFileSync(root + page, "utf8").matchAll(/^```ts\n(.*?)^```$/gms);
     return { page, code: Array.from(blocks, ([, block]) => block).join("\n") };
