@@ -9,9 +9,12 @@ async function measure(name: string, bundler: (typeof BUNDLER_NAMES)[number]) {
   return bundle;
 }
 
-test.each(SIZE_CASES)("$name adds at most $budget bytes to a bundle by $bundler", async ({ name, budget, bundler }) => {
-  expect((await measure(name, bundler)).size).toBeLessThanOrEqual(budget);
-});
+test.each(SIZE_CASES)(
+  "$name adds at most $budget bytes to a bundle by $bundler",
+  async ({ name, budget, bundler }) => {
+    expect((await measure(name, bundler)).size).toBeLessThanOrEqual(budget);
+  },
+);
 
 test.each(BUNDLER_NAMES)(`forecast adds at most ${ROUTE_BUDGET} bytes to fitAuto by %s`, async (bundler) => {
   const { size, code } = await measure("forecast", bundler);

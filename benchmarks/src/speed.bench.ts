@@ -38,10 +38,12 @@ function datedJobs(name: string, rows: number): Job[] {
         const series = {
           values: values.slice(-rows),
           calendar: calendar && { ...calendar, start: start ?? calendar.start },
-          regressors: past && Object.fromEntries(task.known.map((column) => [column, past[column].slice(-rows)])),
+          regressors:
+            past && Object.fromEntries(task.known.map((column) => [column, past[column].slice(-rows)])),
         };
         const complete = Array.from(series.values);
-        for (const [row, value] of complete.entries()) if (Number.isNaN(value)) complete[row] = complete[row - 1] ?? 0;
+        for (const [row, value] of complete.entries())
+          if (Number.isNaN(value)) complete[row] = complete[row - 1] ?? 0;
         return { series, complete, horizon, regressors };
       }),
   );
@@ -52,7 +54,12 @@ const CASES = [
   { name: "M3 monthly", periods: [12], jobs: monthlyJobs(), models: "threedx,tulip,neural,auto" },
   { name: "1,461 days", periods: [7, 365], jobs: datedJobs("chicago-trains", 1461), models: "neural,auto" },
   // The task has only twelve windows, too few to time.
-  { name: "3,000 hours", periods: [24, 168], jobs: Array<Job[]>(5).fill(hours).flat(), models: "neural,auto" },
+  {
+    name: "3,000 hours",
+    periods: [24, 168],
+    jobs: Array<Job[]>(5).fill(hours).flat(),
+    models: "neural,auto",
+  },
 ];
 
 printTable(
@@ -73,7 +80,8 @@ printTable(
     // The contenders take turns, so that a change in the machine's load falls on all alike.
     for (let round = 0; round < ROUNDS; round++) {
       const share = jobs.filter((_, index) => index % ROUNDS === round);
-      for (const contender of contenders) contender.total += cpuMilliseconds(() => share.forEach(contender.run));
+      for (const contender of contenders)
+        contender.total += cpuMilliseconds(() => share.forEach(contender.run));
     }
     return contenders.map(({ name: model, total }) => ({
       Data: name,

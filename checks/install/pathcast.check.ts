@@ -80,7 +80,10 @@ describe.each(Object.entries(SOURCES))("pathcast from %s", (_, specifiers) => {
     });
   });
 
-  test.each(SIZE_CASES)("$name keeps to its budget in a bundle by $bundler", async ({ name, budget, bundler }) => {
-    expect((await bundleOf(project.path, name, bundler)).size).toBeLessThanOrEqual(budget);
-  });
+  test.each(SIZE_CASES)(
+    "$name keeps to its budget in a bundle by $bundler",
+    async ({ name, budget, bundler }) => {
+      expect((await bundleOf(project.path, name, bundler)).size).toBeLessThanOrEqual(budget);
+    },
+  );
 });

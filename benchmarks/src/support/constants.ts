@@ -1,9 +1,15 @@
 import type { Variant } from "./variants";
 
 const structural = (file: string) => `structural/src/${file}.ts`;
+const auto = (file: string) => `auto/src/auto/${file}.ts`;
 
 /** What the `constants` benchmark tries. To add a constant, add a line. */
 export const VARIANTS: Variant[] = [
+  { file: auto("evidence"), name: "EVIDENCE_POWER", value: "0" },
+  { file: auto("choose-members"), name: "NETWORK_ON_FAST", value: "0.4" },
+  { file: auto("choose-members"), name: "NETWORK_ON_SLOW", value: "0.001" },
+  { file: auto("choose-members"), name: "AUTOREGRESSION_PRIOR", value: "0" },
+  { file: auto("structural-members"), name: "TRANSFORM_TRUST", value: "0" },
   { file: structural("posterior"), name: "RISE_KEPT", value: "1" },
   { file: structural("posterior"), name: "FALL_KEPT", value: "1" },
   { file: structural("posterior"), name: "MOST_DAMPING", value: "Infinity" },

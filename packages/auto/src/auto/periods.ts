@@ -24,6 +24,12 @@ export function choosePeriods(series: RegularSeries, given: number | undefined):
   return longer && values.length >= LEAST_CYCLES * longer ? [period, longer] : [period];
 }
 
+/** The same seasons, with the longer one as soon as it has been seen once, which is enough for the network. */
+export function withLongerSeenOnce(periods: number[], series: RegularSeries): number[] {
+  const longer = periods.length === 1 && longerPeriod(periods[0], series);
+  return longer && series.values.length > longer ? [periods[0], longer] : periods;
+}
+
 function longerPeriod(period: number, { calendar }: RegularSeries): number | undefined {
   if (!calendar) return period === 7 ? DAYS_PER_YEAR : ROWS_PER_DAY.includes(period) ? 7 * period : undefined;
   const [usual, longer] = calendarPeriods(calendar);

@@ -1,0 +1,59 @@
+// Weights that follow how the members would have done lately, had they been asked earlier.
+import { normalize } from "@pathcast/ensemble/kit";
+
+/** Trials that start at `origins` and run for `horizon` rows. */
+export interface Trials {
+  origins: number[];
+  horizon: number;
+}
+
+export interface Contender {
+  /** Its weight without any evidence. */
+  prior: number;
+  /** For each trial, its point forecast. */
+  forecasts: Float64Array[];
+}
+
+/**
+ * With `FULL_TRIALS` trials, a member whose errors are 19% larger than another's loses half its weight.
+ * Tuned on the business tasks and M4, where anything from 2 to 6 does about as well.
+ */
+const EVIDENCE_POWER = 4;
+const FULL_TRIALS = 6;
+const LEAST_TRAINING_ROWS = 8;
+
+/** Up to `most` trials, `spacing` rows apart. Each keeps half of the series, and a cycle and a half, to learn from. */
+export function planTrials(
+  values: Float64Array,
+  period: number,
+  spacing: number,
+  most = FULL_TRIALS,
+): Trials {
+  const first = values.findIndex(Number.isFinite);
+  let end = values.length;
+  while (Number.isNaN(values[end - 1])) end--;
+  const earliest = first + Math.max((end - first) / 2, 1.5 * period, LEAST_TRAINING_ROWS);
+  const origins = Array.from({ length: most }, (_, trial) => end - (trial + 1) * spacing);
+  return { origins: origins.filter((origin) => origin >= earliest), horizon: 2 * spacing };
+}
+
+export function weighByTrials(
+  values: Float64Array,
+  { origins }: Trials,
+  contenders: readonly Contender[],
+): number[] {
+  const errors = contenders.map(() => 0);
+  for (const [trial, origin] of origins.entries()) {
+    for (let step = 0; step < contenders[0].forecasts[trial].length; step++) {
+      const own = contenders.map(({ forecasts }) => Math.abs(values[origin + step] - forecasts[trial][step]));
+      if (own.every(Number.isFinite)) for (const [index, error] of own.entries()) errors[index] += error;
+    }
+  }
+  const least = Math.min(...errors);
+  const power = (EVIDENCE_POWER * origins.length) / FULL_TRIALS;
+  return normalize(
+    contenders.map(
+      ({ prior }, index) => prior * (errors[index] > least ? (least / errors[index]) ** power : 1),
+    ),
+  );
+}
