@@ -3,7 +3,8 @@ import { calendarPeriods } from "@pathcast/core/kit";
 import { chooseSamples } from "./limits";
 import { arrangeNodes, type Node, type Nodes } from "./nodes";
 import { findEventTerms } from "./pool/events";
-import { arrangeLoans, type Loan, type Pattern } from "./pool/loans";
+import { arrangeLoans, type Loan } from "./pool/loans";
+import type { Pattern } from "./pool/patterns";
 import type { Columns, FailedMember, Member, Placed } from "./types";
 
 /** How series are grouped and pooled. */

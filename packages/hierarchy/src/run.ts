@@ -3,7 +3,8 @@ import { boundsOf, clamped } from "./bounds";
 import { JointPaths } from "./joint";
 import type { Node } from "./nodes";
 import { inInputOrder, type Job, makePlan, type Plan, type PlanSettings } from "./plan";
-import type { Loan, Pattern } from "./pool/loans";
+import type { Loan } from "./pool/loans";
+import type { Pattern } from "./pool/patterns";
 import { blendInto, borrowedPaths } from "./pool/repay";
 import { rowNumbersAt } from "./structure/axis";
 import type { FailedMember, Failure, Member, RowNumbers } from "./types";
@@ -77,7 +78,9 @@ export class GroupRun<Details> {
     if (purpose.kind !== "own") return [];
 
     const { node, loan } = purpose;
-    const borrowed = loan && this.#borrow(node, loan, outcome);
+    // A loan would take future regressors that are lacking for ordinary rows.
+    const lacksFuture = !node.members && outcome.error?.code === "INVALID_REGRESSORS";
+    const borrowed = loan && !lacksFuture ? this.#borrow(node, loan, outcome) : undefined;
     const forecast = borrowed ?? (outcome.error ? undefined : outcome.forecast);
     const own = outcome.error ? undefined : { details: outcome.details, series: job.series };
     if (outcome.error && (borrowed || node.members)) {

@@ -1,6 +1,7 @@
+import { mean } from "@pathcast/core/kit";
 import { describe, expect, test } from "vitest";
 import { forecastGroups } from "../src/index";
-import { dated, largestIncoherence, named, noise, seasonalMean } from "./support";
+import { dated, drawing, largestIncoherence, named, noise, seasonalMean } from "./support";
 
 describe("seasons", () => {
   const fit = seasonalMean(12);
@@ -27,6 +28,18 @@ describe("seasons", () => {
     expect(december(ice)).toBeCloseTo(40, -0.7);
     expect(ice.forecast.mean()[8]).toBeCloseTo(80, -0.7);
     expect(toys.warnings).toEqual(['It borrowed the seasons of 2 longer series ("toys / (all)").']);
+  });
+
+  test("a model that is unsure of a new series' share is told by the peers how steady it is", () => {
+    const unsure = (series) =>
+      series.values.length > 12
+        ? fit(series)
+        : drawing((random) => [0, 1].map(() => 10 + 60 * random()))(series);
+    const { forecast } = forecastGroups([...old, shop("toys", "new", 40, 3)], { fit: unsure, horizon: 2 })[4];
+    const { lower, upper } = forecast.interval(0.8);
+    // Its model's interval is 48 wide, and shares move by about 1%.
+    expect(upper[0] - lower[0]).toBeLessThan(10);
+    expect(upper[0] - lower[0]).toBeGreaterThan(1);
   });
 
   test("long series, and all of them with pool off, keep their own model's paths", () => {
@@ -56,6 +69,22 @@ describe("seasons", () => {
     expect(largestIncoherence(results)).toBe(0);
   });
 
+  test("missing rows before its first value do not make a series long", () => {
+    const padded = shop("toys", "new", 40, 60);
+    padded.series.values.fill(null, 0, 57);
+    expect(december(forecastGroups([...old, padded], { fit, horizon: 2 })[4])).toBeCloseTo(80, -0.7);
+  });
+
+  test("a series that is open when its peers are shut does not take their pattern", () => {
+    const week = (name, days, sunday) => ({
+      keys: { name },
+      series: noise(name, days).map((error, row) => ((days - row) % 7 === 1 && !sunday ? 0 : 50 + error)),
+    });
+    const members = [week("a", 70, false), week("b", 70, false), week("new", 7, true)];
+    const { forecast } = forecastGroups(members, { fit: seasonalMean(7), period: 7, horizon: 7 })[2];
+    expect(forecast.mean()[6]).toBeCloseTo(50, -1);
+  });
+
   test("a series that ended early keeps its own dates, and one with negative values borrows nothing", () => {
     const ended = {
       keys: { kind: "toys", shop: "ended" },
@@ -73,7 +102,16 @@ describe("seasons", () => {
 });
 
 describe("promotions", () => {
-  const fit = seasonalMean();
+  /** The mean of the rows that had the same promotion, or of all where none had. */
+  const fit = ({ values, regressors }) => ({
+    predict(options) {
+      const like = (mark) => values.filter((_, row) => regressors?.promo[row] === mark);
+      const steps = [0, 1].map((step) => like(options.regressors?.promo[step]));
+      return drawing((random) => steps.map((rows) => mean(rows.length > 0 ? rows : values) + random() - 0.5))(
+        {},
+      ).predict(options);
+    },
+  });
   const product = (name, promotions, factor, marks = [0, 1]) => {
     const on = Array.from({ length: 200 }, (_, row) => row % 15 === 7 && row < 15 * promotions);
     const values = noise(name, 200, 0.03).map((error, row) => 50 * (1 + error) * (on[row] ? factor : 1));
@@ -96,6 +134,11 @@ describe("promotions", () => {
       expect(uplift(product("new", 0, 1, marks), marks)).toBeCloseTo(2, 1);
     },
   );
+
+  test("an event that shuts its peers shuts it", () => {
+    const members = [...["a", "b"].map((name) => product(name, 12, 0)), product("new", 0, 1)];
+    expect(forecastGroups(members, { fit, horizon: 2 })[2].forecast.quantile(1)[1]).toBe(0);
+  });
 
   test("the more it has seen, the nearer it is to its own", () => {
     const [one, five] = [1, 5].map((seen) => uplift(product("new", seen, 3)));

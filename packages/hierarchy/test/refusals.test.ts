@@ -39,6 +39,11 @@ test.each([
     /"N \/ Total" is already the total of 2/,
   ],
   [
+    "a total that holds more than the file's series",
+    run([a, b, member("N", "Total", sumOf(a, b, c))]),
+    /"N \/ Total" is already/,
+  ],
+  [
     "mixed frequencies",
     run([
       member("N", "a", dated(sales(1), "2024-01-01")),

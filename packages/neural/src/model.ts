@@ -34,10 +34,14 @@ export function loadNeural(saved: unknown): NeuralModel {
   return buildNeural({ ...state, weights: WEIGHTS_NAME, warnings: [...state.warnings, warning] });
 }
 
-export const seasonsOf = ({ periods }: Pick<NeuralModel, "periods">) => ({ short: periods[0] ?? 1, long: periods[1] ?? 0 });
+export const seasonsOf = ({ periods }: Pick<NeuralModel, "periods">) => ({
+  short: periods[0] ?? 1,
+  long: periods[1] ?? 0,
+});
 
 /** A model that was saved where SIMD runs also opens where it does not. */
-export const kernelOf = ({ kernel }: Pick<NeuralModel, "kernel">) => loadKernel(kernel === "plain" ? "plain" : "auto");
+export const kernelOf = ({ kernel }: Pick<NeuralModel, "kernel">) =>
+  loadKernel(kernel === "plain" ? "plain" : "auto");
 
 export function buildNeural(state: NeuralState): NeuralModel {
   const { series, periods, weights } = state;

@@ -6,7 +6,11 @@ import { lookAhead, medians } from "./outlook";
  * ones from the rows before it. Each has `horizon` values, or fewer where the series ends, and is NaN
  * if no value precedes it.
  */
-export function pastForecasts(model: NeuralModel, origins: readonly number[], horizon: number): Float64Array[] {
+export function pastForecasts(
+  model: NeuralModel,
+  origins: readonly number[],
+  horizon: number,
+): Float64Array[] {
   const { values } = model.series;
   const first = values.findIndex(Number.isFinite);
   return origins.map((origin) => {

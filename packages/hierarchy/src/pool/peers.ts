@@ -72,8 +72,8 @@ function logMismatches(members: readonly Placed[], end: number, rows: number): n
   });
 }
 
-/** The mean distance of `values` from the share of `pattern` that has the same total, over their mean. */
-export function mismatch(values: Float64Array, pattern: Float64Array): number {
+/** The share of `pattern` that has the same total as `values`, on the rows that both have. */
+export function shareOf(values: Float64Array, pattern: Float64Array): number {
   let total = 0;
   let patternTotal = 0;
   for (let row = 0; row < values.length; row++) {
@@ -81,8 +81,21 @@ export function mismatch(values: Float64Array, pattern: Float64Array): number {
     total += values[row];
     patternTotal += pattern[row];
   }
-  const share = patternTotal > 0 ? total / patternTotal : 0;
+  return patternTotal > 0 ? total / patternTotal : 0;
+}
+
+/** The mean distance of `values` from a share of `pattern`, over their mean. */
+export function mismatch(
+  values: Float64Array,
+  pattern: Float64Array,
+  share = shareOf(values, pattern),
+): number {
+  let total = 0;
   let distance = 0;
-  for (let row = 0; row < values.length; row++) distance += Math.abs(values[row] - share * pattern[row]) || 0;
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row] + pattern[row])) continue;
+    total += values[row];
+    distance += Math.abs(values[row] - share * pattern[row]);
+  }
   return Math.max(LEAST_MISMATCH, distance / total);
 }

@@ -16,13 +16,13 @@ export interface Promotion {
   /** The multiple of that which this series has, and its standard deviation. */
   mean: number;
   deviation: number;
-  /** Whether it has events ahead, and has seen too few to be left to itself. */
-  needed: boolean;
+  /** The weight of that beside its own model: 1 if it has events ahead and has seen none, and then falling to 0. */
+  need: number;
 }
 
 interface PromotionLender {
   /** Undefined if there are no events to learn from. */
-  lend(member: Placed): Promotion | undefined;
+  lend(member: Placed, horizon: number): Promotion | undefined;
   /** The series as it would have been without events, and without the regressors that mark them. */
   ordinary(member: Placed): Placed;
 }
@@ -34,10 +34,9 @@ export function promotionLender(
     axis: Axis;
     shortPeriod: number;
     terms: readonly EventTerm[];
-    horizonOf(member: Placed): number;
   },
 ): PromotionLender {
-  const { axis, shortPeriod, terms, horizonOf } = settings;
+  const { axis, shortPeriod, terms } = settings;
   // Rows that are months or longer are compared with their neighbours, which is closer than a year away.
   const lag =
     shortPeriod <= 24 && axis.calendar && !["month", "year"].includes(axis.calendar.unit) ? shortPeriod : 1;
@@ -69,15 +68,15 @@ export function promotionLender(
       groups.reduce((most, group) => (group.members.length > most.members.length ? group : most));
     const pool = poolOf(peers);
     pool.uplift ??= poolUplift(evidenceOf(peers), terms.length);
-    const isPoor = own.episodes < ENOUGH_EPISODES && pool.episodes > 2 * own.episodes;
-    return { effects: pool.uplift.effects, isPoor, ...shrunkMultiple(own, pool.uplift) };
+    const need = pool.episodes > 2 * own.episodes ? Math.max(0, 1 - own.episodes / ENOUGH_EPISODES) : 0;
+    return { effects: pool.uplift.effects, need, ...shrunkMultiple(own, pool.uplift) };
   };
 
   return {
-    lend(member) {
-      const { effects, isPoor, mean, deviation } = estimate(member);
-      const logFactors = logUplift(encodeEvents(terms, member.regressors, horizonOf(member)), effects);
-      return { logFactors, mean, deviation, needed: isPoor && logFactors.some((factor) => factor !== 0) };
+    lend(member, horizon) {
+      const { effects, need, mean, deviation } = estimate(member);
+      const logFactors = logUplift(encodeEvents(terms, member.regressors, horizon), effects);
+      return { logFactors, mean, deviation, need: logFactors.some((factor) => factor !== 0) ? need : 0 };
     },
     ordinary(member) {
       const { values, calendar, regressors } = member.series;

@@ -6,8 +6,8 @@ import { type EventTerm, encodeEvents } from "./events";
 const REACH = 3;
 /** Series are taken to differ by at least this share of an effect, however alike the peers seem. */
 const LEAST_DIFFERENCE = 0.15;
-/** No event is taken to multiply or divide a series by more than e to this power. */
-const MAX_LOG_EFFECT = 6;
+/** No event is taken to multiply or divide a series by more than e to this power, unless it shuts it. */
+export const MAX_LOG_EFFECT = 6;
 const NEWTON_STEPS = 12;
 
 /** What one series shows of its events. Values are in units of its mean. */

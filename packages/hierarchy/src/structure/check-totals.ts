@@ -3,7 +3,9 @@ import { describeValue } from "@pathcast/core/kit";
 import type { Placed } from "../types";
 import { observedSum } from "./sum";
 
-const TOTAL_WORD = /^(?:all|sum|(?:grand |sub-?)?totals?)$|^total\b|\btotal$/i;
+const JUST_TOTAL = /^(?:grand |sub-?)?totals?$/i;
+const TOTAL_WORD = /^(?:all|sum|subtotal)$|\btotals?\b/i;
+const MOST_SUSPECTS = 2;
 /** A series named like a total is taken for one if it is this close to the sum of the others. */
 const NAMED_SLACK = 0.02;
 /** Any other must be far closer to that sum than to a multiple of one of its parts, on enough rows. */
@@ -14,26 +16,33 @@ const FEWEST_ROWS = 8;
 export function checkNoTotalAmong(members: readonly Placed[]): void {
   if (members.length < 2) return;
   const sizes = members.map(({ series }) => sumOfSizes(series.values));
-  const largest = Math.max(
-    0,
-    sizes.reduce((most, size) => Math.max(most, size), 0),
-  );
-  // Only a member that is about as large as any can be a total.
-  const suspects = members.filter((_, index) => largest > 0 && sizes[index] >= 0.99 * largest);
-  if (suspects.length > 2) return;
-  for (const suspect of suspects) {
-    if (
-      !isSumOf(
-        suspect,
-        members.filter((member) => member !== suspect),
-      )
-    )
-      continue;
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  // Without negative values, only a member that is about as large as any can be a total.
+  const large = members.filter((_, index) => largest > 0 && sizes[index] >= 0.99 * largest);
+  const named = members.filter((member) => totalCells(member, members).some((cell) => JUST_TOTAL.test(cell)));
+  for (const suspect of [large, named].flatMap((few) => (few.length > MOST_SUSPECTS ? [] : few))) {
+    const others = members.filter((member) => member !== suspect);
+    if (!isSumOf(suspect, others) && !(named.includes(suspect) && covers(suspect, others))) continue;
     throw new PathcastError(
       "INVALID_GROUPS",
-      `The series ${describeValue(suspect.id)} is already the total of ${members.length - 1} other series, so it would be counted twice. Remove its rows: the totals are made for you.`,
+      `The series ${describeValue(suspect.id)} is already the total of ${others.length} other series, so it would be counted twice. Remove its rows: the totals are made for you.`,
     );
   }
+}
+
+/** The cells of a member's key that name a total, but for those that all the members share. */
+function totalCells({ key }: Placed, members: readonly Placed[]): string[] {
+  const isOwn = (cell: string, column: number) =>
+    TOTAL_WORD.test(cell) && members.some((other) => other.key[column] !== cell);
+  return key.filter(isOwn);
+}
+
+/** Whether a series is never much below the sum of several others, as a total that holds still more is not. */
+function covers(suspect: Placed, others: readonly Placed[]): boolean {
+  const { values } = suspect.series;
+  const sum = observedSum(others, suspect.from, values.length);
+  const isShort = (value: number, row: number) => value < sum[row] - NAMED_SLACK * Math.abs(sum[row]);
+  return others.length > 1 && sum.some((total) => total > 0) && !values.some(isShort);
 }
 
 function isSumOf(suspect: Placed, others: readonly Placed[]): boolean {
@@ -42,9 +51,7 @@ function isSumOf(suspect: Placed, others: readonly Placed[]): boolean {
   const mismatch = sumOfSizes(values.map((value, row) => value - sum[row]));
   const size = sumOfSizes(values.map((value, row) => (Number.isNaN(sum[row]) ? 0 : value)));
   if (!(mismatch < NAMED_SLACK * size)) return false;
-  const isOwnWord = (cell: string, column: number) => others.some(({ key }) => key[column] !== cell);
-  if (suspect.key.some((cell, column) => TOTAL_WORD.test(cell.trim()) && isOwnWord(cell, column)))
-    return true;
+  if (totalCells(suspect, others).length > 0) return true;
   const rows = values.filter((value, row) => value !== 0 && !Number.isNaN(value + sum[row])).length;
   // Series that are multiples of one another, or nearly constant, can add up by chance.
   return rows >= FEWEST_ROWS && others.some((part) => mismatch < UNNAMED_SLACK * unlikeness(part, suspect));

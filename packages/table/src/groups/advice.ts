@@ -1,4 +1,4 @@
-import type { Calendar } from "@pathcast/core";
+import type { Calendar, RegularSeries } from "@pathcast/core";
 import { counted } from "@pathcast/core/kit";
 import { cycleToBorrow } from "@pathcast/hierarchy/kit";
 
@@ -8,7 +8,8 @@ export class PoolAdvice {
   #longest: { rows: number; calendar?: Calendar } = { rows: 0 };
   readonly #frequencies = new Set<string>();
 
-  add(rows: number, calendar: Calendar | undefined): void {
+  add({ values, calendar }: RegularSeries): void {
+    const rows = values.length - values.findIndex((value) => !Number.isNaN(value));
     this.#seriesByRows.set(rows, (this.#seriesByRows.get(rows) ?? 0) + 1);
     this.#frequencies.add(`${calendar?.step} ${calendar?.unit}`);
     if (rows > this.#longest.rows) this.#longest = { rows, calendar };

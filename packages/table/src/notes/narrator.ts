@@ -63,7 +63,7 @@ export class Narrator {
   forecast(entry: DatasetEntry, value: SeriesForecast, question: Question & TogetherSettings): void {
     this.model(entry.id, value);
     const isFresh = value.rows === entry.series.values.length;
-    if (isFresh && !isTogether(question)) this.poolAdvice.add(value.rows, entry.series.calendar);
+    if (isFresh && !isTogether(question)) this.poolAdvice.add(entry.series);
     this.findings.addCrossing(entry, value, answerTimes(entry, value.rows, value), question);
     const threshold = question.above ?? question.below ?? 0;
     if (
