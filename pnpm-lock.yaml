@@ -449,6 +449,9 @@ importers:
       '@pathcast/backtest':
         specifier: workspace:^
         version: link:../backtest
+      '@pathcast/effects':
+        specifier: workspace:^
+        version: link:../effects
       '@pathcast/ensemble':
         specifier: workspace:^
         version: link:../ensemble

@@ -114,7 +114,8 @@ async function serialCosts(redis: RedisServer): Promise<void> {
   const count = 30_000;
   const info = () => Object.fromEntries(redis.command("INFO").map((line) => line.split(":")));
   const file = writeProducts(count, false);
-  await redis.kill().then(redis.restart);
+  await redis.kill();
+  await redis.restart();
   const before = info();
   const run = await forecast(file, ["--model", "naive", "--samples", "100", "--redis", redis.url]);
   const after = info();

@@ -10,5 +10,7 @@ export const BASELINE_MODEL = withRole("baseline");
 
 /** The models of a backtest, with the holidays given to the one that takes them. */
 export function withHolidays<Holidays>(models: readonly ModelName[], holidays: Holidays | undefined) {
-  return models.map((model) => (holidays && model === DEFAULT_MODEL ? { model, holidays } : model));
+  return models.map((model) =>
+    holidays && model === DEFAULT_MODEL ? { name: model, model, holidays } : model,
+  );
 }

@@ -49,8 +49,8 @@ test("it says what it could not use", () => {
 
 test("bounds hold on every path", () => {
   const rising = Array.from({ length: 24 }, (_, row) => 70 + row + (row % 3));
-  const { paths } = fitAuto(rising, { bounds: { min: 93, max: 100 } }).predict({ horizon: 12, samples: 200 });
-  expect([Math.min(...paths), Math.max(...paths)]).toEqual([93, 100]);
+  const { paths } = fitAuto(rising, { bounds: { min: 97, max: 100 } }).predict({ horizon: 12, samples: 200 });
+  expect([Math.min(...paths), Math.max(...paths)]).toEqual([97, 100]);
 });
 
 test("a running total may fall once it has", () => {

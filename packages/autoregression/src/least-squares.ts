@@ -1,4 +1,4 @@
-import { fillMissing, mean, symmetricSolver } from "@pathcast/core/kit";
+import { dot, fillMissing, gramOf, mean, symmetricSolver } from "@pathcast/core/kit";
 import { type Equation, stabilize } from "./equation";
 
 /** Just enough ridge to settle lags that are exactly collinear. */
@@ -17,18 +17,19 @@ export function estimateEquation(values: Float64Array, lags: number[], rows: rea
   const centre = mean(values);
   const centred = fillMissing(values).map((value) => value - centre);
   const size = lags.length + 1;
-  const gram = new Float64Array(size * size);
-  const moments = new Float64Array(size);
-  const inputs = new Float64Array(size).fill(1);
-  for (const row of rows) {
-    for (let index = 0; index < lags.length; index++) inputs[index + 1] = centred[row - lags[index]];
-    for (let index = 0; index < size; index++) {
-      moments[index] += inputs[index] * centred[row];
-      for (let other = 0; other <= index; other++)
-        gram[index * size + other] += inputs[index] * inputs[other];
-    }
-  }
+  const lagged = (lag: number) => rowsBefore(centred, rows, lag);
+  const columns = [new Float64Array(rows.length).fill(1), ...lags.map(lagged)];
+  const gram = gramOf(columns);
+  const target = lagged(0);
+  const moments = Float64Array.from(columns, (column) => dot(column, target));
   for (let index = 1; index < size; index++) gram[index * size + index] *= 1 + RIDGE;
   const solution = symmetricSolver(gram, size)(moments);
   return { lags, centre, intercept: solution[0], coefficients: stabilize(lags, solution.slice(1)) };
+}
+
+/** The value `lag` rows before each of `rows`. */
+function rowsBefore(values: Float64Array, rows: readonly number[], lag: number): Float64Array {
+  const first = rows[0] - lag;
+  if (rows[rows.length - 1] - rows[0] < rows.length) return values.subarray(first, first + rows.length);
+  return Float64Array.from(rows, (row) => values[row - lag]);
 }

@@ -51,10 +51,7 @@ export function buildAutoregression(state: AutoregressionState): AutoregressionM
             drawn[path] = centres[index] + shock;
           }
           for (let term = 0; term < lags.length && lags[term] <= index; term++) {
-            const earlier = step(index - lags[term]);
-            const centre = centres[index - lags[term]];
-            for (let path = 0; path < samples; path++)
-              drawn[path] += coefficients[term] * (earlier[path] - centre);
+            carry(drawn, step(index - lags[term]), centres[index - lags[term]], coefficients[term]);
           }
           record(index);
         }
@@ -63,4 +60,9 @@ export function buildAutoregression(state: AutoregressionState): AutoregressionM
     },
     { lags: Object.freeze([...lags]), coefficients: coefficients.slice() },
   );
+}
+
+/** Adds a share of how far each path was from the centre at an earlier step. */
+function carry(drawn: Float64Array, earlier: Float64Array, centre: number, coefficient: number): void {
+  for (let path = 0; path < drawn.length; path++) drawn[path] += coefficient * (earlier[path] - centre);
 }

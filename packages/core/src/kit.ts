@@ -20,6 +20,7 @@ export {
   isRecord,
 } from "./checks";
 export { describeValue } from "./errors";
+export { addMultiple, gramOf } from "./math/columns";
 export {
   randomCauchy,
   randomGamma,

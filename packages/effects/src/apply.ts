@@ -3,7 +3,7 @@ import { randomNormal } from "@pathcast/core/kit";
 import { changeCounts, divideCounts } from "./counts";
 import type { Layer, Layout } from "./layer";
 
-/** Paths share this many draws of the effects' errors, which spares an exponential for each. */
+/** Paths share this many draws of the effects' errors, which spares an exponential for each. A power of 2. */
 const DRAWS = 64;
 
 /** The values without the effects, and NaN at the rows that are set aside. */
@@ -47,15 +47,24 @@ export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Ar
         const size = sizes[step] + errors[step] * draws[draw];
         changes[draw] = proportional ? Math.expm1(size) : size;
       }
-      if (counts) changeCounts(paths.subarray(step * samples, (step + 1) * samples), changes, random);
-      for (let path = 0, at = step * samples; !counts && path < samples; path++, at++) {
-        paths[at] += changes[path % DRAWS] * (proportional ? paths[at] + shift : 1);
-      }
+      const drawn = paths.subarray(step * samples, (step + 1) * samples);
+      if (counts) changeCounts(drawn, changes, random);
+      else if (proportional) addShares(drawn, changes, shift);
+      else addAmounts(drawn, changes);
     }
   }
   for (let step = 0; step < closed.length; step++) {
     if (closed[step]) paths.fill(0, step * samples, (step + 1) * samples);
   }
+}
+
+function addShares(drawn: Float64Array, shares: Float64Array, shift: number): void {
+  for (let path = 0; path < drawn.length; path++)
+    drawn[path] += shares[path & (DRAWS - 1)] * (drawn[path] + shift);
+}
+
+function addAmounts(drawn: Float64Array, amounts: Float64Array): void {
+  for (let path = 0; path < drawn.length; path++) drawn[path] += amounts[path & (DRAWS - 1)];
 }
 
 /** Standard normal draws that sum to 0, so that they widen the paths without moving them. */

@@ -111,6 +111,13 @@ describe("from the history alone", () => {
     expect(factorAt("2024-04")).toBeLessThan(0.95);
   });
 
+  test("on monthly rows, one spike in a month of Easter is no effect of Easter", () => {
+    for (const spike of ["2013-03", "2016-03", "2018-03", "2019-04"]) {
+      const valueAt = ({ date, noise }) => (date.startsWith(spike) ? 900 : 200 + 3 * noise);
+      expect(study(make("2012-01-01", "month", 144, valueAt), { horizon: 12 }).effects).toEqual([]);
+    }
+  });
+
   test("a summer peak that was seen once counts for half, and a lockdown for nothing", () => {
     const bump =
       (height) =>

@@ -52,7 +52,7 @@ export function blendPaths(
   simulation: Simulation,
   widens: boolean,
 ): void {
-  const { horizon, samples, regressors, random, paths } = simulation;
+  const { horizon, samples, regressors, random } = simulation;
   const points = memberForecasts(members, simulation);
   const centres = weightedMean(members, points, horizon);
   if (!members.some(({ model }) => model.predict)) {
@@ -73,15 +73,24 @@ export function blendPaths(
     if (count === 0) continue;
     const drawn = model.predict?.({ horizon, samples: count, seed: random(), regressors })?.paths;
     const own = checkReturnedNumbers(`The predict of ${name}, in its paths,`, drawn, horizon * count);
+    const taken = slots.subarray(filled, end);
     for (let step = 0; step < horizon; step++) {
-      const shift = centres[step] - points[index][step];
-      for (let path = 0; path < count; path++) {
-        paths[step * samples + slots[filled + path]] = own[step * count + path] + shift;
-      }
+      scatter(simulation.step(step), taken, own, step * count, centres[step] - points[index][step]);
     }
     filled = end;
   }
   if (widens) addDisagreement(simulation, slots, { members, points, centres });
+}
+
+/** Puts the values of `source` from index `from` on, shifted, at the `slots` of `target`. */
+function scatter(
+  target: Float64Array,
+  slots: Int32Array,
+  source: ArrayLike<number>,
+  from: number,
+  shift: number,
+): void {
+  for (let index = 0; index < slots.length; index++) target[slots[index]] = source[from + index] + shift;
 }
 
 /** The numbers below `count` in random order, so that any few paths are a fair sample of all. */

@@ -1,4 +1,4 @@
-import { randomNormal, type Simulation } from "@pathcast/core/kit";
+import { addMultiple, randomNormal, type Simulation } from "@pathcast/core/kit";
 import type { EnsembleMember } from "./members";
 
 interface Opinions {
@@ -43,8 +43,4 @@ function normalSpread(samples: Float64Array, centre: number): number {
   let total = 0;
   for (let path = 0; path < samples.length; path++) total += Math.abs(samples[path] - centre);
   return (Math.sqrt(Math.PI / 2) * total) / samples.length;
-}
-
-function addMultiple(target: Float64Array, source: Float64Array, factor: number): void {
-  for (let path = 0; path < target.length; path++) target[path] += factor * source[path];
 }

@@ -32,7 +32,10 @@ test("lunar holidays have each of their days", async () => {
 test("the countries are listed by name", async () => {
   const countries = await holidayCountries();
   expect(countries).toContainEqual({ code: "JP", name: "Japan" });
-  expect(countries[0].name).toMatch(/^A/);
+  const place = (code) => countries.findIndex((country) => country.code === code);
+  // Germany and Switzerland would come before Egypt by their codes.
+  expect(place("EG")).toBeLessThan(place("DE"));
+  expect(place("DE")).toBeLessThan(place("CH"));
 });
 
 test.each([

@@ -2,7 +2,7 @@ import type { FittedModel } from "@pathcast/core";
 import { createModel, type ModelState, openState } from "@pathcast/core/kit";
 import { loadKernel } from "./network/dense";
 import { WEIGHTS_NAME } from "./network/weights";
-import { lookAhead, medians, type Outlook } from "./outlook";
+import { lookAhead, medianAt, type Outlook } from "./outlook";
 import { drawPaths } from "./paths";
 
 /** The pretrained network, with a series to read. */
@@ -51,16 +51,13 @@ export function buildNeural(state: NeuralState): NeuralModel {
 
   // An ensemble asks for the point forecast and then for the paths.
   let latest: Outlook | undefined;
-  function outlookFor(horizon: number): Outlook {
-    if (!latest || latest.steps.length < horizon) latest = lookAhead(values, seasons, horizon, kernel);
-    return latest;
-  }
+  const outlook = () => (latest ??= lookAhead(values, seasons, kernel));
 
   let known: Float64Array | undefined;
   function fitted(): Float64Array {
     const first = Math.max(values.findIndex(Number.isFinite) + 1, values.length - FITTED_ROWS);
     known ??= values.map((_, row) =>
-      row < first ? Number.NaN : medians(lookAhead(values.subarray(0, row), seasons, 1, kernel))[0],
+      row < first ? Number.NaN : medianAt(lookAhead(values.subarray(0, row), seasons, kernel), 0),
     );
     return known;
   }
@@ -71,8 +68,8 @@ export function buildNeural(state: NeuralState): NeuralModel {
       formatVersion: FORMAT_VERSION,
       state,
       fitted: values,
-      pointForecast: ({ horizon }) => medians(outlookFor(horizon), horizon),
-      simulate: (simulation) => drawPaths(simulation, outlookFor(simulation.horizon)),
+      pointForecast: ({ horizon }) => new Float64Array(horizon).map((_, step) => medianAt(outlook(), step)),
+      simulate: (simulation) => drawPaths(simulation, outlook()),
       rebuild: buildNeural,
     },
     {

@@ -9,8 +9,8 @@ import { MEDIAN, runNetwork, SCORES, type StepOutput } from "./network/forward";
 
 /** What the network expects of the rows after some values. */
 export interface Outlook {
-  /** The quantiles are in the values' units, and may lie below `floor`. */
-  steps: StepOutput[];
+  /** Each step is worked out once, when first asked for. Its quantiles are in the values' units, and may lie below `floor`. */
+  at(step: number): StepOutput;
   fadeRows: number;
   /** The missing rows between the last observed one and step 0. */
   skipped: number;
@@ -24,7 +24,7 @@ export interface Outlook {
 const ROWS_TO_SHOW_COUNTS = 20;
 
 /** At least one of `values` must be observed. An exact constant, line or cycle is continued exactly. */
-export function lookAhead(values: Float64Array, seasons: Seasons, horizon: number, kernel?: Kernel): Outlook {
+export function lookAhead(values: Float64Array, seasons: Seasons, kernel?: Kernel): Outlook {
   const window = takeWindow(withoutLoneSpike(values, windowLength(seasons)), seasons);
   const { latest, spread, skipped } = window;
   const end = values.length - skipped;
@@ -34,23 +34,24 @@ export function lookAhead(values: Float64Array, seasons: Seasons, horizon: numbe
     [seasons.short, seasons.long].filter((period) => period > 1 && 2 * period <= read.length),
   );
   if (pattern) {
-    const steps = Array.from({ length: horizon }, (_, step) => ({
+    const at = (step: number) => ({
       quantiles: SCORES.map(() => expectedAt(read, pattern, read.length + skipped + step)),
       shares: [1, 0, 0, 0],
-    }));
-    return { steps, fadeRows: 1, skipped, floor: -Infinity, quantum: 0 };
+    });
+    return { at, fadeRows: 1, skipped, floor: -Infinity, quantum: 0 };
   }
   const baseline = takeBaseline(window);
   const network = runNetwork(seriesInputs(baseline), kernel);
   const readStep = stepReader(baseline);
-  const steps = Array.from({ length: horizon }, (_, step) => {
+  const steps: StepOutput[] = [];
+  function workOut(step: number): StepOutput {
     const { centre, unit, offers, context } = readStep(skipped + step + 1);
     const { quantiles, shares } = network.step(offers, context);
     return { quantiles: quantiles.map((units) => latest + spread * (centre + unit * units)), shares };
-  });
+  }
   const isCounted = window.quantum > 0 && observed(read).length >= ROWS_TO_SHOW_COUNTS;
   return {
-    steps,
+    at: (step) => (steps[step] ??= workOut(step)),
     fadeRows: network.fadeRows,
     skipped,
     floor: window.neverNegative ? 0 : -Infinity,
@@ -58,6 +59,6 @@ export function lookAhead(values: Float64Array, seasons: Seasons, horizon: numbe
   };
 }
 
-export function medians({ steps, floor }: Outlook, horizon = steps.length): Float64Array {
-  return new Float64Array(horizon).map((_, step) => Math.max(floor, steps[step].quantiles[MEDIAN]));
+export function medianAt({ at, floor }: Outlook, step: number): number {
+  return Math.max(floor, at(step).quantiles[MEDIAN]);
 }

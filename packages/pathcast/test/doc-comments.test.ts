@@ -9,6 +9,7 @@ import { expect, test } from "vitest";
 import { readPackages, root } from "../../../scripts/packages.mjs";
 import * as pathcast from "../src";
 import * as batch from "../src/batch";
+import * as holidays from "../src/holidays";
 import * as io from "../src/io";
 import * as plot from "../src/plot";
 
@@ -23,7 +24,7 @@ const grid = { period: [1, 12] };
 const options = { grid, horizon: 12, maxSplits: 2 };
 
 const scope = {
-  ...{ ...kit, ...pathcast, ...batch, ...io, ...plot },
+  ...{ ...kit, ...pathcast, ...batch, ...holidays, ...io, ...plot },
   ...{ sales, load: sales, values: sales, times, dates: times.slice(5, 8), catalogue: [sales] },
   ...{ model, text: JSON.stringify(model), forecast, ...summary, grid, options },
   price: sales.map((_, row) => 5 + (row % 3)),

@@ -66,5 +66,7 @@ export const parse = (text: string) => Number(text.replaceAll(",", "").replace("
 
 /** Checks that the page's text is this number, rounded to the decimals that it shows. */
 export function expectShown(text: string, value: number) {
-  expect(parse(text)).toBe(Number(value.toFixed(text.split(".")[1]?.length ?? 0)));
+  // Intl rounds 4.135 as it is written, where toFixed rounds the double just below it.
+  const maximumFractionDigits = text.split(".")[1]?.length ?? 0;
+  expect(parse(text)).toBe(parse(value.toLocaleString("en-US", { maximumFractionDigits })));
 }

@@ -17,10 +17,9 @@ export function findExactPattern(values: Float64Array, periods: readonly number[
   const latest = values[values.length - 1];
   if (!values.some((value) => Math.abs(value - latest) > tolerance)) return { lag: 1, rise: 0 };
   for (const lag of candidateLags(periods)) {
-    const rises = risesOver(values, lag);
-    const holds = rises.every((rise) => Math.abs(rise - rises[0]) <= 4 * tolerance);
-    if (!holds || rises.length < Math.max(LEAST_REPEATS, lag)) continue;
-    const pattern = { lag, rise: rises[0] };
+    const rise = steadyRise(values, lag, 4 * tolerance);
+    if (rise === undefined) continue;
+    const pattern = { lag, rise };
     // The pattern must also hold across the gaps, and reach every row of the next cycle.
     const isKept = (value: number, row: number) =>
       !(Math.abs(value - expectedAt(values, pattern, row)) > (row + 4) * tolerance);
@@ -34,6 +33,19 @@ export function findExactPattern(values: Float64Array, periods: readonly number[
 export function isMostlyExact(values: Float64Array, periods: readonly number[]): boolean {
   const tolerance = 4 * ROUNDING * largestMagnitude(values);
   return [1, ...periods.map(Math.round)].some((lag) => mad(risesOver(values, lag)) <= tolerance);
+}
+
+/** The rise over `lag` rows, if enough rows show it and none differs. */
+function steadyRise(values: Float64Array, lag: number, tolerance: number): number | undefined {
+  let first = 0;
+  let count = 0;
+  for (let row = lag; row < values.length; row++) {
+    const rise = values[row] - values[row - lag];
+    if (Number.isNaN(rise)) continue;
+    if (count++ === 0) first = rise;
+    if (!(Math.abs(rise - first) <= tolerance)) return undefined;
+  }
+  return count >= Math.max(LEAST_REPEATS, lag) ? first : undefined;
 }
 
 function risesOver(values: Float64Array, lag: number): Float64Array {

@@ -17,22 +17,25 @@ const LEAST_SCORE = 4.2;
 /** One odd row must not pass for the effect of a leap day. */
 const LEAST_OCCASIONS = 2.5;
 const OUTLIER_LIMIT = 2.5;
+/** A row is a lone spike if its error is this many times any other's. */
+const SPIKE_RATIO = 2.5;
 
 /** On rows of months or quarters: the effects of their working days, of a leap day, and of feasts that change month. */
 export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[] {
   const period = 12 / calendar.step;
   const from = Math.max(0, all.length - MOST_YEARS * period);
   const values = all.subarray(from);
-  const rows = observedRows(values);
-  if (rows.length < LEAST_YEARS * period || values.includes(0)) return [];
+  if (observedRows(values).length < LEAST_YEARS * period || values.includes(0)) return [];
   const scale = scaleOf(values);
+  const levels = levelsOf(values, scale);
+  const rows = rowsWithoutSpike(levels, period);
   const smooth = errorFilter(rows, [period]);
   // What is counted swings from row to row, so changes show it best.
   const filter = (column: Float64Array) => {
     const errors = smooth(column.subarray(rows[0]));
     return errors.subarray(1).map((error, at) => error - errors[at] / 2);
   };
-  let target = filter(levelsOf(values, scale));
+  let target = filter(levels);
   const months = monthsOfRows(calendar, from, all.length);
   const effects: CountEffect[] = [];
   for (const counted of COUNTED) {
@@ -67,6 +70,14 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
     effects.push({ kind: "count", name, ...scale, size, standardError, counted, usual });
   }
   return effects;
+}
+
+/** The observed rows but for a lone spike, whose echoes in the rows after it and in other years would pass for an effect. */
+function rowsWithoutSpike(levels: Float64Array, period: number): Int32Array {
+  const rows = observedRows(levels);
+  const sizes = errorFilter(rows, [period])(levels.subarray(rows[0])).map(Math.abs);
+  const [second, largest] = sizes.slice().sort().subarray(-2);
+  return largest > SPIKE_RATIO * second ? rows.filter((_, at) => sizes[at] < largest) : rows;
 }
 
 /** The first month of each of the rows [from, to), as 12 × year + month − 1. A quarter may be dated by its end. */

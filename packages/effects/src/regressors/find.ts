@@ -1,8 +1,7 @@
 import type { RegularSeries } from "@pathcast/core";
-import { dot, mean, observed } from "@pathcast/core/kit";
+import { addMultiple, dot, gramOf, mean, observed } from "@pathcast/core/kit";
 import { observedRows } from "../robust";
 import type { RegressorEffect, Shape } from "../types";
-import { addMultiple, gramOf } from "./algebra";
 import { columnAdder } from "./columns";
 import { errorFilter } from "./error-filter";
 import { type Design, fitRidge, type Ridge } from "./ridge";

@@ -1,6 +1,6 @@
-import { dot } from "@pathcast/core/kit";
+import { addMultiple, dot, gramOf } from "@pathcast/core/kit";
 import { spreadOf, subtract } from "../robust";
-import { addMultiple, gramOf, solveWithVariances } from "./algebra";
+import { solveWithVariances } from "./algebra";
 
 /** Columns of about unit size, each in a family whose coefficients share a prior variance. */
 export interface Design {
