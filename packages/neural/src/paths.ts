@@ -83,6 +83,6 @@ function readOff(target: Float64Array, scores: Float64Array, lines: Float64Array
     const score = scores[path];
     const gap = gapOfCell[((score + FURTHEST_SCORE) * CELLS_PER_SCORE) & (gapOfCell.length - 1)];
     const value = lines[2 * gap] + lines[2 * gap + 1] * (score - SCORES[gap]);
-    target[path] = value < floor ? floor : value;
+    target[path] = Math.max(floor, value);
   }
 }
