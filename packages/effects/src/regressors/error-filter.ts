@@ -1,4 +1,4 @@
-/** How much of a row's error goes into the level, over one short cycle. */
+/** How much of a row's error goes into the level, over the longest cycle that is followed. */
 const LEVEL_GAIN = 1;
 const MOST_LEVEL_GAIN = 0.3;
 /** How much of it goes into its place in the short cycle, and in the long one. */
@@ -24,7 +24,7 @@ export function errorFilter(
   const indices = rows.map((row) => row - rows[0]);
   const shortPhases = rows.map((row) => Math.floor(row % short));
   const longPhases = rows.map((row) => row % long);
-  const levelGain = Math.min(MOST_LEVEL_GAIN, LEVEL_GAIN / short);
+  const levelGain = Math.min(MOST_LEVEL_GAIN, LEVEL_GAIN / Math.max(short, long));
   const shortGain = short > 1 ? SHORT_GAIN : 0;
   const longGain = long > 1 ? LONG_GAIN : 0;
   const [phases, places] = long > 1 ? [longPhases, long] : [shortPhases, Math.ceil(short)];

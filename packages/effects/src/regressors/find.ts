@@ -8,9 +8,13 @@ import { type Design, fitRidge, type Ridge } from "./ridge";
 import { type Candidate, candidateOf } from "./shapes";
 import { logRatio, nameChange } from "./size";
 
-/** Older rows are left out, and the oldest of these counts for `OLDEST_WEIGHT` of the newest. */
-const MOST_ROWS = 9000;
-const OLDEST_WEIGHT = 0.2;
+/**
+ * Older rows are left out. A row's weight fades by a factor e over so many cycles of a week's rows or
+ * more, toward `OLDEST_WEIGHT`. Tuned on the business tasks that have regressors.
+ */
+const MOST_ROWS = 6000;
+const FADING_CYCLES = 40;
+const OLDEST_WEIGHT = 0.1;
 /** The usual value of a measurement is its mean over this many rows, or cycles if those are more. */
 const RECENT_ROWS = 28;
 const RECENT_CYCLES = 7;
@@ -58,7 +62,10 @@ export function findRegressorEffects(
   if (terms.length === 0) return [];
 
   const filter = errorFilter(rows, periods);
-  const weights = new Float64Array(rows.length).map((_, at) => OLDEST_WEIGHT ** ((1 - at / rows.length) / 2));
+  const fadingRows = FADING_CYCLES * Math.max(7, period);
+  const weights = new Float64Array(rows.length).map((_, at) =>
+    Math.sqrt(OLDEST_WEIGHT + (1 - OLDEST_WEIGHT) * Math.exp((at - rows.length) / fadingRows)),
+  );
   const errorsOf = (column: Float64Array, factor = 1) => {
     const errors = filter(column);
     for (let at = 0; at < errors.length; at++) errors[at] *= weights[at] * factor;
