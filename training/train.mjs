@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     examples: { type: "string", default: "1200000" },
-    steps: { type: "string", default: "11000" },
+    steps: { type: "string", default: "12000" },
     python: { type: "string", default: "python3" },
     keep: { type: "string" },
   },

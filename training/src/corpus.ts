@@ -77,7 +77,8 @@ function sourcesOf({ step, series: all }: { step: number; series: Float64Array[]
   const series = all.filter((values) => observed(values).length >= least);
   if (series.length === 0) return [];
   const rows = series.reduce((total, values) => total + values.length, 0);
-  const weight = share * (rows * series.length) ** 0.2;
+  // Each file of days or hours is one kind of series, however large. Large files of months are mixed.
+  const weight = share * (rows * series.length) ** (length < MONTH ? 0.12 : 0.3);
   const own: Source[] = [
     { frequency, rowsPerDay: frequency === "minutes" ? DAY / length : undefined, series, weight },
   ];

@@ -36,7 +36,7 @@ def normal_scores(outlook: Outlook, batch: Batch) -> Tensor:
 
 
 def dependence_loss(outlook: Outlook, batch: Batch) -> Tensor:
-    """The negative log likelihood of pairs of steps under a Gaussian copula."""
+    """The negative log likelihood, under a Gaussian copula, of pairs of steps and of the sum of all."""
     scores = normal_scores(outlook, batch)
     first, second = torch.triu_indices(scores.shape[1], scores.shape[1], 1)
     near = torch.minimum(batch.ahead[:, first], batch.ahead[:, second])
@@ -50,5 +50,8 @@ def dependence_loss(outlook: Outlook, batch: Batch) -> Tensor:
     correlation = 0.99 * (pair(fading) * faded + pair(walking) * (near / far).sqrt() + pair(shared))
     rest = 1 - correlation * correlation
     squares = scores[:, first] ** 2 + scores[:, second] ** 2
-    surprise = rest.log() + (squares - 2 * correlation * pair(scores)) / rest - squares
-    return 0.5 * (surprise * (far > near)).mean()
+    of_pairs = rest.log() + (squares - 2 * correlation * pair(scores)) / rest - squares
+    # Pairs hardly notice a small error in every correlation, which makes a total's interval far too wide.
+    variance = scores.shape[1] + 2 * torch.where(far > near, correlation, 1.0).sum(1)
+    of_sum = (variance / scores.shape[1]).log() + scores.sum(1) ** 2 / variance - 1
+    return 0.5 * (of_pairs * (far > near)).mean() + 0.25 * of_sum.mean()

@@ -19,6 +19,9 @@ export function toValues(latent: Float64Array, chance: Chance, cycle: number): F
     return scores.map((score) => level * Math.exp(size * Math.min(score, 5)));
   };
   const kind = chance.random();
+  // A flat floor with bursts above it, as a server's metrics have.
+  if (kind < (cycle > 24 ? 0.1 : 0.02))
+    return proportional(1, 2.5, chance.size(0.002, 1)).map((burst) => 1 + burst);
   if (kind < 0.36) return proportional(0.04, 1.1);
   if (kind < 0.58) {
     const counts = toCounts(proportional(0.1, 1.2, chance.size(0.08, 60)), chance);

@@ -1,5 +1,5 @@
 // What the network is told about one step ahead. Changing any of it needs new weights.
-import { median } from "@pathcast/core/kit";
+import { median, quantileInPlace } from "@pathcast/core/kit";
 import { meanBefore, quantileOfFew } from "./averages";
 import type { Baseline } from "./baseline";
 import { limit, logRatio, squash } from "./scales";
@@ -55,6 +55,7 @@ export function stepReader(baseline: Baseline): (ahead: number) => Step {
   const { rows, short, long, alignedLong, cycle, zero } = window;
   const last = rows.length - 1;
   const levels = otherLevels(baseline);
+  const values = usualValues(baseline);
   const slopes = recentSlopes(baseline);
   const latestSeason = rows[last] - adjusted[last];
   const latestMean = views.reduce((total, view, index) => total + shares[index] * view.latestMean, 0);
@@ -85,6 +86,7 @@ export function stepReader(baseline: Baseline): (ahead: number) => Step {
       offer(own - view.past[last] + latestSeason);
     }
     for (const other of levels) offer(other - level);
+    for (const value of values) offer(value - centre);
     for (const { slope, fadeRows } of slopes) offer(slope * fadeRows * -Math.expm1(-ahead / fadeRows));
     // A season that is in proportion to the level grows with the trend.
     const trend = slopes[slopes.length - 2].slope * Math.min(ahead, 4 * cycle);
@@ -146,6 +148,13 @@ function otherLevels({ window, adjusted, adjustedTotals, smoothings }: Baseline)
       median(adjusted.subarray(-width)),
     ),
   ];
+}
+
+/** Quantiles of the latest rows as they are, which suit a series of spikes, or one without a season. */
+function usualValues({ window: { rows, cycle } }: Baseline): number[] {
+  const few = rows.slice(-Math.max(7, Math.round(cycle / 2)));
+  const many = rows.slice(-Math.min(4 * cycle + 8, cycle + 100));
+  return [quantileInPlace(few, 0.5), ...[0.1, 0.5, 0.75, 0.9].map((share) => quantileInPlace(many, share))];
 }
 
 /** Slopes over ever more rows. The fewer rows one was measured on, the sooner it fades. */
