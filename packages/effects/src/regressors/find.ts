@@ -12,7 +12,7 @@ import { logRatio, nameChange } from "./size";
  * Older rows are left out. A row's weight fades by a factor e over so many cycles of a week's rows or
  * more, toward `OLDEST_WEIGHT`. Tuned on the business tasks that have regressors.
  */
-const MOST_ROWS = 6000;
+const MOST_ROWS = 9000;
 const FADING_CYCLES = 40;
 const OLDEST_WEIGHT = 0.1;
 /** The usual value of a measurement is its mean over this many rows, or cycles if those are more. */
