@@ -15,7 +15,7 @@ test.each([
   [3, 4],
   [0, 1],
 ])("after %d trials, half the error is worth %d times the prior weight", (count, factor) => {
-  const trials = planTrials(zeros, 1, 4, count);
+  const trials = { origins: planTrials(zeros, 1, 4).origins.slice(0, count), horizon: 8 };
   const [better, worse] = weighByTrials(zeros, trials, [
     { prior: 0.25, forecasts: off(1, trials) },
     { prior: 0.75, forecasts: off(2, trials) },

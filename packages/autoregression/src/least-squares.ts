@@ -31,5 +31,7 @@ export function estimateEquation(values: Float64Array, lags: number[], rows: rea
 function rowsBefore(values: Float64Array, rows: readonly number[], lag: number): Float64Array {
   const first = rows[0] - lag;
   if (rows[rows.length - 1] - rows[0] < rows.length) return values.subarray(first, first + rows.length);
-  return Float64Array.from(rows, (row) => values[row - lag]);
+  const gathered = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) gathered[index] = values[rows[index] - lag];
+  return gathered;
 }

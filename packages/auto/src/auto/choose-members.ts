@@ -1,32 +1,32 @@
-import { fitAutoregression } from "@pathcast/autoregression";
+import { type AutoregressionModel, fitAutoregression } from "@pathcast/autoregression";
 import { pastForecasts as pastOfAutoregression } from "@pathcast/autoregression/kit";
 import type { RegularSeries } from "@pathcast/core";
-import { daysPerRow, mean, observed } from "@pathcast/core/kit";
+import { daysPerRow, observed } from "@pathcast/core/kit";
 import type { EnsembleMember } from "@pathcast/ensemble";
 import { blendFitted, normalize, sharedErrors } from "@pathcast/ensemble/kit";
-import { fitNeural } from "@pathcast/neural";
+import { fitNeural, type NeuralModel } from "@pathcast/neural";
 import { pastForecasts as pastOfNeural } from "@pathcast/neural/kit";
 import { pastForecasts as pastOfStructural } from "@pathcast/structural/kit";
 import { type Contender, planTrials, type Trials, weighByTrials } from "./evidence";
 import { drawingFromHistory, fitFadingDraws, isIntermittent } from "./intermittent";
 import { withLongerSeenOnce } from "./periods";
+import { hasSteadyDays } from "./steady-days";
 import { type StructuralMember, structuralMembers } from "./structural-members";
 
 /**
  * The network's weight beside the structural model's before any trial: on a long series or one of weeks
  * or less (tuned on the business tasks and M4), and on any other (tuned on M3).
  */
-const NETWORK_ON_FAST = 0.75;
+const NETWORK_ON_FAST = 0.8;
 const NETWORK_ON_SLOW = 0.4;
 const LONG_ROWS = 200;
-/** A few months or years tell the members apart only when one is far off, so they get fewer trials. */
-const TRIALS_ON_SLOW = 2;
-/** Autoregression is tried on this many strong cycles of this many rows or more. Tuned on M4 and the business tasks. */
+/** Autoregression is tried on this many cycles of this many rows or more. Tuned on M4 and the business tasks. */
 const AUTOREGRESSION_CYCLES = 8;
 const AUTOREGRESSION_PERIOD = 12;
-const AUTOREGRESSION_PRIOR = 0.2;
-/** A cycle is strong if rows a period apart differ by under this share of what rows half a period apart do. */
-const STRONG_CYCLE = 0.6;
+const AUTOREGRESSION_PRIOR = 0.3;
+/** In a trial of this many steps or more, the network is asked only for every fifth, which lost nothing. */
+const LONG_TRIAL = 48;
+const TRIAL_STRIDE = 5;
 /** A short intermittent series gets the smooth models only if their squared error is under this share of the draws'. */
 const SMOOTH_ERROR_SHARE = 0.4;
 /** A member with less weight than this is not worth its time. */
@@ -46,47 +46,45 @@ interface Team extends Contender {
 export function chooseMembers(series: RegularSeries, offered: number[]): Choice {
   const { values, calendar } = series;
   const period = Math.round(offered[0] ?? 1);
-  const isLong = observed(values).length >= LONG_ROWS;
+  const count = observed(values).length;
+  const isLong = count >= LONG_ROWS;
   const isSparse = isIntermittent(series);
   const neural = () => fitNeural(series, { period: withLongerSeenOnce(offered, series) });
   // Blending would smear the zeros, and the network alone does better here.
   if (isSparse && isLong)
     return { members: [{ name: "neural", weight: 1, model: neural() }], periods: offered };
 
-  const structural = structuralMembers(series, offered);
-  const { periods, logLikelihood } = structural[0].model;
+  const hasLags = isLong && period >= AUTOREGRESSION_PERIOD && count >= AUTOREGRESSION_CYCLES * period;
+  // On such series the structural model took half of the time, and gained under 1% in the benchmarks.
+  const structural = hasLags && hasSteadyDays(values, offered) ? [] : structuralMembers(series, offered);
+  const { periods, logLikelihood } = structural[0]?.model ?? { periods: offered };
   const draws = isSparse && drawsUnlessBeaten(series, period, structural);
   if (draws) return draws;
   if (logLikelihood === Infinity) return { members: structural, periods };
 
   const isFast = isLong || (calendar !== undefined && daysPerRow(calendar) <= 7);
-  const spacing = Math.max(4, Math.min(period, offered.length > 1 ? 48 : isFast ? 12 : 6));
-  const trials = planTrials(values, period, spacing, isFast ? undefined : TRIALS_ON_SLOW);
-  const { origins, horizon } = trials;
+  const spacing = Math.max(4, Math.min(period, offered.length > 1 ? 48 : 12));
+  // A few years of months cannot tell the members apart: trials gained nothing on M3.
+  const trials = isFast ? planTrials(values, period, spacing) : { origins: [], horizon: 0 };
   const prior = isFast ? NETWORK_ON_FAST : NETWORK_ON_SLOW;
-  const network = neural();
-  const teams: Team[] = [
-    {
-      members: [{ name: "neural", weight: 1, model: network }],
-      prior,
-      forecasts: pastOfNeural(network, origins, horizon),
-    },
-    structuralTeam(structural, 1 - prior, trials),
-  ];
-  if (isLong && hasManyStrongCycles(values, period)) {
-    const model = fitAutoregression(series, { period });
-    const forecasts = pastOfAutoregression(model, origins, horizon);
-    teams.push({
-      members: [{ name: "autoregression", weight: 1, model }],
-      prior: AUTOREGRESSION_PRIOR,
-      forecasts,
-    });
-  }
+  const teams = [networkTeam(neural(), prior, trials)];
+  if (structural.length > 0) teams.push(structuralTeam(structural, 1 - prior, trials));
+  if (hasLags) teams.push(autoregressionTeam(fitAutoregression(series, { period }), trials));
   const weights = weighByTrials(values, trials, teams);
   const members = teams.flatMap((team, index) =>
     team.members.map((member) => ({ ...member, weight: member.weight * weights[index] })),
   );
   return { members: withoutSlightMembers(members), periods };
+}
+
+function networkTeam(model: NeuralModel, prior: number, { origins, horizon }: Trials): Team {
+  const forecasts = pastOfNeural(model, origins, horizon, horizon >= LONG_TRIAL ? TRIAL_STRIDE : 1);
+  return { members: [{ name: "neural", weight: 1, model }], prior, forecasts };
+}
+
+function autoregressionTeam(model: AutoregressionModel, { origins, horizon }: Trials): Team {
+  const forecasts = pastOfAutoregression(model, origins, horizon);
+  return { members: [{ name: "autoregression", weight: 1, model }], prior: AUTOREGRESSION_PRIOR, forecasts };
 }
 
 function structuralTeam(members: StructuralMember[], prior: number, { origins, horizon }: Trials): Team {
@@ -112,14 +110,6 @@ function drawsUnlessBeaten(
     members: [{ name: "fading draws from the history", weight: 1, model }],
     periods: model.params.alphaSeasonal > 0 ? [period] : [],
   };
-}
-
-function hasManyStrongCycles(values: Float64Array, period: number): boolean {
-  if (period < AUTOREGRESSION_PERIOD || observed(values).length < AUTOREGRESSION_CYCLES * period)
-    return false;
-  const distanceAt = (lag: number) =>
-    mean(values.subarray(lag).map((value, row) => Math.abs(value - values[row])));
-  return distanceAt(period) < STRONG_CYCLE * distanceAt(Math.floor(period / 2));
 }
 
 function withoutSlightMembers(members: EnsembleMember[]): EnsembleMember[] {

@@ -22,18 +22,13 @@ const EVIDENCE_POWER = 4;
 const FULL_TRIALS = 6;
 const LEAST_TRAINING_ROWS = 8;
 
-/** Up to `most` trials, `spacing` rows apart. Each keeps half of the series, and a cycle and a half, to learn from. */
-export function planTrials(
-  values: Float64Array,
-  period: number,
-  spacing: number,
-  most = FULL_TRIALS,
-): Trials {
+/** Up to `FULL_TRIALS` trials, `spacing` rows apart. Each keeps half of the series, and a cycle and a half, to learn from. */
+export function planTrials(values: Float64Array, period: number, spacing: number): Trials {
   const first = values.findIndex(Number.isFinite);
   let end = values.length;
   while (Number.isNaN(values[end - 1])) end--;
   const earliest = first + Math.max((end - first) / 2, 1.5 * period, LEAST_TRAINING_ROWS);
-  const origins = Array.from({ length: most }, (_, trial) => end - (trial + 1) * spacing);
+  const origins = Array.from({ length: FULL_TRIALS }, (_, trial) => end - (trial + 1) * spacing);
   return { origins: origins.filter((origin) => origin >= earliest), horizon: 2 * spacing };
 }
 

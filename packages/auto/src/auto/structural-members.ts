@@ -1,5 +1,5 @@
 import type { RegularSeries } from "@pathcast/core";
-import { observed } from "@pathcast/core/kit";
+import { largestMagnitude, observed } from "@pathcast/core/kit";
 import { fitStructural, type StructuralModel } from "@pathcast/structural";
 import { refitOnLogs } from "@pathcast/structural/kit";
 
@@ -8,16 +8,19 @@ const TRANSFORM_TRUST = 0.12;
 /** Beyond this many rows, that trust falls with their square root, or one transform would always win outright. */
 const TRUSTED_ROWS = 100;
 
+/** Logs are nearly a straight line over values whose largest is under this many times the least. Tuned on M3. */
+const LEAST_RANGE = 1.5;
+
 export interface StructuralMember {
   name: string;
   weight: number;
   model: StructuralModel;
 }
 
-/** The structural model on the values and, if none is negative, on their logs too. Their weights sum to 1. */
+/** The structural model on the values and, where that may help, on their logs too. Their weights sum to 1. */
 export function structuralMembers(series: RegularSeries, period: number[]): StructuralMember[] {
   const plain = fitStructural(series, { period });
-  if (plain.logLikelihood === Infinity || series.values.some((value) => value < 0))
+  if (plain.logLikelihood === Infinity || !areLogsWorthTrying(series.values, plain.periods))
     return [{ name: "structural", weight: 1, model: plain }];
   const logged = refitOnLogs(plain);
   const trust = TRANSFORM_TRUST / Math.sqrt(Math.max(1, observed(plain.residuals).length / TRUSTED_ROWS));
@@ -26,4 +29,11 @@ export function structuralMembers(series: RegularSeries, period: number[]): Stru
     { name: "structural", weight: 1 - weight, model: plain },
     { name: "structural on logs", weight, model: logged },
   ];
+}
+
+function areLogsWorthTrying(values: Float64Array, periods: readonly number[]): boolean {
+  // On years of days a second fit takes a fifth of the time, and gained nothing on the business tasks.
+  if (periods.length > 1 && periods[0] <= 7) return false;
+  const least = observed(values).reduce((lowest, value) => Math.min(lowest, value));
+  return least >= 0 && largestMagnitude(values) > LEAST_RANGE * least;
 }

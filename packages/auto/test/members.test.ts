@@ -1,0 +1,35 @@
+import { createRandom } from "@pathcast/core";
+import { describe, expect, test } from "vitest";
+import { fitAuto } from "../src/index";
+
+const make = (length, valueAt) => {
+  const random = createRandom(length);
+  return Array.from({ length }, (_, row) => valueAt(row, random() - 0.5));
+};
+const namesOf = (values, period) => fitAuto(values, { period }).members.map(({ name }) => name);
+const day = (hour) => Math.sin((2 * Math.PI * hour) / 24);
+
+describe("hourly rows get the structural model", () => {
+  test("not for a strong daily cycle around one level", () => {
+    const values = make(1000, (hour, noise) => 100 + 40 * day(hour) + 10 * noise);
+    expect(namesOf(values, 24)).toEqual(["neural", "autoregression"]);
+  });
+
+  test.each([
+    ["a trend", (hour, noise) => 100 + hour / 10 + 40 * day(hour) + 4 * noise],
+    ["a weak cycle", (hour, noise) => 100 + day(hour) + 30 * noise],
+  ])("for %s", (_, valueAt) => {
+    expect(namesOf(make(1000, valueAt), 24)).toContain("structural");
+  });
+
+  test("alone for an exact cycle", () => {
+    const values = make(1000, (hour) => hour % 24);
+    expect(namesOf(values, 24)).toEqual(["structural"]);
+  });
+});
+
+test("logs are tried only where the values differ enough for them to bend", () => {
+  const growing = (rate) => make(60, (month, noise) => 100 * Math.exp(rate * (month + 3 * noise)));
+  expect(namesOf(growing(0.002), 1)).toEqual(["neural", "structural"]);
+  expect(namesOf(growing(0.04), 1)).toContain("structural on logs");
+});
