@@ -35,7 +35,7 @@ function columnsOf(markdown: string): string[][] {
 test.each(PAGES)("%s runs, and prints the columns that it shows", async (page) => {
   const fresh = await freshPage(page);
   expect(columnsOf(fresh)).toEqual(columnsOf(read(page)));
-  expect(fresh).not.toMatch(/NaN|undefined|┤|```text output\n```/);
+  expect(fresh).not.toMatch(/NaN|undefined|• past|```text output\n```/);
 });
 
 describe("the answers", () => {
@@ -43,6 +43,7 @@ describe("the answers", () => {
     const page = await freshPage("docs/guides/sales.md");
     const [planned] = numbersAfter("planned 2026-01-01", page);
     const [skipped] = numbersAfter("skipped 2026-01-01", page);
+    expect(page).toMatch(/^Found Sunday, .*Christmas Day.*: always 0; promotion: \+(2[7-9]|3[0-3])%/m);
     // Six of January's 26 open days.
     expect((planned / skipped - 1) * (26 / 6)).toBeGreaterThan(0.2);
     expect((planned / skipped - 1) * (26 / 6)).toBeLessThan(0.4);

@@ -35,8 +35,8 @@ const FIRST_TOLERANCE = 3;
 const TOLERANCE_PER_ROW = 0.004;
 
 /**
- * Alternates between the settings and, given those, the regressors, gaps and outliers. The search or
- * the chains start from `like`, the setting of a similar fit, if that is given.
+ * Alternates between the settings and, given those, the regressors, gaps and outliers. A search for the
+ * mode starts from `like`, the setting of a similar fit, if that is given.
  */
 export function estimate(
   window: Window,
@@ -48,7 +48,7 @@ export function estimate(
   const data = adjuster(window, periods, columns, kernel);
   const found =
     window.values.length <= MOST_SAMPLED_ROWS
-      ? drawSettings(data, periods, kernel, like)
+      ? drawSettings(data, periods, kernel)
       : [searchSetting(data, periods, kernel, like)];
   // Two decimals of a logarithm are far finer than the posterior's spread, and keep a saved model small.
   const settings = found.map((setting) => setting.map((value) => Math.round(100 * value) / 100));
@@ -80,21 +80,17 @@ function adjuster(window: Window, periods: readonly number[], columns: Float64Ar
 
 type Adjuster = ReturnType<typeof adjuster>;
 
-function drawSettings(data: Adjuster, periods: readonly number[], kernel: Kernel, like?: Setting): Setting[] {
+function drawSettings(data: Adjuster, periods: readonly number[], kernel: Kernel): Setting[] {
   const { values, missing } = data.window;
   const prior = priorFor(periods);
   // The more rows, the further the chains must go from the prior's mean, and the less their draws differ.
   // These counts were tuned on the competition sets.
   const root = Math.sqrt(values.length);
-  const settling = like ? 2 : Math.round(Math.max(6, root / 2));
-  const drawing = Math.round(Math.min(110 / root, 48));
+  const settling = Math.round(Math.max(6, root / 2));
+  const drawing = Math.round(Math.min(100 / root, 48));
   // A seed that ignores the units but varies with the series, so that a batch's sampling errors cancel.
   const rises = differences(values).filter((change) => change > 0).length;
-  const sample = createSampler(
-    prior,
-    createRandom(`${values.length - 1} ${rises}`),
-    like && atLikeliestScale(like, prior),
-  );
+  const sample = createSampler(prior, createRandom(`${values.length - 1} ${rises}`));
   if (data.coefficients.length > 0 || missing.length > 0) data.adjust([prior.means]);
   data.adjust(sample(pairScorer(data.changes, periods, kernel), settling).slice(-4));
   // The first draws still reflect the uncleaned data.

@@ -34,8 +34,8 @@ export function fitStructural(input: Values | Series, options: StructuralOptions
 }
 
 /**
- * A model of the same series and seasons, on logs. It starts from the given model's settings, which
- * spares 20 to 40% of the time.
+ * A model of the same series and seasons, on logs. On a long window its search starts where the given
+ * model's ended, which spares about 40% of the time.
  */
 export function refitOnLogs(model: StructuralModel): StructuralModel {
   const { series, periods, kernel } = model;

@@ -6,17 +6,16 @@ import { type Prior, rescale, type Setting } from "./prior";
 const [GROW, SHRINK] = [1.3, 0.84];
 
 /**
- * Two Metropolis chains over the settings, started at the prior's mean unless `start` is given. The returned function runs
+ * Two Metropolis chains over the settings, started at the prior's mean. The returned function runs
  * them on for some sweeps, each of which offers every parameter one move, and gives both chains'
  * settings after each sweep, in the units of the data.
  */
 export function createSampler(
   prior: Prior,
   random: Random,
-  start = prior.means,
 ): (scorer: PairScorer, sweeps: number) => Setting[] {
   const { means, deviations } = prior;
-  const settings = [start.slice(), start.slice()];
+  const settings = [means.slice(), means.slice()];
   const strides = deviations.map((deviation) => Math.min(deviation, 2));
   const before = [0, 0];
   const logPrior = (position: number, value: number) =>

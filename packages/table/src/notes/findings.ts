@@ -47,12 +47,17 @@ export function describeCrossing(
 
 /** All the effects, or the clearest: those that are the most standard errors away from none. */
 function describeEffects(effects: readonly FoundEffect[], all: boolean): string {
+  if (all) return `Found ${effects.map(({ description }) => description).join("; ")}.`;
+  // Days that are shut share one clause, or a shop's holidays would crowd out its promotions.
+  const isShut = ({ size, standardError, proportional }: FoundEffect) =>
+    proportional && size === -1 && standardError === 0;
+  const [shut, others] = [effects.filter(isShut), effects.filter((effect) => !isShut(effect))];
   const doubt = ({ size, standardError }: FoundEffect) => standardError / Math.abs(size) || 0;
-  const clearest = [...effects].sort((one, other) => doubt(one) - doubt(other) || 0).slice(0, MOST_EFFECTS);
-  const told = effects
-    .filter((effect) => all || clearest.includes(effect))
-    .map(({ description }) => description);
-  const rest = effects.length - told.length;
+  const clearest = [...others].sort((one, other) => doubt(one) - doubt(other) || 0).slice(0, MOST_EFFECTS);
+  const shutNames = shut.slice(0, MOST_EFFECTS).map(({ name }) => name);
+  const told = others.filter((effect) => clearest.includes(effect)).map(({ description }) => description);
+  const rest = effects.length - told.length - shutNames.length;
+  if (shutNames.length > 0) told.unshift(`${shutNames.join(", ")}: always 0`);
   return `Found ${told.join("; ")}${rest > 0 ? `; and ${rest} more, which --verbose names` : ""}.`;
 }
 
