@@ -59,14 +59,14 @@ describe("totals", () => {
     expect(paths(tourism, 2)).not.toEqual(paths(tourism));
   });
 
-  test("a total of four like members pulls them four fifths of the way to its own mean", () => {
+  test("a total of four like members pulls them four sevenths of the way to its own mean", () => {
     const biased = drawing((random, { values }) => [
       values[0] > 200 ? 410 + 10 * randomNormal(random) : 100 + 5 * randomNormal(random),
     ]);
     const entries = Object.fromEntries(["a", "b", "c", "d"].map((shop) => [shop, around(100, shop)]));
     const [total, first] = forecastShops(entries, { fit: biased, horizon: 1, samples: 20_000 });
-    expect(total.forecast.mean()[0]).toBeCloseTo(408, 0);
-    expect(first.forecast.mean()[0]).toBeCloseTo(102, 0);
+    expect(total.forecast.mean()[0]).toBeCloseTo(400 + 40 / 7, 0);
+    expect(first.forecast.mean()[0]).toBeCloseTo(100 + 10 / 7, 0);
   });
 
   test.each([1e-200, 1e200])("units of %s change only the units", (unit) => {

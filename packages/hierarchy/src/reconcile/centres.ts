@@ -1,10 +1,13 @@
 import type { Leaf, Target } from "./types";
 
+/** What the sum of very many members counts for beside their total. Tuned on the tourism, retail and m5 sets. */
+const MEMBERS_SAY = 0.5;
+
 /**
  * The leaves' means at one step, after each total in turn has pulled its members toward its own.
  * Give the smallest totals first, so that the widest have the last word.
  *
- * A total of n like members pulls them n / (n + 1) of the way, and each moves in proportion to its
+ * A total of n like members pulls them n / (1.5 n + 1) of the way, and each moves in proportion to its
  * variance. On the tourism, retail and m5 sets this beats weighted least squares, which trusts the
  * totals too little.
  */
@@ -38,7 +41,7 @@ export function agreeOnMeans(
     }
     // No sum is wider than its members' spreads added up, so a total that is wider knows less than they do.
     const ignorance = Math.max(0, (summary.deviation[step] / widest) ** 2 - 1);
-    const pull = (summary.mean[step] - sum) / (1 + oneInN + ignorance) / shares;
+    const pull = (summary.mean[step] - sum) / (1 + MEMBERS_SAY + oneInN + ignorance) / shares;
     // No total moves a member by more than the member's own standard deviation.
     const held = Math.max(-mostRoom, Math.min(mostRoom, pull));
     for (const index of members) {

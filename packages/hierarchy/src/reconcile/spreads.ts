@@ -14,7 +14,7 @@ const SWEEPS = 3;
 
 /**
  * Changes the leaves' scores so that each total's sum follows the total's own scores, at its own
- * standard deviation. This is iterative proportional fitting: each total in turn shares out what its
+ * spread. This is iterative proportional fitting: each total in turn shares out what its
  * members' sum lacks, and then the leaves are brought back to their own spreads.
  */
 export function matchSpreads(
@@ -29,7 +29,7 @@ export function matchSpreads(
     for (const [index, { leaves, summary }] of targets.entries()) {
       const widest = sumScores(scores, slopes, leaves, lack);
       if (widest === 0) continue;
-      let variance = (summary.deviation[step] / widest) ** 2;
+      let variance = (summary.spread[step] / widest) ** 2;
       let squaredShares = 0;
       for (const leaf of leaves) {
         variance -= (rough[leaf] / widest) ** 2;

@@ -8,6 +8,8 @@ import type { Forecast } from "@pathcast/core";
 export interface Summary {
   mean: Float64Array;
   deviation: Float64Array;
+  /** The standard deviation of normal samples that lie as far from the mean on average. Heavy tails raise it less. */
+  spread: Float64Array;
   onLast: Float64Array;
   onSum: Float64Array;
   fresh: Float64Array;
@@ -19,7 +21,10 @@ const NO_SPREAD = 1e-13;
 export function summarize(forecast: Forecast): Summary {
   const { horizon, samples, paths } = forecast;
   const mean = forecast.mean();
-  const [deviation, onLast, onSum, fresh] = Array.from({ length: 4 }, () => new Float64Array(horizon));
+  const [deviation, spread, onLast, onSum, fresh] = Array.from(
+    { length: 5 },
+    () => new Float64Array(horizon),
+  );
   const last = new Float64Array(samples);
   const sum = new Float64Array(samples);
   for (let step = 0; step < horizon; step++) {
@@ -38,6 +43,7 @@ export function summarize(forecast: Forecast): Summary {
     let sumSquared = 0;
     for (let path = 0; path < samples; path++) {
       const score = (values[path] - mean[step]) / deviation[step];
+      spread[step] += (Math.abs(score) * deviation[step] * Math.sqrt(Math.PI / 2)) / samples;
       withLast += (score * last[path]) / samples;
       withSum += (score * sum[path]) / samples;
       lastWithSum += (last[path] * sum[path]) / samples;
@@ -51,5 +57,5 @@ export function summarize(forecast: Forecast): Summary {
     onLast[step] = withLast - onSum[step] * lastWithSum;
     fresh[step] = Math.sqrt(Math.max(0, 1 - onLast[step] * withLast - onSum[step] * withSum));
   }
-  return { mean, deviation, onLast, onSum, fresh };
+  return { mean, deviation, spread, onLast, onSum, fresh };
 }
