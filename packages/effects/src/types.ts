@@ -131,4 +131,6 @@ export interface Shock extends Dated {
 }
 
 export type CalendarEffect = DayEffect | CycleEffect | CountEffect;
+
+/** One thing that `findEffects` found, as plain data that can be saved. */
 export type Effect = Closure | RegressorEffect | CalendarEffect | Shock;

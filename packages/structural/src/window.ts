@@ -10,11 +10,12 @@ import { createTransform, type StructuralTransform, type Transform } from "./tra
 
 /**
  * The cost grows with the square of the rows, and rows this far back tell little. Shorter windows did
- * worse on the competition sets. Saved models need these three as they are.
+ * worse on the competition sets. Saved models need these two as they are.
  */
 const USUAL_ROWS = 700;
-export const MOST_ROWS = 3000;
 const LEAST_CYCLES = 4;
+/** The most rows that a model reads. Saved models need it as it is. */
+export const MOST_ROWS = 3000;
 
 /** The latest stretch of a series, from one observed row to the last one. */
 export interface Window {

@@ -21,6 +21,7 @@ export function readNumbers(name: string, column: unknown, code: ErrorCode = "IN
   return numbers;
 }
 
+/** Checks one regressor, and gives it as numbers or as categories. */
 export function readRegressor(name: string, column: unknown): RegressorColumn {
   const cells = isArrayLike(column) && !ArrayBuffer.isView(column) ? Array.from(column) : [];
   const isText = (cell: unknown) => typeof cell === "string";
