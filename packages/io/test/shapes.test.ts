@@ -546,3 +546,17 @@ test("dates may come twice a month", async () => {
   const file = long("date,n", 9, (step) => `${1 + (step >> 1)}/${step % 2 ? 15 : 1}/2023`);
   expect(await outline(file)).toEqual(counting(9, "2023-05-15"));
 });
+
+test("an empty column between another id and the time is named too", async () => {
+  const file = lines("state,airport,ds,y / CA,,1,1 / CA,,2,2 / CA,,1,3 / CA,,2,4");
+  await expect(read(file)).rejects.toThrow('The id column "airport" is empty in 4 rows');
+});
+
+test.each(["q0.1,q0.5,q0.9", "d_1,d_2,d_3"])(
+  "%s beside a repeating id and dates are no times",
+  async (names) => {
+    const file = long(`shop,date,${names}`, 6, (day) => `north,2024-01-0${day + 1},1,2`);
+    await expect(read(file)).rejects.toThrow("Several columns hold numbers");
+    expect(await valuesOf(file, { value: names.split(",")[2] })).toEqual(range(6, 100.5));
+  },
+);

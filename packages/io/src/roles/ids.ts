@@ -126,10 +126,11 @@ export function checkEmptyIds(
   time: Column,
   skipped: Uint8Array,
 ): void {
+  const isAhead = (column: Column) =>
+    table.columns.indexOf(column) < Math.max(1, table.columns.indexOf(time));
   const isSuspect = (column: Column) =>
     column.size <= limitOf("series") &&
-    (isNamed(column, "id", "seriesId") ||
-      (column.size === 1 && column === table.columns[0] && !isUnnamed(column))) &&
+    (isNamed(column, "id", "seriesId") || (column.size === 1 && isAhead(column) && !isUnnamed(column))) &&
     column.codes.includes(0);
   const suspects = [...id.filter((column) => column.size === 1), ...free.filter(isSuspect)];
   if (suspects.length === 0) return;

@@ -70,7 +70,9 @@ function* readingsOf({ columns }: Table): Generator<Reading> {
   };
   const isYear = (name: string) =>
     /^(1[7-9]|2[01])\d\d( \[YR\d+\])?$/.test(name) || (isFiscalYear(name) && kindOf(name) !== "date");
-  const times = reading("date", (name) => isYear(name) || kindOf(name) === "date", "times");
+  // q0.1 is a quantile, as in this program's own output.
+  const isDate = (name: string) => kindOf(name) === "date" && !/^q0\./i.test(name);
+  const times = reading("date", (name) => isYear(name) || isDate(name), "times");
   yield times.texts.every(isYear)
     ? { ...times, name: "year", texts: times.texts.map((text) => text.replace(/ \[.*/, "")) }
     : times;
@@ -150,8 +152,10 @@ function weekdayNumber(name: string): number {
 }
 
 /** Whether the first column names each row, and does not date it or repeat as an id of a long table would. */
-function holdsSeriesInRows({ columns: [first], rows }: Table, across: readonly Column[]): boolean {
+function holdsSeriesInRows({ columns, rows }: Table, across: readonly Column[]): boolean {
+  const [first] = columns;
   if (profileOf(first).kind !== "text" || across.includes(first)) return false;
+  if (first.size <= rows / 2 + 1 && columnsOfKind(columns, "date").length > 0) return false;
   if (!/^(V|column )?\d/.test(across[0].name)) return true;
   const isPeriod = (cell: unknown) => monthOf(String(cell).toLowerCase()) || weekdayNumber(String(cell));
   return (
