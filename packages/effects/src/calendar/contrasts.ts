@@ -21,6 +21,8 @@ const FAR_OUT = 3.5;
 /** The mean of a standard normal's size once it is cut off at 2. */
 const CLIPPED_MEAN_SIZE = 0.781;
 const LEAST_OUTLIER_SHARE = 0.004;
+/** The weeks before and after a slot lie on two sides of a step if they are this many standard deviations apart. */
+const STEP = 6;
 
 /** Compares each slot with the same weekday in the weeks around it, leaving out those that are `special`. */
 export function contrastsOf({ levels, width }: Timeline, special?: Uint8Array): Contrasts | undefined {
@@ -38,6 +40,7 @@ export function contrastsOf({ levels, width }: Timeline, special?: Uint8Array): 
     }
     deviations[slot] = levels[slot] - window.median(2);
   }
+  respectSteps(deviations, levels, usable, stride);
   if (width === 1) deviations = subtract(deviations, runningMedian(ordinary(deviations), LEVEL_REACH));
 
   const typical = ordinary(deviations);
@@ -65,4 +68,31 @@ export function contrastsOf({ levels, width }: Timeline, special?: Uint8Array): 
     if (Math.abs(typical[slot]) > FAR_OUT * noise[slot]) far++;
   }
   return { deviations, noise, outlierShare: LEAST_OUTLIER_SHARE + far / seen };
+}
+
+/**
+ * Beside a step, such as the start of a summer break, the median of both sides is like neither. A slot
+ * that is like one side is then compared with that side alone.
+ */
+function respectSteps(
+  deviations: Float64Array,
+  levels: Float64Array,
+  usable: Float64Array,
+  stride: number,
+): void {
+  const spread = spreadOf(deviations);
+  const window = new SortedWindow(WEEKS);
+  function sideOf(slot: number, direction: number): number {
+    window.count = 0;
+    for (let weeks = 1; weeks <= 3 * WEEKS && window.count < WEEKS; weeks++)
+      window.add(usable[slot + direction * weeks * stride] ?? Number.NaN);
+    return window.median(WEEKS);
+  }
+  for (let slot = 0; slot < levels.length; slot++) {
+    if (!(Math.abs(deviations[slot]) > 2 * spread)) continue;
+    const [fromBefore, fromAfter] = [-1, 1].map((direction) => levels[slot] - sideOf(slot, direction));
+    const nearer = Math.abs(fromBefore) < Math.abs(fromAfter) ? fromBefore : fromAfter;
+    const step = Math.abs(fromBefore - fromAfter);
+    if (step > STEP * spread && Math.abs(nearer) < step / 4) deviations[slot] = nearer;
+  }
 }

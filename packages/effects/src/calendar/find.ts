@@ -3,6 +3,7 @@ import { daysPerRow, observed } from "@pathcast/core/kit";
 import type { Layout } from "../layer";
 import { subtract } from "../robust";
 import type { CalendarEffect, Holiday } from "../types";
+import { findBreaks, withoutBreaks } from "./breaks";
 import { DAY } from "./civil";
 import { findFirstYear } from "./first-year";
 import { findHolidays, markSlots } from "./holidays";
@@ -27,10 +28,12 @@ export function findCalendarEffects(
     return calendar.step === 1 || calendar.step === 3 ? findCounts(values, calendar) : [];
   const width = widthOf(calendar);
   if (!width || values.length * daysPerRow(calendar) < LEAST_DAYS) return [];
-  const timeline = timelineOf(values, calendar, width);
+  const whole = timelineOf(values, calendar, width);
+  const breaks = findBreaks(whole);
+  const timeline = withoutBreaks(whole, breaks);
   const seen = observed(timeline.values);
   const searches = seen.filter((value) => value === 0).length <= MOST_ZEROS * seen.length;
-  if (!searches && given.length === 0) return [];
+  if (!searches && given.length === 0) return breaks;
   const effects: CalendarEffect[] = [];
   let left = timeline;
   for (const find of width === 1 && searches ? [findRamadan, findMonthDays] : []) {
@@ -41,6 +44,7 @@ export function findCalendarEffects(
   const holidays = findHolidays(left, given, searches);
   if (searches) effects.push(...findFirstYear(left, markSlots(left, holidays)));
   return [
+    ...breaks,
     ...(daysPerRow(calendar) < 1 ? withHours(holidays, timeline, values, calendar) : holidays),
     ...effects,
   ];

@@ -53,7 +53,7 @@ function asOne(run: Finding[]): Finding {
   };
 }
 
-function nameRun(first: Rule, last: Rule): string {
+export function nameRun(first: Rule, last: Rule): string {
   if (!("date" in first && "date" in last)) return `${nameOf(first)} to ${nameOf(last)}`;
   const month = first.month === last.month ? "" : ` ${MONTHS[first.month - 1]}`;
   return `${first.date}${month} to ${last.date} ${MONTHS[last.month - 1]}`;

@@ -17,7 +17,7 @@ export interface Estimate {
 const YEARLY_FADE = 0.8;
 /** An occasion further than this many standard deviations from the others counts as if it were there. */
 const OUTLIER_LIMIT = 1.5;
-/** Where the data cannot tell, a holiday is taken to be like a day of rest. */
+/** Where the data cannot tell, quiet holidays are taken to be like a day of rest, and busy ones to multiply their weekday. */
 const LEVELLING_PRIOR = 3;
 /** Holidays of one calendar differ by at least this share of their mean effect. */
 const LEAST_VARIETY = 0.3;
@@ -62,10 +62,12 @@ export function chooseLevelling(
 ): number {
   const levellings = [1, 0.5, 0];
   const seen = findings.filter(({ slots }) => slots.length > 1);
+  const isRest =
+    mean(findings.flatMap(({ slots }) => slots.map((slot) => Math.sign(contrasts.deviations[slot])))) <= 0;
   const costs = levellings.map((levelling) =>
     seen.reduce(
       (cost, { slots }) => cost + estimateAt(slots, levelling, timeline, contrasts).misfit,
-      LEVELLING_PRIOR * (1 - levelling),
+      LEVELLING_PRIOR * (isRest ? 1 - levelling : levelling),
     ),
   );
   return levellings[costs.indexOf(Math.min(...costs))];
