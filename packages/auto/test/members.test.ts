@@ -33,3 +33,22 @@ test("logs are tried only where the values differ enough for them to bend", () =
   expect(namesOf(growing(0.002), 1)).toEqual(["neural", "structural"]);
   expect(namesOf(growing(0.04), 1)).toContain("structural on logs");
 });
+
+test("years of days that keep growing are fitted on logs too", () => {
+  const values = make(
+    1100,
+    (row, noise) => 100 * Math.exp(row / 700 + 0.3 * Math.sin(row / 58.13) + 0.2 * noise),
+  );
+  expect(namesOf(values, 7)).toContain("structural on logs");
+});
+
+test.each([0.02, 0.05, 0.1])("sales on a share %d of 500 days are forecast at about that rate", (share) => {
+  const rates = Array.from({ length: 20 }, (_, seed) => {
+    const random = createRandom(seed);
+    const values = Array.from({ length: 500 }, () => Number(random() < share));
+    return fitAuto(values, { period: 7 }).predict({ horizon: 28 }).sum().mean()[0] / 28;
+  });
+  const ratio = rates.reduce((total, rate) => total + rate) / rates.length / share;
+  expect(ratio).toBeGreaterThan(0.7);
+  expect(ratio).toBeLessThan(1.3);
+});

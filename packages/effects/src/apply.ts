@@ -1,6 +1,6 @@
 import type { Random } from "@pathcast/core";
 import { randomNormal } from "@pathcast/core/kit";
-import { changeCounts, divideCounts } from "./counts";
+import { changeCounts, divideCounts, ratesOf } from "./counts";
 import type { Layer, Layout } from "./layer";
 
 /** Paths share this many draws of the effects' errors, which spares an exponential for each. A power of 2. */
@@ -37,6 +37,7 @@ export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Ar
   const samples = paths.length / closed.length;
   const changes = new Float64Array(DRAWS);
   for (const { proportional, shift, sizes, errors, occasions, counts } of layers) {
+    const rates = counts ? ratesOf(paths, samples) : undefined;
     let draws: Float64Array | undefined;
     let occasion = 0;
     for (let step = 0; step < sizes.length; step++) {
@@ -48,7 +49,7 @@ export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Ar
         changes[draw] = proportional ? Math.expm1(size) : size;
       }
       const drawn = paths.subarray(step * samples, (step + 1) * samples);
-      if (counts) changeCounts(drawn, changes, random);
+      if (rates) changeCounts(drawn, changes, rates[step], random);
       else if (proportional) addShares(drawn, changes, shift);
       else addAmounts(drawn, changes);
     }

@@ -8,7 +8,7 @@ import { fitNeural, type NeuralModel } from "@pathcast/neural";
 import { pastForecasts as pastOfNeural } from "@pathcast/neural/kit";
 import { pastForecasts as pastOfStructural } from "@pathcast/structural/kit";
 import { type Contender, planTrials, type Trials, weighByTrials } from "./evidence";
-import { drawingFromHistory, fitFadingDraws, isIntermittent } from "./intermittent";
+import { drawingFromHistory, fitFadingDraws, isIntermittent, sellsRarely } from "./intermittent";
 import { withLongerSeenOnce } from "./periods";
 import { hasSteadyDays } from "./steady-days";
 import { type StructuralMember, structuralMembers } from "./structural-members";
@@ -50,6 +50,7 @@ export function chooseMembers(series: RegularSeries, offered: number[]): Choice 
   const isLong = count >= LONG_ROWS;
   const isSparse = isIntermittent(series);
   const neural = () => fitNeural(series, { period: withLongerSeenOnce(offered, series) });
+  if (isSparse && isLong && sellsRarely(series)) return drawsOf(series, period);
   // Blending would smear the zeros, and the network alone does better here.
   if (isSparse && isLong)
     return { members: [{ name: "neural", weight: 1, model: neural() }], periods: offered };
@@ -97,19 +98,23 @@ function structuralTeam(members: StructuralMember[], prior: number, { origins, h
   return { members, prior, forecasts };
 }
 
+function drawsOf(series: RegularSeries, period: number): Choice {
+  const model = drawingFromHistory(fitFadingDraws(series, period));
+  return {
+    members: [{ name: "fading draws from the history", weight: 1, model }],
+    periods: model.params.alphaSeasonal > 0 ? [period] : [],
+  };
+}
+
 function drawsUnlessBeaten(
   series: RegularSeries,
   period: number,
   smooth: StructuralMember[],
 ): Choice | undefined {
-  const model = drawingFromHistory(fitFadingDraws(series, period));
-  const fitted = [blendFitted(smooth, series.values.length), model.fitted];
+  const draws = drawsOf(series, period);
+  const fitted = [smooth, draws.members].map((members) => blendFitted(members, series.values.length));
   const [smoothError, drawsError] = sharedErrors(series.values, fitted, 2);
-  if (smoothError < SMOOTH_ERROR_SHARE * drawsError) return undefined;
-  return {
-    members: [{ name: "fading draws from the history", weight: 1, model }],
-    periods: model.params.alphaSeasonal > 0 ? [period] : [],
-  };
+  return smoothError < SMOOTH_ERROR_SHARE * drawsError ? undefined : draws;
 }
 
 function withoutSlightMembers(members: EnsembleMember[]): EnsembleMember[] {

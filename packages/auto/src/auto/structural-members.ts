@@ -1,5 +1,5 @@
 import type { RegularSeries } from "@pathcast/core";
-import { largestMagnitude, observed } from "@pathcast/core/kit";
+import { largestMagnitude, mean, observed } from "@pathcast/core/kit";
 import { fitStructural, type StructuralModel } from "@pathcast/structural";
 import { refitOnLogs } from "@pathcast/structural/kit";
 
@@ -10,6 +10,8 @@ const TRUSTED_ROWS = 100;
 
 /** Logs are nearly a straight line over values whose largest is under this many times the least. Tuned on M3. */
 const LEAST_RANGE = 1.5;
+/** A level is steady if its yearly mean has changed by less than this factor in two years. Not tuned. */
+const STEADY_RANGE = 1.25;
 
 export interface StructuralMember {
   name: string;
@@ -32,8 +34,13 @@ export function structuralMembers(series: RegularSeries, period: number[]): Stru
 }
 
 function areLogsWorthTrying(values: Float64Array, periods: readonly number[]): boolean {
-  // On years of days a second fit takes a fifth of the time, and gained nothing on the business tasks.
-  if (periods.length > 1 && periods[0] <= 7) return false;
+  // On years of days a second fit takes a fifth of the time, and gained nothing on the business tasks, whose levels are steady.
+  if (periods.length > 1 && periods[0] <= 7 && isSteady(values, Math.round(periods[1]))) return false;
   const least = observed(values).reduce((lowest, value) => Math.min(lowest, value));
   return least >= 0 && largestMagnitude(values) > LEAST_RANGE * least;
+}
+
+function isSteady(values: Float64Array, year: number): boolean {
+  const [earlier, latest] = [values.subarray(-3 * year).subarray(0, year), values.subarray(-year)].map(mean);
+  return Math.max(earlier, latest) < STEADY_RANGE * Math.min(earlier, latest);
 }

@@ -41,7 +41,12 @@ export function chooseValues(
 ): Column[] {
   const numeric = measurements(free);
   const isAxis = (column: Column) =>
-    column.name.toLowerCase() === "y" && numeric.some(({ name }) => /^[xz]$/i.test(name)) && !single;
+    column.name.toLowerCase() === "y" &&
+    numeric.some(
+      (other) =>
+        /^[xz]$/i.test(other.name) && isEmptyAt(other, lastRows[0]) === isEmptyAt(column, lastRows[0]),
+    ) &&
+    !single;
   const targets = free.filter((column) => isNamed(column, "target") && !isAxis(column));
   if (targets.length === 1 && (numeric.length === 0 || profileOf(targets[0]).kind !== "empty"))
     return targets;
@@ -67,7 +72,8 @@ export function chooseRegressors(
   lastRows: readonly number[],
 ): Column[] {
   const numeric = measurements(free).filter(
-    (column) => !isNamed(column, "id", "reference", "counter", "weekday", ...TIME_NAMES),
+    (column) =>
+      /^x$/i.test(column.name) || !isNamed(column, "id", "reference", "counter", "weekday", ...TIME_NAMES),
   );
   if (lastRows.some((row) => !isEmptyAt(value, row)) || isPadded(value, lastRows.length)) return [];
   const hasPast = (column: Column) => column.codes.some((code, row) => code !== 0 && !isEmptyAt(value, row));
