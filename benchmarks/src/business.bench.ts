@@ -1,15 +1,15 @@
 // The default's scaled quantile loss on daily, hourly and weekly business data, beside its peers'.
-// usage: npm run bench -- business DATA_FOLDER [TASK,TASK|all] [EVERY_NTH_PROBLEM]
+// usage: npm run bench -- business DATA_FOLDER [TASK,TASK|all] [EVERY_NTH_PROBLEM] [MODEL]
 // The peers' scores are for whole tasks, so with a stride only runs of the same stride compare.
 import { join } from "node:path";
-import { fitAuto, seriesSeed } from "pathcast";
+import { fitModel, type ModelName, seriesSeed } from "pathcast";
 import { geometricMean, readTasks, type Scores, scoreWindows, windowsOf } from "./support/business";
 import { dataFolder } from "./support/data";
 import { cpuMilliseconds, printTable } from "./support/measure";
 
-const PEERS = ["released", "chronos-2", "prophet", "augurs"];
+const PEERS = ["released", "sketch", "chronos-2", "prophet", "augurs"];
 const folder = join(dataFolder("business/tasks.json"), "business");
-const [names = "all", stride = "1"] = process.argv.slice(3);
+const [names = "all", stride = "1", model = "auto"] = process.argv.slice(3);
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 
 const results = readTasks(folder)
@@ -19,7 +19,11 @@ const results = readTasks(folder)
     let scores: Scores = { mase: 0, sql: 0, cover80: 0 };
     const milliseconds = cpuMilliseconds(() => {
       scores = scoreWindows(windows, ({ id, series, horizon, regressors }) =>
-        fitAuto(series).predict({ horizon, regressors, seed: seriesSeed(undefined, id) }),
+        fitModel(series, { model: model as ModelName }).predict({
+          horizon,
+          regressors,
+          seed: seriesSeed(undefined, id),
+        }),
       );
     });
     const over = (peer: string) => scores.sql / (task.peers[peer]?.sql ?? Number.NaN);

@@ -49,17 +49,18 @@ function datedJobs(name: string, rows: number): Job[] {
   );
 }
 
-const hours = datedJobs("london-bikes", 3000);
+// The task has only twelve windows, too few to time.
+const hours = Array<Job[]>(10).fill(datedJobs("london-bikes", 3000)).flat();
+const alone = (job: Job) => ({
+  ...job,
+  series: { ...job.series, regressors: undefined },
+  regressors: undefined,
+});
 const CASES = [
   { name: "M3 monthly", periods: [12], jobs: monthlyJobs(), models: "threedx,tulip,neural,auto" },
   { name: "1,461 days", periods: [7, 365], jobs: datedJobs("chicago-trains", 1461), models: "neural,auto" },
-  // The task has only twelve windows, too few to time.
-  {
-    name: "3,000 hours",
-    periods: [24, 168],
-    jobs: Array<Job[]>(5).fill(hours).flat(),
-    models: "neural,auto",
-  },
+  { name: "3,000 hours", periods: [24, 168], jobs: hours.map(alone), models: "neural,auto" },
+  { name: "3,000 hours, two regressors", periods: [24, 168], jobs: hours, models: "auto" },
 ];
 
 printTable(

@@ -562,7 +562,9 @@ test.each(["q0.1,q0.5,q0.9", "d_1,d_2,d_3"])(
 );
 
 test("x is a regressor of y, not a second series, if it fills the future rows", async () => {
-  const { values, regressors } = await seriesOf(lines("day,x,y / 1,4,10 / 2,6,12 / 3,5,11 / 4,7,"));
+  const { values, regressors } = (await read(lines("day,x,y / 1,4,10 / 2,6,12 / 3,5,11 / 4,7,"))).get(
+    0,
+  ).series;
   expect([[...values], [...regressors.x]]).toEqual([
     [10, 12, 11],
     [4, 6, 5],

@@ -41,6 +41,7 @@ function shocks(kept) {
 test.each([
   ["a random walk", 1],
   ["fading shocks", 0.7],
+  ["white noise", 0],
 ])("intervals of steps and of totals hold their share on %s", (_, kept) => {
   const inside = (forecast, values) => {
     const { lower, upper } = forecast.interval(0.8);
