@@ -9,8 +9,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     seed: { type: "string", default: "1" },
-    examples: { type: "string", default: "1200000" },
-    steps: { type: "string", default: "12000" },
+    examples: { type: "string", default: "2000000" },
+    steps: { type: "string", default: "26000" },
     python: { type: "string", default: "python3" },
     keep: { type: "string" },
   },
