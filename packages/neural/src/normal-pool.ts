@@ -3,27 +3,35 @@ import { dot, randomIndex, randomNormal } from "@pathcast/core/kit";
 
 /** A power of 2, so that any odd stride visits every place before it repeats one. */
 const POOL = 8192;
-/** One start and one stride serve this many draws. */
-const RUN = 512;
+/** A place in the pool is taken modulo its size by this mask. */
+export const PLACE_MASK = POOL - 1;
+/** One start and one stride serve at most this many draws. */
+export const RUN = 512;
 
 let pool: Float64Array | undefined;
 
 /**
- * Fills `target` with standard normal draws, several times faster than drawing each. They are read from
- * a fixed pool, from a random start and by a random stride, so one place's draws from call to call are independent.
+ * Standard normal draws, which are several times faster to read than to make. Read them from a random
+ * start and by a random stride: the nth draws of different runs are then independent.
  */
-export function fillWithNormals(target: Float64Array, random: Random): Float64Array {
+export function normalPool(): Float64Array {
   pool ??= makePool();
-  const normals = pool;
-  for (let from = 0; from < target.length; from += RUN) {
-    const to = Math.min(target.length, from + RUN);
-    const stride = 2 * randomIndex(random, POOL / 2) + 1;
-    for (let index = from, place = randomIndex(random, POOL); index < to; index++) {
-      target[index] = normals[place];
-      place = (place + stride) & (POOL - 1);
-    }
+  return pool;
+}
+
+export const randomStart = (random: Random) => randomIndex(random, POOL);
+export const randomStride = (random: Random) => 2 * randomIndex(random, POOL / 2) + 1;
+
+/** `count` normal draws with this standard deviation. */
+export function drawNormals(count: number, deviation: number, random: Random): Float64Array {
+  const normals = normalPool();
+  const draws = new Float64Array(count);
+  for (let from = 0; from < count; from += RUN) {
+    const [start, stride] = [randomStart(random), randomStride(random)];
+    for (let index = from; index < Math.min(count, from + RUN); index++)
+      draws[index] = deviation * normals[(start + index * stride) & PLACE_MASK];
   }
-  return target;
+  return draws;
 }
 
 /** Its mean is exactly 0 and its variance exactly 1, or their errors would add up along a path. */

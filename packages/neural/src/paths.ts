@@ -1,6 +1,7 @@
-import { addMultiple, type Simulation } from "@pathcast/core/kit";
+import type { Random } from "@pathcast/core";
+import type { Simulation } from "@pathcast/core/kit";
 import { SCORES } from "./network/forward";
-import { fillWithNormals } from "./normal-pool";
+import { drawNormals, normalPool, PLACE_MASK, RUN, randomStart, randomStride } from "./normal-pool";
 import type { Outlook } from "./outlook";
 
 const CELLS_PER_SCORE = 64;
@@ -13,12 +14,13 @@ const gapOfCell = /* @__PURE__ */ (() =>
     return SCORES.slice(1, -1).filter((edge) => edge < score).length;
   }))();
 
-/** For each pair of paths, the parts of its normal score. */
+/** For each pair of paths, the parts of its normal score that last from step to step. */
 interface Parts {
-  fresh: Float64Array;
   fading: Float64Array;
   walking: Float64Array;
   shared: Float64Array;
+  /** The share of the fading part that is left after a step. */
+  kept: number;
 }
 
 /**
@@ -28,18 +30,16 @@ interface Parts {
 export function drawPaths({ horizon, samples, random, step, record }: Simulation, outlook: Outlook): void {
   const { at, fadeRows, skipped, floor, quantum } = outlook;
   const pairs = Math.ceil(samples / 2);
-  const draw = (target: Float64Array = new Float64Array(pairs)) => fillWithNormals(target, random);
-  const parts = { fresh: draw(), fading: draw(), walking: new Float64Array(pairs), shared: draw() };
-  addMultiple(parts.walking, parts.fresh, Math.sqrt(skipped));
-  const kept = Math.exp(-1 / fadeRows);
-  const scores = new Float64Array(2 * pairs);
+  const [fading, walking, shared] = [1, Math.sqrt(skipped), 1].map((size) =>
+    drawNormals(pairs, size, random),
+  );
+  const parts = { fading, walking, shared, kept: Math.exp(-1 / fadeRows) };
+  const scores = new Float64Array(pairs);
   const lines = new Float64Array(2 * SCORES.length);
   for (let index = 0; index < horizon; index++) {
     const { quantiles, shares } = at(index);
-    fade(parts.fading, kept, draw(parts.fresh));
-    addMultiple(parts.walking, draw(parts.fresh), 1);
-    draw(parts.fresh);
-    sumParts(scores, parts, shares, skipped + index + 1);
+    for (let from = 0; from < pairs; from += RUN)
+      advance(scores, from, parts, shares, skipped + index + 1, random);
     const drawn = step(index);
     readOff(drawn, scores, joinQuantiles(lines, quantiles), floor);
     if (quantum > 0)
@@ -48,41 +48,63 @@ export function drawPaths({ horizon, samples, random, step, record }: Simulation
   }
 }
 
-function fade(fading: Float64Array, kept: number, shocks: Float64Array): void {
+/** Takes a run of pairs a step further, and writes their scores. `walked` counts the steps so far. */
+function advance(
+  scores: Float64Array,
+  from: number,
+  parts: Parts,
+  shares: readonly number[],
+  walked: number,
+  random: Random,
+): void {
+  const { fading, walking, shared, kept } = parts;
+  const normals = normalPool();
   const renewed = Math.sqrt(1 - kept * kept);
-  for (let pair = 0; pair < fading.length; pair++)
-    fading[pair] = kept * fading[pair] + renewed * shocks[pair];
-}
-
-function sumParts(scores: Float64Array, parts: Parts, shares: readonly number[], walked: number): void {
-  const { fresh, fading, walking, shared } = parts;
   const ofFresh = Math.sqrt(shares[0]);
   const ofFading = Math.sqrt(shares[1]);
   const ofWalking = Math.sqrt(shares[2] / walked);
   const ofShared = Math.sqrt(shares[3]);
-  for (let pair = 0; pair < fresh.length; pair++) {
-    const score =
-      ofFresh * fresh[pair] + ofFading * fading[pair] + ofWalking * walking[pair] + ofShared * shared[pair];
-    scores[2 * pair] = score;
-    scores[2 * pair + 1] = -score;
+  let freshAt = randomStart(random);
+  let fadingAt = randomStart(random);
+  let walkingAt = randomStart(random);
+  const freshStride = randomStride(random);
+  const fadingStride = randomStride(random);
+  const walkingStride = randomStride(random);
+  const to = Math.min(fading.length, from + RUN);
+  for (let pair = from; pair < to; pair++) {
+    freshAt = (freshAt + freshStride) & PLACE_MASK;
+    fadingAt = (fadingAt + fadingStride) & PLACE_MASK;
+    walkingAt = (walkingAt + walkingStride) & PLACE_MASK;
+    const faded = kept * fading[pair] + renewed * normals[fadingAt];
+    const reached = walking[pair] + normals[walkingAt];
+    fading[pair] = faded;
+    walking[pair] = reached;
+    scores[pair] =
+      ofFresh * normals[freshAt] + ofFading * faded + ofWalking * reached + ofShared * shared[pair];
   }
 }
 
-/** Writes each quantile into `lines`, followed by the slope from it to the next. */
+/** Writes the line from each quantile to the next into `lines`: its value at a score of 0, and its slope. */
 function joinQuantiles(lines: Float64Array, quantiles: readonly number[]): Float64Array {
   for (let gap = 0; gap < SCORES.length - 1; gap++) {
-    lines[2 * gap] = quantiles[gap];
-    lines[2 * gap + 1] = (quantiles[gap + 1] - quantiles[gap]) / (SCORES[gap + 1] - SCORES[gap]);
+    const slope = (quantiles[gap + 1] - quantiles[gap]) / (SCORES[gap + 1] - SCORES[gap]);
+    lines[2 * gap] = quantiles[gap] - slope * SCORES[gap];
+    lines[2 * gap + 1] = slope;
   }
   return lines;
 }
 
-/** The values at normal `scores`, on the lines between the quantiles. */
+/** The values on those lines at each of the normal `scores`, and at its opposite. */
 function readOff(target: Float64Array, scores: Float64Array, lines: Float64Array, floor: number): void {
-  for (let path = 0; path < target.length; path++) {
-    const score = scores[path];
-    const gap = gapOfCell[((score + FURTHEST_SCORE) * CELLS_PER_SCORE) & (gapOfCell.length - 1)];
-    const value = lines[2 * gap] + lines[2 * gap + 1] * (score - SCORES[gap]);
-    target[path] = Math.max(floor, value);
+  const gaps = gapOfCell;
+  const lastCell = gaps.length - 1;
+  // The quantiles' scores are symmetric, so opposite scores lie in mirrored gaps.
+  const lastLine = 2 * (SCORES.length - 2);
+  for (let pair = 0; pair < scores.length; pair++) {
+    const score = scores[pair];
+    const line = 2 * gaps[((score + FURTHEST_SCORE) * CELLS_PER_SCORE) & lastCell];
+    target[2 * pair] = Math.max(floor, lines[line] + lines[line + 1] * score);
+    if (2 * pair + 1 < target.length)
+      target[2 * pair + 1] = Math.max(floor, lines[lastLine - line] - lines[lastLine - line + 1] * score);
   }
 }

@@ -66,11 +66,7 @@ export function findRegressorEffects(
   const weights = new Float64Array(rows.length).map((_, at) =>
     Math.sqrt(OLDEST_WEIGHT + (1 - OLDEST_WEIGHT) * Math.exp((at - rows.length) / fadingRows)),
   );
-  const errorsOf = (column: Float64Array, factor = 1) => {
-    const errors = filter(column);
-    for (let at = 0; at < errors.length; at++) errors[at] *= weights[at] * factor;
-    return errors;
-  };
+  const errorsOf = (column: Float64Array, factor = 1) => weighInPlace(filter(column), weights, factor);
   const columns = terms.map(({ column, unit }) => errorsOf(column, 1 / unit));
   const design = { columns, families: terms.map(({ family }) => family), gram: gramOf(columns) };
 
@@ -154,6 +150,11 @@ function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Ter
     }
   }
   return terms;
+}
+
+function weighInPlace(values: Float64Array, weights: Float64Array, factor: number): Float64Array {
+  for (let at = 0; at < values.length; at++) values[at] *= weights[at] * factor;
+  return values;
 }
 
 function sumOf(terms: Term[], { coefficients }: Ridge, isChosen: (term: Term) => boolean): Float64Array {
