@@ -22,6 +22,8 @@ export interface Outlook {
 
 /** Fewer values than this may all be multiples of their smallest by chance. */
 const ROWS_TO_SHOW_COUNTS = 20;
+/** In spreads. The training seldom had 0 further below a series, and there the network's intervals were too wide. */
+const FURTHEST_ZERO = 50;
 
 /** At least one of `values` must be observed. An exact constant, line or cycle is continued exactly. */
 export function lookAhead(values: Float64Array, seasons: Seasons, kernel?: Kernel): Outlook {
@@ -40,7 +42,7 @@ export function lookAhead(values: Float64Array, seasons: Seasons, kernel?: Kerne
     });
     return { at, fadeRows: 1, skipped, floor: -Infinity, quantum: 0 };
   }
-  const baseline = takeBaseline(window);
+  const baseline = takeBaseline({ ...window, zero: Math.max(window.zero, -FURTHEST_ZERO) });
   const network = runNetwork(seriesInputs(baseline), kernel);
   const readStep = stepReader(baseline);
   const steps: StepOutput[] = [];

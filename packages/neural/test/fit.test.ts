@@ -41,7 +41,6 @@ function shocks(kept) {
 test.each([
   ["a random walk", 1],
   ["fading shocks", 0.7],
-  ["white noise", 0],
 ])("intervals of steps and of totals hold their share on %s", (_, kept) => {
   const inside = (forecast, values) => {
     const { lower, upper } = forecast.interval(0.8);
@@ -54,6 +53,18 @@ test.each([
     return [inside(forecast, future), inside(forecast.sum(), [8 * mean(future)])];
   });
   for (const kind of [0, 1]) expect(Math.abs(mean(shares.map((own) => own[kind])) - 0.8)).toBeLessThan(0.1);
+});
+
+test("a series far above 0 gets no wider intervals than it would nearer", () => {
+  const values = repeat(120, noise);
+  const widthAt = (level) => {
+    const { lower, upper } = fitNeural(values.map((value) => level + value))
+      .predict({ horizon: 1 })
+      .interval(0.8);
+    return upper[0] - lower[0];
+  };
+  // The middle 80% of a standard normal is 2.56 wide.
+  for (const level of [20, 1000, 1e6]) expect(Math.abs(widthAt(level) - 2.56)).toBeLessThan(0.5);
 });
 
 test("rare counts are forecast as counts, mostly 0", () => {

@@ -3,8 +3,8 @@ import { observed } from "@pathcast/core/kit";
 import { fitThreedx, type ThreedxModel } from "@pathcast/threedx";
 
 const LEAST_SHARE_OF_ZEROS = 0.3;
-/** Tuned on simulated counts, and checked on the business task of M5 items. */
-const RARE_SHARE = 0.12;
+/** Tuned on simulated counts, and on the totals of the business task of M5 items. */
+const RARE_SHARE = 0.3;
 const RARE_ROWS = 200;
 /** How fast the past fades, per row. The fastest suits a few years of months; the others need more rows. */
 const FADES = [0.09, 0.03, 0.01];
@@ -20,7 +20,7 @@ export function isIntermittent({ values }: RegularSeries): boolean {
   return zeros >= LEAST_SHARE_OF_ZEROS * seen.length && seen.every((value) => value >= 0);
 }
 
-/** Whether so few of the latest rows are above 0 that the network's quantiles, and so its means, are far too high. */
+/** Whether so few of the latest rows are above 0 that draws from them give steadier means than the network does. */
 export function sellsRarely({ values }: RegularSeries): boolean {
   const latest = observed(values).subarray(-RARE_ROWS);
   return latest.filter((value) => value > 0).length < RARE_SHARE * latest.length;
