@@ -28,7 +28,7 @@ export function runPage(markdown: string): Promise<string> {
     const fresh: Block[] = [];
     for (const [index, { label, text }] of blocks.entries()) {
       if (label === "text output") fresh.push({ label, text: printed[index - 1] });
-      else if (label.startsWith("console")) fresh.push({ label, text: await sessionOf({ label, text }) });
+      else if (label.startsWith("console")) fresh.push({ label, text: await transcriptOf({ label, text }) });
       else fresh.push({ label, text });
     }
     return withBlocks(markdown, fresh);
@@ -47,13 +47,13 @@ function moduleOf(blocks: readonly Block[]): string {
   ].join("\n");
 }
 
-async function sessionOf({ label, text }: Block): Promise<string> {
+async function transcriptOf({ label, text }: Block): Promise<string> {
   const kept = Number(/lines=(\d+)/.exec(label)?.[1] ?? Infinity);
-  let session = "";
+  let transcript = "";
   for (const command of text.split("\n").filter((line) => line.startsWith(PROMPT))) {
     const lines = (await runInTerminal(command.slice(PROMPT.length))).trimEnd().split("\n");
     const shown = lines.length > kept ? [...lines.slice(0, kept), "…"] : lines;
-    session += `${[command, ...shown].join("\n")}\n`;
+    transcript += `${[command, ...shown].join("\n")}\n`;
   }
-  return session;
+  return transcript;
 }
