@@ -88,7 +88,9 @@ test("a bad call creates no file", async () => {
 });
 
 test("the manual names every flag", () => {
-  const manual = readFileSync(new URL("../../../docs/command.md", import.meta.url), "utf8");
+  const manual = ["command", "files"]
+    .map((page) => readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), "utf8"))
+    .join("\n");
   const flags = defineProgram("").commands.flatMap(({ options }) => options.map(({ long }) => long));
   expect(flags.filter((flag) => !new RegExp(`\`${flag}[ \`]`).test(manual))).toEqual([]);
 });

@@ -46,7 +46,7 @@ function CountryPicker({ code }: { code: string | undefined }) {
   return (
     <Field
       label="Country"
-      hint="Calendars by date-holidays, CC BY-SA 3.0."
+      hint="Calendars by date-holidays, CC BY-SA 4.0."
       problem={
         countries === "failed"
           ? "The calendars could not be loaded. Reload the page to try again."
