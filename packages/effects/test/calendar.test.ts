@@ -100,6 +100,19 @@ describe("from the history alone", () => {
     expect(factorAt("2024-04-15")).toBe(1);
   });
 
+  test("on weekly rows, Thanksgiving's week rather than that of a date which has shared it so far", () => {
+    const weeks = ["2021-11-22", "2022-11-21", "2023-11-20"];
+    const series = make(
+      "2021-01-04",
+      "week",
+      195,
+      ({ date, noise }) => (weeks.includes(date) ? 400 : 200) + 8 * noise,
+    );
+    const { factorAt } = study(series, { horizon: 12 });
+    near(factorAt("2024-11-25"), 2, 0.15);
+    expect(factorAt("2024-11-18")).toBe(1);
+  });
+
   test("on monthly rows, Easter moves between March and April", () => {
     const easterMonth = (year) => ([2013, 2016, 2018].includes(year) ? "03" : "04");
     const holds = (date) => date.slice(5, 7) === easterMonth(Number(date.slice(0, 4)));

@@ -70,7 +70,8 @@ export function searchHolidays(
     if (lead.evidence > 0) leads.set(key, lead);
   }
 
-  const inRuns = runBonuses(leads);
+  // On weekly rows every date shares its slots with its neighbours, which is no run.
+  const inRuns = timeline.width === 1 ? runBonuses(leads) : new Map<string, number>();
   const findings: Finding[] = [];
   const settled = new Set<string>();
   let believed = 0;
