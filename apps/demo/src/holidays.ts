@@ -29,5 +29,5 @@ export async function holidaysOf(choice: HolidayChoice | undefined): Promise<Hol
 
 export async function loadCountries(): Promise<[code: string, name: string][]> {
   const countries = await holidayCountries();
-  return countries.sort((a, b) => a.name.localeCompare(b.name, "en")).map(({ code, name }) => [code, name]);
+  return countries.map(({ code, name }) => [code, name]);
 }

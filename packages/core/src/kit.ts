@@ -38,6 +38,7 @@ export {
   mad,
   mean,
   median,
+  normalSpread,
   observed,
   quantile,
   standardDeviation,

@@ -1,4 +1,4 @@
-import { addMultiple, randomNormal, type Simulation } from "@pathcast/core/kit";
+import { addMultiple, normalSpread, randomNormal, type Simulation } from "@pathcast/core/kit";
 import type { EnsembleMember } from "./members";
 
 interface Opinions {
@@ -36,11 +36,4 @@ export function addDisagreement(simulation: Simulation, slots: Int32Array, opini
     const share = between / Math.hypot(between, normalSpread(drawn, centres[index]));
     for (const [member, own] of leans.entries()) addMultiple(drawn, own, share * distances[member]);
   }
-}
-
-/** The standard deviation that normal samples with this mean distance from `centre` would have. */
-function normalSpread(samples: Float64Array, centre: number): number {
-  let total = 0;
-  for (let path = 0; path < samples.length; path++) total += Math.abs(samples[path] - centre);
-  return (Math.sqrt(Math.PI / 2) * total) / samples.length;
 }

@@ -2,4 +2,4 @@
 export { blendFitted } from "./blend";
 export { ENSEMBLE_KIND } from "./fit";
 export { buildEnsemble, type EnsembleState, openEnsemble } from "./model";
-export { normalize, sharedErrors, weighByErrors } from "./weights";
+export { normalize, sharedErrors } from "./weights";

@@ -107,6 +107,7 @@ export function condition(
   }
 
   function levelsFrom(origins: readonly number[], horizon: number): Float64Array[] {
+    if (origins.length === 0) return [];
     const past = eliminationOver(count);
     return origins.map((origin) => {
       past.advanceTo(origin - 1);

@@ -50,10 +50,11 @@ export function chooseMembers(series: RegularSeries, offered: number[]): Choice 
   const isLong = count >= LONG_ROWS;
   const isSparse = isIntermittent(series);
   const neural = () => fitNeural(series, { period: withLongerSeenOnce(offered, series) });
-  if (isSparse && isLong && sellsRarely(series)) return drawsOf(series, period);
-  // Blending would smear the zeros, and the network alone does better here.
-  if (isSparse && isLong)
+  if (isSparse && isLong) {
+    if (sellsRarely(series)) return drawsOf(series, period);
+    // Blending would smear the zeros, and the network alone does better here.
     return { members: [{ name: "neural", weight: 1, model: neural() }], periods: offered };
+  }
 
   const hasLags = isLong && period >= AUTOREGRESSION_PERIOD && count >= AUTOREGRESSION_CYCLES * period;
   // On such series the structural model took half of the time, and gained under 1% in the benchmarks.

@@ -1,4 +1,5 @@
 // Weights that follow how the members would have done lately, had they been asked earlier.
+import { rowsThroughLastValue } from "@pathcast/core/kit";
 import { normalize } from "@pathcast/ensemble/kit";
 
 /** Trials that start at `origins` and run for `horizon` rows. */
@@ -25,8 +26,7 @@ const LEAST_TRAINING_ROWS = 8;
 /** Up to `FULL_TRIALS` trials, `spacing` rows apart. Each keeps half of the series, and a cycle and a half, to learn from. */
 export function planTrials(values: Float64Array, period: number, spacing: number): Trials {
   const first = values.findIndex(Number.isFinite);
-  let end = values.length;
-  while (Number.isNaN(values[end - 1])) end--;
+  const end = rowsThroughLastValue(values);
   const earliest = first + Math.max((end - first) / 2, 1.5 * period, LEAST_TRAINING_ROWS);
   const origins = Array.from({ length: FULL_TRIALS }, (_, trial) => end - (trial + 1) * spacing);
   return { origins: origins.filter((origin) => origin >= earliest), horizon: 2 * spacing };

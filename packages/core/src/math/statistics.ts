@@ -66,6 +66,13 @@ export function mad(values: ArrayLike<number>): number {
   return MAD_SCALE * quantileInPlace(deviations, 0.5);
 }
 
+/** The standard deviation that normal samples with this mean distance from `centre` would have. */
+export function normalSpread(samples: Float64Array, centre: number): number {
+  let total = 0;
+  for (let path = 0; path < samples.length; path++) total += Math.abs(samples[path] - centre);
+  return (Math.sqrt(Math.PI / 2) * total) / samples.length;
+}
+
 /** The largest absolute value, or 0 for none: the scale for relative tolerances. */
 export function largestMagnitude(values: ArrayLike<number>): number {
   let largest = 0;

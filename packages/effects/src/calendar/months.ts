@@ -25,10 +25,11 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
   const period = 12 / calendar.step;
   const from = Math.max(0, all.length - MOST_YEARS * period);
   const values = all.subarray(from);
-  if (observedRows(values).length < LEAST_YEARS * period || values.includes(0)) return [];
+  const seen = observedRows(values);
+  if (seen.length < LEAST_YEARS * period || values.includes(0)) return [];
   const scale = scaleOf(values);
   const levels = levelsOf(values, scale);
-  const rows = rowsWithoutSpike(levels, period);
+  const rows = rowsWithoutSpike(seen, levels, period);
   const smooth = errorFilter(rows, [period]);
   // What is counted swings from row to row, so changes show it best.
   const filter = (column: Float64Array) => {
@@ -72,9 +73,8 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
   return effects;
 }
 
-/** The observed rows but for a lone spike, whose echoes in the rows after it and in other years would pass for an effect. */
-function rowsWithoutSpike(levels: Float64Array, period: number): Int32Array {
-  const rows = observedRows(levels);
+/** The rows but for a lone spike, whose echoes in the rows after it and in other years would pass for an effect. */
+function rowsWithoutSpike(rows: Int32Array, levels: Float64Array, period: number): Int32Array {
   const sizes = errorFilter(rows, [period])(levels.subarray(rows[0])).map(Math.abs);
   const [second, largest] = sizes.slice().sort().subarray(-2);
   return largest > SPIKE_RATIO * second ? rows.filter((_, at) => sizes[at] < largest) : rows;

@@ -73,9 +73,15 @@ export function encodeEvents(
 }
 
 /** The columns but those that mark events; undefined if none is left. */
-export function withoutEvents(terms: readonly EventTerm[], columns: Columns = {}): Columns | undefined {
-  const isEvent = (name: string) =>
-    terms.some(({ regressor, category }) => name === regressor || name === `${regressor}: ${category}`);
-  const kept = Object.entries(columns).filter(([name]) => !isEvent(name));
+export function withoutEvents(terms: readonly EventTerm[], columns?: Columns): Columns | undefined {
+  return withoutColumns(
+    terms.flatMap(({ regressor, category }) => [regressor, `${regressor}: ${category}`]),
+    columns,
+  );
+}
+
+/** The columns but those named; undefined if none is left. */
+export function withoutColumns(names: readonly string[], columns: Columns = {}): Columns | undefined {
+  const kept = Object.entries(columns).filter(([name]) => !names.includes(name));
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }

@@ -2,7 +2,8 @@ import { mean } from "@pathcast/core/kit";
 import type { Axis } from "../structure/axis";
 import { idOf } from "../structure/levels";
 import { likeForLikeTotal, observedSum } from "../structure/sum";
-import type { Columns, Placed } from "../types";
+import type { Placed } from "../types";
+import { withoutColumns } from "./events";
 import { mismatch, type Peers, peerFinder } from "./peers";
 import { swingOf } from "./seasons";
 
@@ -73,13 +74,9 @@ export function takeOut(member: Placed, pattern: Pattern): { rest: Placed; seaso
   if (!shares.some((share) => share > 0)) return undefined;
   // What moves the peers too, such as the weather, is in the pattern already.
   const shared = sharedColumns(member, pattern);
-  const ownColumns = (columns: Columns = {}) => {
-    const kept = Object.entries(columns).filter(([name]) => !shared.includes(name));
-    return kept.length > 0 ? Object.fromEntries(kept) : undefined;
-  };
-  const series = { values: shares, calendar, regressors: ownColumns(member.series.regressors) };
+  const series = { values: shares, calendar, regressors: withoutColumns(shared, member.series.regressors) };
   return {
-    rest: { ...member, series, regressors: ownColumns(member.regressors) },
+    rest: { ...member, series, regressors: withoutColumns(shared, member.regressors) },
     season: { pattern, scale, swing },
   };
 }

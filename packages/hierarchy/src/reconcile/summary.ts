@@ -1,4 +1,5 @@
 import type { Forecast } from "@pathcast/core";
+import { normalSpread } from "@pathcast/core/kit";
 
 /**
  * What is kept of a forecast's shape. In standard deviations from its mean, a path at step h is
@@ -36,6 +37,7 @@ export function summarize(forecast: Forecast): Summary {
     let squares = 0;
     for (let path = 0; path < samples; path++) squares += ((values[path] - mean[step]) / largest) ** 2;
     deviation[step] = largest * Math.sqrt(squares / samples);
+    spread[step] = normalSpread(values, mean[step]);
 
     let withLast = 0;
     let withSum = 0;
@@ -43,7 +45,6 @@ export function summarize(forecast: Forecast): Summary {
     let sumSquared = 0;
     for (let path = 0; path < samples; path++) {
       const score = (values[path] - mean[step]) / deviation[step];
-      spread[step] += (Math.abs(score) * deviation[step] * Math.sqrt(Math.PI / 2)) / samples;
       withLast += (score * last[path]) / samples;
       withSum += (score * sum[path]) / samples;
       lastWithSum += (last[path] * sum[path]) / samples;
