@@ -9,6 +9,7 @@ import { type Package, readPackages } from "../../scripts/packages.mjs";
 const LAYERS: Record<string, number> = {
   core: 1,
   loss: 2,
+  trees: 2,
   tuning: 3,
   io: 3,
   plot: 3,
@@ -16,6 +17,7 @@ const LAYERS: Record<string, number> = {
   holidays: 3,
   ensemble: 3,
   hierarchy: 3,
+  monitor: 3,
   backtest: 4,
   auto: 5,
   table: 6,
