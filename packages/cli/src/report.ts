@@ -4,6 +4,7 @@ import type { Report, ReportSeries } from "@pathcast/plot";
 import { definedChoices } from "@pathcast/table/kit";
 import type { PathFlags } from "./flags/declared";
 import type { Invocation } from "./invocation";
+import { withFlags } from "./terminal/settings";
 
 /** The `--report` file, if one is asked for. Only then is the charts' package loaded, which is slow. */
 export async function openReport<Entry extends ReportSeries>(
@@ -28,10 +29,15 @@ export async function openReport<Entry extends ReportSeries>(
       const loneName = dataset?.size === 1 ? dataset.chosen.value[0] : "";
       const report = {
         ...results,
-        series: results.series.map((entry) => ({ ...entry, id: entry.id || loneName })),
+        series: results.series.map((entry) => ({
+          ...entry,
+          id: entry.id || loneName,
+          warnings: entry.warnings?.map(withFlags),
+        })),
+        failures: results.failures?.map((failure) => ({ ...failure, message: withFlags(failure.message) })),
         title: file === "-" ? undefined : basename(file),
         choices: definedChoices({ ...choices, Paths: samples, Seed: seed, Minimum: min, Maximum: max }),
-        notes: dataset?.notes,
+        notes: dataset?.notes.map(withFlags),
       };
       return output.write(render(plot, report));
     },

@@ -72,7 +72,7 @@ export function modelOptionsOf({ options = {}, model, period }: ModelChoice): Mo
     if (options[name] === undefined || options[name] === value) continue;
     throw new PathcastError(
       "INVALID_OPTION",
-      `--${name} is ${value}, but --options has ${JSON.stringify(options[name])}. Give it only once.`,
+      `\`${name}\` is ${value}, but \`options\` has ${JSON.stringify(options[name])}. Give it only once.`,
     );
   }
   return { ...options, ...flags } as ModelOptions;

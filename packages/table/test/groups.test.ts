@@ -118,7 +118,7 @@ describe("groups", () => {
   });
 
   test("an unknown column is blamed on groups", () => {
-    expect(() => forecast(ROWS, { groups: "region/store" })).toThrow(/--groups names "store"/);
+    expect(() => forecast(ROWS, { groups: "region/store" })).toThrow(/`groups` names "store"/);
   });
 
   test("saved models are refused by name", () => {
@@ -144,7 +144,7 @@ describe("pool", () => {
 
   test("is suggested only where a short series stands beside long ones", () => {
     const advises = (input, pool) =>
-      forecast(input, { ...options, pool }).notes.some((note) => note.includes("--pool"));
+      forecast(input, { ...options, pool }).notes.some((note) => note.includes("`pool: true`"));
     expect([advises(rows, false), advises(rows, true), advises(ROWS, false)]).toEqual([true, false, false]);
   });
 });

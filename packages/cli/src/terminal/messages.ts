@@ -1,5 +1,6 @@
 import type { CommandStreams } from "../streams";
 import { createProgress, NO_PROGRESS, type Progress } from "./progress";
+import { withFlags } from "./settings";
 import { spelledOut } from "./text";
 
 /** All that goes to stderr passes through here, where passwords are hidden and users' text is made inert. */
@@ -14,7 +15,7 @@ export class Messages {
 
   /** What was chosen, skipped or done. */
   note(text: string): void {
-    if (this.level !== "quiet") this.writeLines([this.hidePasswords(text)]);
+    if (this.level !== "quiet") this.writeLines([this.hidePasswords(withFlags(text))]);
   }
 
   warning(text: string): void {
@@ -22,7 +23,7 @@ export class Messages {
   }
 
   error(text: string): void {
-    this.writeLines([this.hidePasswords(`error: ${text}`)]);
+    this.writeLines([this.hidePasswords(`error: ${withFlags(text)}`)]);
   }
 
   /** Help, or a refusal of the command line, which may have several lines. */

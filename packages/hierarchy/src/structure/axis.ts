@@ -158,6 +158,6 @@ function mixed(member: Member, other: Member): PathcastError {
   };
   return new PathcastError(
     "INVALID_GROUPS",
-    `Series that are grouped or pooled need the same frequency and dates, but ${describe(member)} and ${describe(other)}. Sum them to one frequency (--every), or forecast them apart.`,
+    `Series that are grouped or pooled need the same frequency and dates, but ${describe(member)} and ${describe(other)}. Sum them to one frequency (\`every\`), or forecast them apart.`,
   );
 }

@@ -23,6 +23,6 @@ export class PoolAdvice {
     const short = [...this.#seriesByRows].filter(([own]) => own < 2 * cycle && 2 * own <= rows);
     const count = short.reduce((sum, [, series]) => sum + series, 0);
     if (count === 0) return undefined;
-    return `${counted(count, "series")} ${count === 1 ? "is" : "are"} much shorter than the longest. Add --pool to let short series borrow the seasons and holidays of the others.`;
+    return `${counted(count, "series")} ${count === 1 ? "is" : "are"} much shorter than the longest. Add \`pool: true\` to let short series borrow the seasons and holidays of the others.`;
   }
 }

@@ -53,5 +53,7 @@ export function withGroupIds<Options extends { id?: string | readonly string[] }
 export function blamingGroups(thrown: unknown, given: TogetherSettings & { id?: unknown }): unknown {
   if (!(thrown instanceof PathcastError) || given.groups === undefined || given.id !== undefined)
     return thrown;
-  return new PathcastError(thrown.code, thrown.message.replace(/^--id\b/, "--groups"), { cause: thrown });
+  return new PathcastError(thrown.code, thrown.message.replace(/^(--id\b|`id`)/, "`groups`"), {
+    cause: thrown,
+  });
 }

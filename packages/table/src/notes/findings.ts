@@ -58,7 +58,7 @@ function describeEffects(effects: readonly FoundEffect[], all: boolean): string 
   const told = others.filter((effect) => clearest.includes(effect)).map(({ description }) => description);
   const rest = effects.length - told.length - shutNames.length;
   if (shutNames.length > 0) told.unshift(`${shutNames.join(", ")}: always 0`);
-  return `Found ${told.join("; ")}${rest > 0 ? `; and ${rest} more, which --verbose names` : ""}.`;
+  return `Found ${told.join("; ")}${rest > 0 ? `; and ${rest} more, which \`verbose\` names` : ""}.`;
 }
 
 /** Paths cannot show that something is certain or impossible. */
@@ -112,7 +112,7 @@ export class Findings {
       .map(([name, count]) => `${name} (${counted(count, "series")})`);
     const rest = commonest.length > named.length ? ` and ${commonest.length - named.length} more` : "";
     if (named.length > 0)
-      this.log.note("", `Found ${named.join(", ")}${rest}. Add --verbose to see each series' own.`);
+      this.log.note("", `Found ${named.join(", ")}${rest}. Add \`verbose: true\` to see each series' own.`);
     for (const { id, message } of this.crossings) this.log.note(id, message);
     if (this.label && this.total > MOST_CROSSINGS) {
       this.log.note(

@@ -46,7 +46,7 @@ export class SeriesLog {
     this.messages.note(about({ id, message }));
   }
 
-  /** Shown with `--verbose` only. */
+  /** Shown with `verbose` only. */
   detail(id: string, message: string): void {
     if (this.verbose) this.note(id, message);
   }
@@ -96,6 +96,6 @@ export class SeriesLog {
       const likewise = series > 1 ? ` Likewise for ${counted(series - 1, "more series")}.` : "";
       this.messages.warning(about(example) + likewise);
     }
-    this.messages.note(`Add --verbose to see all ${counted(this.warned, "warning")}.`);
+    this.messages.note(`Add \`verbose: true\` to see all ${counted(this.warned, "warning")}.`);
   }
 }

@@ -20,7 +20,7 @@ export function newerRows(seen: Rows, given: Rows, timed: boolean): NewerRows {
     const [saved, file] = seen.series.calendar ? ["dates", "numbers"] : ["numbers", "dates"];
     throw new PathcastError(
       "INVALID_TIMES",
-      `The saved model's times are ${saved}, but the file's are ${file}. Choose their column with --time, or pass --time none.`,
+      `The saved model's times are ${saved}, but the file's are ${file}. Choose their column with \`time\`, or pass \`time: "none"\`.`,
     );
   }
   const [seenTimes, times] = [seen, given].map((rows) => entryTimes(rows, 0, rows.series.values.length));

@@ -102,6 +102,6 @@ function mismatch(models: SavedModels, dataset: Dataset): PathcastError {
   const [savedId] = models.ids;
   return new PathcastError(
     "INVALID_SERIES",
-    `No series of the file has a saved model: the file has ${example(dataset.id(0))}, and the models have ${example(savedId)}. Read it with the --id and --value that the models were fitted with.`,
+    `No series of the file has a saved model: the file has ${example(dataset.id(0))}, and the models have ${example(savedId)}. Read it with the \`id\` and \`value\` that the models were fitted with.`,
   );
 }

@@ -91,7 +91,7 @@ function loneModel(label: string, text: string, load: ModelTable["load"]): Saved
   if (!isRecord(model) || typeof model.kind !== "string") {
     throw new PathcastError(
       "DAMAGED_MODEL",
-      `${label} holds no saved models. --load-models takes a file from --save-models, or a model's JSON.`,
+      `${label} holds no saved models. \`loadModels\` takes what \`saveModels\` gave, or a model's JSON.`,
     );
   }
   const { calendar, regressors = {} } = load(model).series;
