@@ -330,6 +330,13 @@ importers:
       date-holidays:
         specifier: ^3.39.0
         version: 3.39.2
+    optionalDependencies:
+      date-chinese:
+        specifier: 2.2.0
+        version: 2.2.0
+      date-holidays-parser:
+        specifier: ^3.7.0
+        version: 3.7.0
 
   packages/io:
     dependencies:

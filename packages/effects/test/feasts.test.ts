@@ -15,20 +15,22 @@ test.each([
 });
 
 test.each([
-  ["Dragon Boat Festival", "chinese", "5/5"],
-  ["Mid-Autumn Festival", "chinese", "8/15"],
-  ["Eid al-Fitr", "islamic-umalqura", "10/1"],
-  ["Eid al-Adha", "islamic-umalqura", "12/10"],
-  ["Rosh Hashanah", "hebrew", "1 Tishri"],
-  ["Passover", "hebrew", "15 Nisan"],
-])("%s agrees with Intl from 2017 to 2030", (feast, calendar, date) => {
+  ["Dragon Boat Festival", 2017, 2030, "chinese", "5/5"],
+  ["Mid-Autumn Festival", 2017, 2030, "chinese", "8/15"],
+  ["Eid al-Fitr", 1990, 2050, "islamic-umalqura", "10/1"],
+  ["Eid al-Adha", 1990, 2050, "islamic-umalqura", "12/10"],
+  ["Rosh Hashanah", 2017, 2030, "hebrew", "1 Tishri"],
+  ["Passover", 2017, 2030, "hebrew", "15 Nisan"],
+])("%s agrees with Intl from %i to %i", (feast, first, last, calendar, date) => {
   const format = new Intl.DateTimeFormat(`en-u-ca-${calendar}`, {
     month: "numeric",
     day: "numeric",
     timeZone: "UTC",
   });
-  const days = daysOf([{ feast }], dayOf(2017, 1, 1), dayOf(2031, 1, 1));
-  expect(days.map((day) => format.format(day * DAY))).toEqual(new Array(14).fill(date));
+  const days = daysOf([{ feast }], dayOf(first, 1, 1), dayOf(last + 1, 1, 1));
+  // 61 solar years hold 63 lunar ones.
+  const count = feast.startsWith("Eid") ? 63 : 14;
+  expect(days.map((day) => format.format(day * DAY))).toEqual(new Array(count).fill(date));
 });
 
 test("days are counted as Date counts them", () => {

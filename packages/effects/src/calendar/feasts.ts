@@ -1,17 +1,18 @@
 // The dates of movable feasts, computed: Intl's calendars are slow, and differ from one engine to the next.
 import type { Feast } from "../types";
 import { DAYS_PER_YEAR, dayOf, modulo, SUNDAY, weekdayOf } from "./civil";
+import { lunationBefore, moonAtSunset, newMoon, sunLongitude } from "./sky";
 
-const RADIANS = Math.PI / 180;
-const LUNATION = 29.530588861;
-/** The mean new moon of 6 January 2000, in days since 1970. */
-const FIRST_NEW_MOON = 10_962.59766;
-/** Noon of 1 January 2000. */
-const J2000 = 10_957.5;
 const CHINA_OFFSET = 8 / 24;
-/** The lunation of Shawwal 1420, and the age at which a moon is taken as seen. Fitted to the Umm al-Qura calendar. */
+const MECCA = { latitude: 21.4225, longitude: 39.826 };
+const MECCA_OFFSET = 3 / 24;
+/** The lunation of Shawwal 1420. */
 const SHAWWAL = 0;
-const CRESCENT_DELAY = 1.47;
+/** The lunations of the years 1420 to 1450, in which it is enough that the moon sets after the sun. */
+const MOONSET_ERA = { from: SHAWWAL - 9, to: SHAWWAL - 9 + 31 * 12 };
+/** In degrees. The first allows for refraction and parallax, and the second is fitted to the tables of 1980 to 2069. */
+const MOONSET_ALTITUDE = 0.125;
+const VISIBLE_ALTITUDE = 4.4;
 /** Diwali is the evening before the new moon, in India. */
 const DIWALI_OFFSET = (5.5 - 19) / 24;
 
@@ -68,37 +69,11 @@ function orthodoxEaster(year: number): number {
   return sundayAfter(dayOf(year, 3, 21) + julianLag + ((19 * (year % 19) + 15) % 30));
 }
 
-/** The instant of a new moon, to within minutes: the largest terms of Meeus, Astronomical Algorithms, chapter 49. */
-function newMoon(lunation: number): number {
-  const sun = (2.5534 + 29.1053567 * lunation) * RADIANS;
-  const moon = (201.5643 + 385.81693528 * lunation) * RADIANS;
-  const latitude = (160.7108 + 390.67050284 * lunation) * RADIANS;
-  const correction =
-    -0.4072 * Math.sin(moon) +
-    0.17241 * Math.sin(sun) +
-    0.01608 * Math.sin(2 * moon) +
-    0.01039 * Math.sin(2 * latitude) +
-    0.00739 * Math.sin(moon - sun) -
-    0.00514 * Math.sin(moon + sun) +
-    0.00208 * Math.sin(2 * sun) -
-    0.00111 * Math.sin(moon - 2 * latitude);
-  return FIRST_NEW_MOON + LUNATION * lunation + correction;
-}
-
-function lunationBefore(instant: number): number {
-  const nearest = Math.round((instant - FIRST_NEW_MOON) / LUNATION);
-  return newMoon(nearest) < instant ? nearest : nearest - 1;
-}
-
 /** The first day of the Chinese month in which the sun stands so many degrees past the March equinox. */
 function chineseMonth(year: number, degrees: number): number {
   let instant = dayOf(year, 3, 21) + degrees;
-  for (let round = 0; round < 3; round++) {
-    const anomaly = (357.529 + 0.98560028 * (instant - J2000)) * RADIANS;
-    const longitude =
-      280.459 + 0.98564736 * (instant - J2000) + 1.915 * Math.sin(anomaly) + 0.02 * Math.sin(2 * anomaly);
-    instant += ((modulo(degrees - longitude + 180, 360) - 180) * DAYS_PER_YEAR) / 360;
-  }
+  for (let round = 0; round < 3; round++)
+    instant += ((modulo(degrees - sunLongitude(instant) + 180, 360) - 180) * DAYS_PER_YEAR) / 360;
   const endOfDay = Math.floor(instant + CHINA_OFFSET) + 1 - CHINA_OFFSET;
   return Math.floor(newMoon(lunationBefore(endOfDay)) + CHINA_OFFSET);
 }
@@ -110,12 +85,22 @@ function lunarNewYear(year: number): number {
   return second < dayOf(year, 1, 21) ? third : second;
 }
 
+/** The first day of a month of the Umm al-Qura calendar: that after the first sunset at Mecca with the new moon high enough. */
+function islamicMonth(lunation: number): number {
+  const birth = newMoon(lunation);
+  const day = Math.floor(birth + MECCA_OFFSET);
+  const { sunset, altitude } = moonAtSunset(day, MECCA);
+  const least =
+    lunation >= MOONSET_ERA.from && lunation < MOONSET_ERA.to ? MOONSET_ALTITUDE : VISIBLE_ALTITUDE;
+  return day + (birth < sunset && altitude > least ? 1 : 2);
+}
+
 /** The days of a year that lie `later` days into every twelfth lunar month from `lunation`. */
 function islamicDays(year: number, lunation: number, later: number): number[] {
   const [from, to] = [dayOf(year, 1, 1), dayOf(year + 1, 1, 1)];
   const first = Math.floor((lunationBefore(from) - lunation) / 12);
   return [0, 1, 2]
-    .map((years) => Math.floor(newMoon(lunation + 12 * (first + years)) + CRESCENT_DELAY) + later)
+    .map((years) => islamicMonth(lunation + 12 * (first + years)) + later)
     .filter((day) => day >= from && day < to);
 }
 
