@@ -5,7 +5,7 @@ export function unreadable(message: string, cause?: unknown): PathcastError {
   return new PathcastError("UNREADABLE_FILE", message, cause === undefined ? undefined : { cause });
 }
 
-/** The error for a file that can be read in several ways. The message names the flag that settles it. */
+/** The error for a file that can be read in several ways. The message names the setting that settles it. */
 export function ambiguous(message: string): PathcastError {
   return new PathcastError("AMBIGUOUS_FILE", message);
 }

@@ -21,10 +21,10 @@ export function readDataset(read: Table, settings: Settings, notes: string[]): D
 function checkAggregation({ times }: Roles, { every, aggregate }: Settings, notes: string[]): void {
   if (!every && !aggregate) return;
   if (!times || (every && times.steps)) {
-    const message = every ? "--every needs a column of dates" : "--aggregate needs a column of times";
+    const message = every ? "`every` needs a column of dates" : "`aggregate` needs a column of times";
     throw new PathcastError(
       "INVALID_OPTION",
-      `${message}, but the table has none. Name it with --time, and say what its numbers count with --time-unit.`,
+      `${message}, but the table has none. Name it with \`time\`, and say what its numbers count with \`timeUnit\`.`,
     );
   }
   notes.push(`Took the ${aggregate ?? "sum"} of the rows of each ${every ?? "time"}.`);

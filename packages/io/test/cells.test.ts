@@ -36,9 +36,9 @@ describe("numbers", () => {
     expect(await valuesOf(column(cells, delimiter))).toEqual(expected);
   });
 
-  test("three digits after every mark need --decimal, unless another column settles it", async () => {
+  test("three digits after every mark need `decimal`, unless another column settles it", async () => {
     await expect(read(column(["1.234", "2.345"]))).rejects.toThrow(
-      /"1.234" \(row 2, column "sales"\).*--decimal/,
+      /"1.234" \(row 2, column "sales"\).*`decimal`/,
     );
     expect(await valuesOf(column(["1.234", "2.345"]), { decimal: "," })).toEqual([1234, 2345]);
     expect(await valuesOf("date;a;b\n2024-01-01;1.234;0,5\n2024-01-02;2.345;1,5")).toEqual([1234, 2345]);
@@ -56,7 +56,7 @@ describe("numbers", () => {
     await expect(read(column(cells))).rejects.toThrow(message);
   });
 
-  test("--missing adds spellings", async () => {
+  test("`missing` adds spellings", async () => {
     expect(await valuesOf(column(["1", "-999.0", "closed", "2"]), { missing: "-999,closed" })).toEqual([
       1,
       null,
@@ -110,9 +110,9 @@ describe("times", () => {
     expect(await timesOf([45292, 45293], "ds", { timeUnit: "step" })).toEqual([45292, 45293]);
   });
 
-  test("an order that nothing settles needs --date-order", async () => {
+  test("an order that nothing settles needs `dateOrder`", async () => {
     const times = ["01/02/2024", "01/03/2024", "01/04/2024"];
-    await expect(timesOf(times)).rejects.toThrow(/"01\/02\/2024" \(row 2, column "when"\).*--date-order/);
+    await expect(timesOf(times)).rejects.toThrow(/"01\/02\/2024" \(row 2, column "when"\).*`dateOrder`/);
     expect(await timesOf(times, "when", { dateOrder: "dmy" })).toEqual([
       "2024-02-01",
       "2024-03-01",
@@ -133,7 +133,7 @@ describe("times", () => {
     ["2024-01-01|2024-01-02|2024-01-03|", /"" \(row 5/],
     ["2021-W52|2021-W53", /"2021-W53"/],
     ["1-Jan|2-Jan|3-Jan", /has no year/],
-    ["2024-01-01|2024-01-02|2024-01-02", /"2024-01-02" \(row 4.*--id.*--aggregate/],
+    ["2024-01-01|2024-01-02|2024-01-02", /"2024-01-02" \(row 4.*`id`.*`aggregate/],
     ["2024-01-01|2024-01-02|2042-01-03|2024-01-04|2024-01-05|2024-01-06", /"2042-01-03" \(row 4.*mistyped/],
   ])("%s is refused", async (times, message) => {
     await expect(timesOf(times.split("|"))).rejects.toThrow(message);

@@ -78,7 +78,7 @@ describe("character sets", () => {
 
   test("another set is read by name, and never as Western by mistake", async () => {
     const file = table([0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0]);
-    await expect(read(file)).rejects.toThrow("--encoding");
+    await expect(read(file)).rejects.toThrow("`encoding`");
     expect((await read(file, { encoding: "windows-1251" })).id(0)).toBe("Москва");
   });
 });
@@ -88,7 +88,7 @@ describe("workbooks", () => {
 
   test("a sheet is chosen by name or position", async () => {
     const file = workbook({ North: days(1), South: days(1.234) });
-    expect((await read(file)).notes[0]).toMatch(/"North".*--sheet.*"South"/);
+    expect((await read(file)).notes[0]).toMatch(/"North".*`sheet`.*"South"/);
     for (const sheet of ["south", "2", 2]) expect(await valuesOf(file, { sheet })).toEqual([1.234, 1.234]);
     await expect(read(file, { sheet: "East" })).rejects.toThrow(/"North", "South"/);
   });

@@ -22,7 +22,7 @@ function ends(entry) {
   return [times[0], times.at(-1)];
 }
 
-describe("--every leaves out an unfinished first or last period", () => {
+describe("`every` leaves out an unfinished first or last period", () => {
   test.each([
     ["days, cut at both ends", days("2024-01-20", "2024-06-09"), "month", "2024-02-01", "2024-05-01"],
     ["days, one short", days("2024-01-01", "2024-05-30"), "month", "2024-01-01", "2024-04-01"],
@@ -127,14 +127,14 @@ describe("--every leaves out an unfinished first or last period", () => {
   });
 });
 
-test("absent days that look like days without a sale get a flag, which counts them as 0", () => {
+test("absent days that look like days without a sale get a setting, which counts them as 0", () => {
   const random = createRandom(1);
   const rows = ones(["2023-12-31", ...days("2024-01-01", "2024-06-29", () => random() < 0.3), "2024-06-30"]);
-  expect(readRows(rows).get(0).warnings.join()).toContain("--every day");
+  expect(readRows(rows).get(0).warnings.join()).toContain('`every: "day"`');
   const { values } = readRows(rows, { every: "day" }).get(0).series;
   expect([values.length, values.reduce((a, b) => a + b)]).toEqual([183, rows.length]);
   rows[3].sales = 0;
-  expect(readRows(rows).get(0).warnings.join()).not.toContain("--every");
+  expect(readRows(rows).get(0).warnings.join()).not.toContain("`every");
 });
 
 test("rows for opening hours are a calendar", () => {

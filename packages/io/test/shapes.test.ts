@@ -82,7 +82,7 @@ describe("a time in several columns", () => {
     expect(await outline(long(header, rows, cells))).toEqual(counting(rows, next));
   });
 
-  test("--time names parts that have no names", async () => {
+  test("`time` names parts that have no names", async () => {
     const file = long("a,b,c,d,n", 30, fields);
     expect(await outline(file, { time: "a,b,c,d" })).toEqual(counting(30, "2023-01-02T06:00:00"));
   });
@@ -126,7 +126,7 @@ describe("fiscal years", () => {
     ["Fiscal year,Period,n", (step) => [2022, step + 1], "2023-01-01", "2022-07-01"],
   ])("%s (%#)", async (header, cells, next, fromJuly) => {
     expect(await outline(long(header, 12, cells))).toEqual(counting(12, next));
-    expect((await read(long(header, 12, cells))).notes.join()).toContain("--fiscal-start");
+    expect((await read(long(header, 12, cells))).notes.join()).toContain("`fiscalStart`");
     expect(await outline(long(header, 12, cells), { fiscalStart: 7 })).toEqual(counting(12, fromJuly));
   });
 
@@ -250,7 +250,7 @@ describe("a time over rows and columns", () => {
     },
   );
 
-  test("--time keeps numbered columns as series", async () => {
+  test("`time` keeps numbered columns as series", async () => {
     expect((await read(grid("date", days, range(24, 1)), { time: "date" })).size).toBe(24);
   });
 });
@@ -482,18 +482,20 @@ describe("tables above each other", () => {
     expect(await found(file)).toEqual(expected);
   });
 
-  test("with different columns need --header", async () => {
+  test("with different columns need `header`", async () => {
     const file = `${table("date,n", 1, 0)} /  / date,a,b / 2023-01-01,4,5 / 2023-01-02,6,7`;
-    await expect(found(file)).rejects.toThrow("--header 1 or --header 6");
+    await expect(found(file)).rejects.toThrow("`header: 1` or `header: 6`");
     expect([await found(file, { header: 1 }), await found(file, { header: 6 })]).toEqual([
       [":3"],
       ["a:6", "b:7"],
     ]);
   });
 
-  test("or beside each other need --time and --value", async () => {
+  test("or beside each other need `time` and `value`", async () => {
     const file = "date,a,,date,b / 2023-01-01,1,,2023-02-01,5 / 2023-01-02,2,,2023-02-02,6";
-    await expect(found(file)).rejects.toThrow("--time 1 --value 2 or --time 4 --value 5");
+    await expect(found(file)).rejects.toThrow(
+      '`time: "1"` and `value: "2"`, or with `time: "4"` and `value: "5"`',
+    );
     expect(await outline(lines(file), { time: "4", value: "5" })).toMatchObject({
       next: "2023-02-03",
       last: 6,

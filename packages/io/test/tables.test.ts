@@ -37,7 +37,7 @@ describe("columns", () => {
     const file = lines(
       "Shop,When,A,B / x,2024-01-01,1,2 / x,2024-01-02,3,4 / y,2024-01-01,5,6 / y,2024-01-02,7,8",
     );
-    await expect(read(file)).rejects.toThrow(/"A", "B".*--value/);
+    await expect(read(file)).rejects.toThrow(/"A", "B".*`value`/);
     expect(await valuesOf(file, { id: "shop", time: "2", value: "b" })).toEqual([2, 4]);
     expect((await seriesOf(file, { value: "A,B" })).map(({ id }) => id)).toEqual([
       "x / A",
@@ -46,7 +46,7 @@ describe("columns", () => {
       "y / B",
     ]);
     expect(await valuesOf(file, { id: "none", time: "none", value: "A" })).toEqual([1, 3, 5, 7]);
-    await expect(read(file, { value: "C" })).rejects.toThrow(/--value names "C".*"Shop", "When"/);
+    await expect(read(file, { value: "C" })).rejects.toThrow(/`value` names "C".*"Shop", "When"/);
     await expect(read(file, { valeu: "A" })).rejects.toMatchObject({ code: "UNKNOWN_OPTION" });
   });
 
@@ -185,7 +185,7 @@ describe("transactions", () => {
   );
 
   test("are refused with the flags that combine them", async () => {
-    await expect(read(file)).rejects.toThrow(/2024-02-05 23:59.*--id.*--every/);
+    await expect(read(file)).rejects.toThrow(/2024-02-05 23:59.*`id`.*`every/);
   });
 
   test.each([
@@ -199,7 +199,7 @@ describe("transactions", () => {
     expect([series.times[0], series.values]).toEqual([start, values]);
   });
 
-  test("--aggregate alone combines rows that share a time", async () => {
+  test("`aggregate` alone combines rows that share a time", async () => {
     expect(await valuesOf(lines("ds,y / 1,1 / 2,2 / 2,4"), { aggregate: "mean" })).toEqual([1, 3]);
   });
 

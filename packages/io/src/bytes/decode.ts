@@ -51,7 +51,7 @@ async function* decodeAs(chunks: AsyncIterable<Uint8Array>, encoding: string, ma
     const text = tryDecode(decoder, bytes);
     if (text !== undefined) return text;
     const advice = mayBeOther
-      ? "Save it as UTF-8, or name its character set with --encoding."
+      ? "Save it as UTF-8, or name its character set with `encoding`."
       : "Save it again as UTF-8.";
     throw ambiguous(`The file is not all ${encoding} text. ${advice}`);
   };
@@ -82,7 +82,7 @@ async function* decodeUnmarked(chunks: Chunks, notes: string[]): Texts {
       tryDecode(decoderOf("utf-8"), sample) !== undefined &&
       (!following.done || (sample.at(-1) as number) < 0xc0);
     const encoding = isUtf8 ? "utf-8" : await guessEncoding(sample);
-    if (!isUtf8) notes.push(`Read the text as ${encoding}; --encoding names another character set.`);
+    if (!isUtf8) notes.push(`Read the text as ${encoding}; \`encoding\` names another character set.`);
     yield* decodeAs(prepend(sample, chunks), encoding, !isUtf8);
   }
 }

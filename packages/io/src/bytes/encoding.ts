@@ -30,7 +30,7 @@ export async function guessEncoding(sample: Uint8Array): Promise<string> {
   if (valid > 2 * invalid) {
     const line = lenient.split(/[\r\n]/).find((text) => text.includes("\ufffd")) ?? "";
     throw ambiguous(
-      `The file is UTF-8 but for a few bytes, as in ${JSON.stringify(line.slice(0, 80))}. Correct them: no --encoding reads both those and the rest.`,
+      `The file is UTF-8 but for a few bytes, as in ${JSON.stringify(line.slice(0, 80))}. Correct them: no character set reads both those and the rest.`,
     );
   }
   const western = new TextDecoder("windows-1252").decode(sample, STREAM);
@@ -63,7 +63,7 @@ export async function guessEncoding(sample: Uint8Array): Promise<string> {
       return `${name} (${word})`;
     });
   throw ambiguous(
-    `The text is not UTF-8, and too short to show its character set. Name it with --encoding, such as ${readings.join(", ")}, or save it as UTF-8.`,
+    `The text is not UTF-8, and too short to show its character set. Name it with \`encoding\`, such as ${readings.join(", ")}, or save it as UTF-8.`,
   );
 }
 

@@ -29,7 +29,7 @@ export function findDateOrder(dates: readonly OpenDate[]): DateOrder {
   const possible = readings.filter(({ impossible }) => impossible === fewest);
   if (dayFirst && monthFirst && ymd.impossible > 0) {
     throw ambiguous(
-      `The date ${dayFirst.describe()} has the day first, but ${monthFirst.describe()} has the month first. Correct one of them; --date-order dmy or mdy says which order is right.`,
+      `The date ${dayFirst.describe()} has the day first, but ${monthFirst.describe()} has the month first. Correct one of them; \`dateOrder: "dmy"\` or \`dateOrder: "mdy"\` says which order is right.`,
     );
   }
   if (possible.length === 1) return possible[0].order;
@@ -42,7 +42,7 @@ export function findDateOrder(dates: readonly OpenDate[]): DateOrder {
   const differing = dates.find((_, index) => !Object.is(dmy.walls[index], mdy.walls[index]));
   if (usual.length === 1 || !differing || dates.every(({ dotted }) => dotted)) return usual[0].order;
   throw ambiguous(
-    `The date ${differing.describe()} may have the day or the month first, and no other date settles it. Pass --date-order dmy or --date-order mdy.`,
+    `The date ${differing.describe()} may have the day or the month first, and no other date settles it. Set \`dateOrder: "dmy"\` or \`dateOrder: "mdy"\`.`,
   );
 }
 

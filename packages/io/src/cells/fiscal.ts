@@ -77,11 +77,7 @@ export function respellFiscal(
     });
   });
   const first = times.findIndex(Boolean);
-  const basis = given
-    ? ""
-    : start > 1
-      ? ", as the rows' order shows"
-      : " unless --fiscal-start names another";
+  const basis = given ? "" : start > 1 ? ", as the rows' order shows" : " unless `fiscalStart` names another";
   notes.push(
     `Read ${listed([column.cell(first)])} as ${texts[first]}: the years are fiscal, and start in month ${start}${basis}.`,
   );

@@ -67,7 +67,7 @@ export function readNumberColumns(
     const isGuess = !settings.decimal && example !== "" && !evidentMark(table, found);
     if (isGuess && !(mark === "." && example.includes(".")) && guesses++ < MOST_NOTES) {
       notes.push(
-        `Read ${listed([example])} in ${listed([column.name])} as ${values[open[0]]}; --decimal sets the decimal mark.`,
+        `Read ${listed([example])} in ${listed([column.name])} as ${values[open[0]]}; \`decimal\` sets the decimal mark.`,
       );
     }
     if (!settings.decimal && mark === "," && found.marks[","].count > 0)
@@ -75,7 +75,7 @@ export function readNumberColumns(
     if (units.has("%")) remark("Read percentages as fractions (5% is 0.05)", column);
     const filler = findFiller(values);
     if (filler)
-      remark(`Read ${filler} as a number, though --missing ${filler} may be what is meant,`, column);
+      remark(`Read ${filler} as a number, though \`missing: "${filler}"\` may be what is meant,`, column);
     if (found.scaled)
       remark(`Read ${listed([column.cell(found.scaled)])} as ${values[found.scaled]}`, column);
     if (found.marked) remark(`Ignored marks such as that of ${listed([found.marked])}`, column);
@@ -154,7 +154,7 @@ function evidentMark(table: Table, { column, marks }: Survey): DecimalMark | und
   if (marks["."].count > 0 && marks[","].count > 0) {
     const [point, comma] = [marks["."], marks[","]].map(({ code }) => describeCode(table, column, code));
     throw ambiguous(
-      `One column has a decimal point in ${point} and a decimal comma in ${comma}. Correct one of them; --decimal says which mark is right.`,
+      `One column has a decimal point in ${point} and a decimal comma in ${comma}. Correct one of them; \`decimal\` says which mark is right.`,
     );
   }
   return marks["."].count > 0 ? "." : marks[","].count > 0 ? "," : undefined;
@@ -178,7 +178,7 @@ function likelyMark(table: Table, { column, open, whole, hundreds, units }: Surv
     if (seen === "." && delimiter !== ";" && !(groupsThousands && hundreds >= 3)) return ".";
   }
   throw ambiguous(
-    `The number ${describeCode(table, column, open[0])} may have decimals or a thousands separator, and no other cell settles it. Name the decimal mark: --decimal . or --decimal ,`,
+    `The number ${describeCode(table, column, open[0])} may have decimals or a thousands separator, and no other cell settles it. Name the decimal mark: \`decimal: "."\` or \`decimal: ","\``,
   );
 }
 

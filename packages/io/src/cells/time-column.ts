@@ -86,7 +86,7 @@ function readNumbered(times: Times, codes: Uint32Array, settings: Settings, note
     else store(times, code, { wall: form.wallOf(number), offset: form.utc ? 0 : undefined });
   });
   if (form && !settings.timeUnit)
-    noteExample(times, codes[0], `the times are ${form.name} (--time-unit changes that)`, notes);
+    noteExample(times, codes[0], `the times are ${form.name} (\`timeUnit\` changes that)`, notes);
 }
 
 /** A time among numbers, such as a year with a footnote's star. */
@@ -144,7 +144,7 @@ function readDates(
   }
   if (runsThroughDays(yearless)) {
     throw ambiguous(
-      `The date ${describeCode(table, column, waiting[0])} has no year. Add the year. If the rows run from oldest to newest without gaps, --time none takes them in order.`,
+      `The date ${describeCode(table, column, waiting[0])} has no year. Add the year. If the rows run from oldest to newest without gaps, \`time: "none"\` takes them in order.`,
     );
   }
   if (open.size > 0) style.order = settings.dateOrder ?? findDateOrder([...open.values()]);
@@ -167,7 +167,7 @@ function readDates(
     noteExample(
       times,
       waiting[waiting.length - 1],
-      `the ${ORDER_NAMES[style.order]} comes first (--date-order changes that)`,
+      `the ${ORDER_NAMES[style.order]} comes first (\`dateOrder\` changes that)`,
       notes,
     );
   } else if (shortYears.size > 0) noteExample(times, waiting[0], "the years have two digits", notes);

@@ -65,7 +65,7 @@ function createReader(head: string, settings: Settings, notes: string[]) {
   if (!settings.delimiter && DELIMITER_NAMES[delimiter])
     notes.push(`The cells are separated by ${DELIMITER_NAMES[delimiter]}.`);
   if (delimiter === NO_DELIMITER && /\d,\d/.test(body)) {
-    notes.push("Read each line as one number; --delimiter , splits the lines at their commas.");
+    notes.push('Read each line as one number; `delimiter: ","` splits the lines at their commas.');
   }
   const builder = new TableBuilder(notes, settings.header, delimiter);
   const parser = new Papa.Parser({ delimiter, newline: "\n" });

@@ -36,7 +36,7 @@ export async function readTable(
       "The file is an old .xls workbook, or has a password. Save it as xlsx or CSV, without a password.",
     );
   }
-  if (settings.sheet !== undefined) notes.push("The file is not a workbook, so --sheet has no effect.");
+  if (settings.sheet !== undefined) notes.push("The file is not a workbook, so `sheet` has no effect.");
 
   const [text = "", texts] = await peek(decodeText(chunks, head, settings.encoding, notes));
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(text))

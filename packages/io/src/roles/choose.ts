@@ -44,7 +44,7 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
       if (other !== role)
         throw new PathcastError(
           "INVALID_OPTION",
-          `--${other} and --${role} both name the column ${listed([column.name])}. Give each its own.`,
+          `\`${other}\` and \`${role}\` both name the column ${listed([column.name])}. Give each its own.`,
         );
       taken.set(column, role);
     }
@@ -99,7 +99,7 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
   const unused = free().filter((column) => column.size > 1 || !/^column \d+$/.test(column.name));
   if (unused.length > 0) {
     notes.push(
-      `Skipped the ${unused.length > 1 ? "columns" : "column"} ${listed(namesOf(unused))}; --id, --value and --regressors choose columns.`,
+      `Skipped the ${unused.length > 1 ? "columns" : "column"} ${listed(namesOf(unused))}; \`id\`, \`value\` and \`regressors\` choose columns.`,
     );
   }
   return roles;
@@ -111,10 +111,10 @@ function checkSideBySide({ columns }: Table, { time, value, skipped }: Roles): v
   const beyond = value.find((column) => twin >= 0 && columns.indexOf(column) > twin);
   if (!beyond || skipped.every((isSkipped, row) => isSkipped || columns[twin].at(row) === time[0].at(row)))
     return;
-  const flags = (times: Column, values: Column) =>
-    `--time ${columns.indexOf(times) + 1} --value ${columns.indexOf(values) + 1}`;
+  const choice = (times: Column, values: Column) =>
+    `\`time: "${columns.indexOf(times) + 1}"\` and \`value: "${columns.indexOf(values) + 1}"\``;
   throw ambiguous(
-    `Two columns are called ${listed([time[0].name])}, and their times differ. Read one table at a time, with ${flags(time[0], value[0])} or ${flags(columns[twin], beyond)}.`,
+    `Two columns are called ${listed([time[0].name])}, and their times differ. Read one table at a time, with ${choice(time[0], value[0])}, or with ${choice(columns[twin], beyond)}.`,
   );
 }
 

@@ -142,7 +142,7 @@ export function checkEmptyIds(
   const blanks = groups.order.filter((row) => labels[row] === 0);
   throw new PathcastError(
     "INVALID_CELL",
-    `The id column ${listed([column.name])} is empty in ${counted(blanks.length, "row")}, from row ${table.rowNumber(blanks[0])}, so the series cannot be told apart. Fill it in, name another column with --id, or add up the rows of each time with --id none --aggregate sum.`,
+    `The id column ${listed([column.name])} is empty in ${counted(blanks.length, "row")}, from row ${table.rowNumber(blanks[0])}, so the series cannot be told apart. Fill it in, name another column with \`id\`, or add up the rows of each time with \`id: "none"\` and \`aggregate: "sum"\`.`,
   );
 }
 

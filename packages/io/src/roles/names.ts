@@ -67,7 +67,11 @@ export function isTotalLabel(cell: Cell): boolean {
 }
 
 /** The columns that an option names: by name, as a list with commas, or by position. "none" is no column. */
-export function findColumns(columns: readonly Column[], flag: string, wanted: readonly string[]): Column[] {
+export function findColumns(
+  columns: readonly Column[],
+  setting: string,
+  wanted: readonly string[],
+): Column[] {
   const byName = (name: string) =>
     columns.find((column) => column.name === name) ??
     columns.find((column) => column.name.toLowerCase() === name.trim().toLowerCase()) ??
@@ -80,7 +84,7 @@ export function findColumns(columns: readonly Column[], flag: string, wanted: re
     if (/^\d+$/.test(name.trim()) && columns[Number(name) - 1]) return [columns[Number(name) - 1]];
     throw new PathcastError(
       "UNKNOWN_COLUMN",
-      `--${flag} names ${listed([name])}, but there is no such column. The columns are ${listed(namesOf(columns), 20)}.`,
+      `\`${setting}\` names ${listed([name])}, but there is no such column. The columns are ${listed(namesOf(columns), 20)}.`,
     );
   };
   return [...new Set(wanted.flatMap(find))];

@@ -133,7 +133,7 @@ export class RowFilter {
       const isFootnote = row > last && last >= 0 && !cells.some((other) => kindOf(other) === "date");
       if (this.skipped[row] && (isFootnote || cells.some(isTotalLabel))) continue;
       throw unreadable(
-        `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}. If the table was misread, --delimiter names what stands between cells, and --header the row of names.`,
+        `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}. If the table was misread, \`delimiter\` names what stands between cells, and \`header\` the row of names.`,
       );
     }
     for (const row of this.#noted.sort((a, b) => a - b)) {

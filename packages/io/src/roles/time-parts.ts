@@ -157,7 +157,7 @@ export function partsFrom(first: Column, others: readonly Column[]): TimePart[] 
   }
 }
 
-/** The parts that `--time` names. A column that shows no unit has the one that usually comes next. */
+/** The parts that `time` names. A column that shows no unit has the one that usually comes next. */
 export function givenParts(columns: readonly Column[]): TimePart[] {
   const parts: TimePart[] = [];
   for (const column of columns) {

@@ -61,7 +61,7 @@ export function chooseValues(
   if (!single) return numeric;
   if (quantities.length === 1) return quantities;
   throw ambiguous(
-    `Several columns hold numbers: ${listed(namesOf(numeric))}. Name the one to forecast with --value, or several with commas between.`,
+    `Several columns hold numbers: ${listed(namesOf(numeric))}. Name the one to forecast with \`value\`, or several with commas between.`,
   );
 }
 
@@ -107,6 +107,6 @@ function noNumbers(table: Table, free: readonly Column[]): Error {
   const last = columnsOfKind(free, "text").at(-1);
   const example = last ? ` ${describeCode(table, last, 1)} is not a number.` : "";
   return unreadable(
-    `Found no column of numbers to forecast among ${listed(namesOf(table.columns))}.${example} If the table was misread, set --delimiter, --header or --value.`,
+    `Found no column of numbers to forecast among ${listed(namesOf(table.columns))}.${example} If the table was misread, set \`delimiter\`, \`header\` or \`value\`.`,
   );
 }

@@ -14,10 +14,10 @@ export interface Placement extends Alignment {
   steps?: { start: number; step: number };
 }
 
-const NAME_IDS = "If the rows belong to several series, name their column with --id.";
-/** For dates that repeat or are uneven. `--aggregate` alone would settle only the former. */
-export const ADVICE = `${NAME_IDS} Or pass --every hour, day, week or month: it adds up the rows of each, as suits sales, and averages them with --aggregate mean, as suits prices, readings and rows that were copied twice.`;
-const STEP_ADVICE = `${NAME_IDS} Or combine them with --aggregate sum, or with --aggregate mean if they are readings or copies.`;
+const NAME_IDS = "If the rows belong to several series, name their column with `id`.";
+/** For dates that repeat or are uneven. `aggregate` alone would settle only the former. */
+export const ADVICE = `${NAME_IDS} Or set \`every\` to hour, day, week or month: it adds up the rows of each, as suits sales, and averages them with \`aggregate: "mean"\`, as suits prices, readings and rows that were copied twice.`;
+const STEP_ADVICE = `${NAME_IDS} Or combine them with \`aggregate: "sum"\`, or with \`aggregate: "mean"\` if they are readings or copies.`;
 
 /** Too few times to show their own frequency, where a longer series shows the table's. */
 const FEW = 4;

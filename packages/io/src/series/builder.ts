@@ -96,7 +96,7 @@ export class SeriesBuilder {
     const mark = this.settings.decimal ? ` with the decimal mark "${this.settings.decimal}"` : "";
     throw new PathcastError(
       "INVALID_CELL",
-      `${describeCell(this.table, column, rows[bad])} is not a finite number${mark}. Correct it, or name it with --missing if it means that there is no value.`,
+      `${describeCell(this.table, column, rows[bad])} is not a finite number${mark}. Correct it, or name it with \`missing\` if it means that there is no value.`,
     );
   }
 
@@ -179,7 +179,7 @@ export class SeriesBuilder {
     const order = this.settings.dateOrder ? ` in the order ${this.settings.dateOrder}` : "";
     throw new PathcastError(
       "INVALID_CELL",
-      `${describe(bad)} is not ${expected}${order}. Correct it, or name another column with --time. If the rows run from oldest to newest without gaps, --time none takes them in order.`,
+      `${describe(bad)} is not ${expected}${order}. Correct it, or name another column with \`time\`. If the rows run from oldest to newest without gaps, \`time: "none"\` takes them in order.`,
     );
   }
 

@@ -53,6 +53,6 @@ export function alignAcrossClockChange(times: TimeColumn): Alignment {
   for (const [at, index] of kept.entries()) rows[index] = aligned.rows[at];
   for (const [second, first] of twins) rows[second] = rows[first];
   const time = formatMoment({ wall: walls[twin], dateOnly: false });
-  const warning = `${time} occurs twice, as when clocks go back. Of such rows the second was kept; --aggregate combines them instead.`;
+  const warning = `${time} occurs twice, as when clocks go back. Of such rows the second was kept; \`aggregate\` combines them instead.`;
   return { ...aligned, rows, warnings: [warning, ...aligned.warnings] };
 }

@@ -35,7 +35,7 @@ export function adviseZeros(given: Float64Array, { calendar, length, rows }: Pla
   if (!period || length <= rows.length || given.some((value) => value <= 0)) return [];
   const areSmallCounts = given.includes(1) && given.every((value) => !(value % 1));
   if (!areSmallCounts && rows.length > 0.9 * length) return [];
-  return [`If nothing happened in the ${period}s without a row, --every ${period} counts them as 0.`];
+  return [`If nothing happened in the ${period}s without a row, \`every: "${period}"\` counts them as 0.`];
 }
 
 function periodOf({ unit, step }: Calendar): string | undefined {

@@ -126,7 +126,7 @@ export class TableBuilder {
     if (above.length > 0)
       this.notes.push(`Skipped ${counted(above.length, "row")} above the table: ${listed(above, 2)}.`);
     if (header === undefined && this.header === undefined && found.data.length > 0) {
-      this.notes.push("Found no header, so the first row is data; --header names the row of a header.");
+      this.notes.push("Found no header, so the first row is data; `header` names the row of a header.");
     }
 
     // In text, a row longer than the others has a cell that was split, so it must not widen the table.

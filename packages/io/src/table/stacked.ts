@@ -48,12 +48,12 @@ export function joinStacked(table: Table, settings: Settings, notes: string[]): 
   const rowOf = ({ header }: Section) => table.rowNumber(header);
   if (other && settings.header === undefined) {
     throw ambiguous(
-      `The file has tables with different columns, one above the other. Pick one by the row of its header: --header ${table.headerRow ?? 0} or --header ${rowOf(other)}.`,
+      `The file has tables with different columns, one above the other. Pick one by the row of its header: \`header: ${table.headerRow ?? 0}\` or \`header: ${rowOf(other)}\`.`,
     );
   }
   if (foreign.length > 0)
     notes.push(
-      `Skipped ${counted(foreign.length, "other table")}, from row ${rowOf(foreign[0])}; --header ${rowOf(foreign[0])} reads that one.`,
+      `Skipped ${counted(foreign.length, "other table")}, from row ${rowOf(foreign[0])}; \`header: ${rowOf(foreign[0])}\` reads that one.`,
     );
 
   const kept = sections.filter((_, index) => places[index]);

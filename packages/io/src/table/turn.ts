@@ -14,7 +14,7 @@ import { type Table, uniqueNames } from "./table";
 
 /**
  * A table whose times run along the header, wholly or in part, as a long table. Any other table is returned
- * as it is, and so is one of whose columns `--time` names: a turned table calls its times "time".
+ * as it is, and so is one of whose columns `time` names: a turned table calls its times "time".
  */
 export function turnTable(table: Table, settings: Settings, notes: string[]): Table {
   if (settings.time?.length && settings.time[0] !== "time") return table;

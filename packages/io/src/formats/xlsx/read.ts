@@ -31,11 +31,11 @@ export async function readWorkbook(bytes: Uint8Array, settings: Settings, notes:
     if (settings.sheet === undefined && grids.length > 1) {
       const others = grids.filter((other) => other !== chosen).map(({ name }) => name);
       notes.push(
-        `Read the sheet ${listed([chosen.name])}; --sheet picks one of the others: ${listed(others)}.`,
+        `Read the sheet ${listed([chosen.name])}; \`sheet\` picks one of the others: ${listed(others)}.`,
       );
     }
     if (!chosen.part)
-      throw unreadable(`The sheet ${listed([chosen.name])} has no cells. Pick another with --sheet.`);
+      throw unreadable(`The sheet ${listed([chosen.name])} has no cells. Pick another with \`sheet\`.`);
     return readSheet(workbook, chosen.part, settings, notes, workbook.computesOnLoad);
   });
 }
