@@ -1,4 +1,5 @@
 import { checkChoice, checkInteger, checkOptions, invalidOption } from "@pathcast/core/kit";
+import { type Period, readPeriod } from "./series/every";
 
 /**
  * Settles what a file leaves open. Each option is a flag of the command: `dateOrder` is `--date-order`.
@@ -31,10 +32,13 @@ export interface ReadOptions {
   timeUnit?: "step" | "year" | "excel" | "second" | "millisecond";
   /** The month, from 1, in which the file's fiscal years start. FY2024 is the one that ends in 2024. */
   fiscalStart?: number;
-  /** Combines the rows of each such period into one. Weeks start on Monday. */
-  every?: "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year";
-  /** How rows are combined; `"sum"` if only `every` is given. Without `every`, it combines rows that share a time. */
-  aggregate?: "sum" | "mean";
+  /** Combines the rows of each such period into one (resampling): a unit, or a length such as `"5 minutes"`. Weeks start on Monday. */
+  every?: "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year" | `${number}${string}`;
+  /**
+   * How rows are combined. With `every` it is `"sum"` by default, or `"last"` for a running balance.
+   * Without `every`, it combines rows that share a time. `"count"` needs no column of numbers.
+   */
+  aggregate?: "sum" | "mean" | "last" | "count";
 }
 
 /** The options that apply to objects, which have no bytes, sheets or header. */
@@ -45,14 +49,13 @@ const CHOICES = {
   decimal: [".", ","],
   dateOrder: ["dmy", "mdy", "ymd"],
   timeUnit: ["step", "year", "excel", "second", "millisecond"],
-  every: ["minute", "hour", "day", "week", "month", "quarter", "year"],
-  aggregate: ["sum", "mean"],
+  aggregate: ["sum", "mean", "last", "count"],
 };
 
 /** Checked options, with every list as an array. */
-export type Settings = Omit<ReadOptions, (typeof LISTS)[number]> & {
+export type Settings = Omit<ReadOptions, (typeof LISTS)[number] | "every"> & {
   [Name in (typeof LISTS)[number]]?: readonly string[];
-};
+} & { every?: Period };
 
 export function readSettings(caller: string, options: ReadOptions): Settings {
   const choices = Object.keys(CHOICES) as (keyof typeof CHOICES)[];
@@ -63,6 +66,7 @@ export function readSettings(caller: string, options: ReadOptions): Settings {
     "delimiter",
     "encoding",
     "fiscalStart",
+    "every",
     ...choices,
   ]);
   for (const name of choices) {
@@ -77,7 +81,8 @@ export function readSettings(caller: string, options: ReadOptions): Settings {
     throw invalidOption("encoding", 'a name such as "windows-1252"', encoding);
   }
   const lists = Object.fromEntries(LISTS.map((name) => [name, readList(name, options[name])]));
-  return { ...(options as Settings), ...lists, delimiter: readDelimiter(options.delimiter) };
+  const every = options.every === undefined ? undefined : readPeriod(options.every);
+  return { ...(options as Settings), ...lists, every, delimiter: readDelimiter(options.delimiter) };
 }
 
 function readList(name: string, given: unknown): readonly string[] | undefined {

@@ -14,11 +14,11 @@ import { turnTable } from "./table/turn";
 export function readDataset(read: Table, settings: Settings, notes: string[]): Dataset {
   const table = turnTable(read, settings, notes);
   const roles = chooseRoles(table, settings, notes);
-  checkAggregation(roles, settings, notes);
+  checkAggregation(roles, settings);
   return createDataset(table, roles, new SeriesBuilder(table, roles, settings, notes), notes);
 }
 
-function checkAggregation({ times }: Roles, { every, aggregate }: Settings, notes: string[]): void {
+function checkAggregation({ times }: Roles, { every, aggregate }: Settings): void {
   if (!every && !aggregate) return;
   if (!times || (every && times.steps)) {
     const message = every ? "`every` needs a column of dates" : "`aggregate` needs a column of times";
@@ -27,7 +27,6 @@ function checkAggregation({ times }: Roles, { every, aggregate }: Settings, note
       `${message}, but the table has none. Name it with \`time\`, and say what its numbers count with \`timeUnit\`.`,
     );
   }
-  notes.push(`Took the ${aggregate ?? "sum"} of the rows of each ${every ?? "time"}.`);
 }
 
 function createDataset(table: Table, roles: Roles, builder: SeriesBuilder, notes: string[]): Dataset {

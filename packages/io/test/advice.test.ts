@@ -21,7 +21,7 @@ test.each([
   ["ds,y / 1,1 / 2,2 / 2,2", /`aggregate: "mean"`/, { aggregate: "mean" }, [1, 2]],
   [
     "at,temp / 2024-01-01 00:03,4 / 2024-01-01 00:50,6 / 2024-01-01 01:07,7 / 2024-01-01 01:56,9",
-    /`every` to hour/,
+    /`every: "hour"`/,
     { every: "hour", aggregate: "mean" },
     [5, 8],
   ],

@@ -38,7 +38,7 @@ describe("numbers", () => {
 
   test("three digits after every mark need `decimal`, unless another column settles it", async () => {
     await expect(read(column(["1.234", "2.345"]))).rejects.toThrow(
-      /"1.234" \(row 2, column "sales"\).*`decimal`/,
+      /"1.234" \(row 2, column "sales"\).*`decimal: /,
     );
     expect(await valuesOf(column(["1.234", "2.345"]), { decimal: "," })).toEqual([1234, 2345]);
     expect(await valuesOf("date;a;b\n2024-01-01;1.234;0,5\n2024-01-02;2.345;1,5")).toEqual([1234, 2345]);
@@ -112,7 +112,7 @@ describe("times", () => {
 
   test("an order that nothing settles needs `dateOrder`", async () => {
     const times = ["01/02/2024", "01/03/2024", "01/04/2024"];
-    await expect(timesOf(times)).rejects.toThrow(/"01\/02\/2024" \(row 2, column "when"\).*`dateOrder`/);
+    await expect(timesOf(times)).rejects.toThrow(/"01\/02\/2024" \(row 2, column "when"\).*`dateOrder: /);
     expect(await timesOf(times, "when", { dateOrder: "dmy" })).toEqual([
       "2024-02-01",
       "2024-03-01",

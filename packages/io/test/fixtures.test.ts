@@ -1,9 +1,6 @@
 // Small imitations of real exports, with invented values.
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { outline, read, seriesOf } from "./support";
-
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+import { fixture, outline, read, seriesOf } from "./support";
 
 test.each([
   ["worldbank-last-row.csv", {}, 3, "Avalon", 12, "2020-01-01", 51507],

@@ -6,6 +6,8 @@ import { entryTimes, readSeries } from "../src/index";
 
 export const bytesOf = (file) => (typeof file === "string" ? new TextEncoder().encode(file) : file);
 
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+
 export const read = (file, options?) => readSeries(bytesOf(file), options);
 
 /** Every series as plain data, with null for a missing value. */

@@ -25,16 +25,16 @@ export function readingFlags() {
       "millisecond",
     ]),
     fiscalStart: parsed("month", "the month, from 1, in which fiscal years start", wholeNumber(1)),
-    every: choice("period", "combine the rows of each such period", [
-      "minute",
-      "hour",
-      "day",
-      "week",
-      "month",
-      "quarter",
-      "year",
+    every: text(
+      "period",
+      'combine the rows of each hour, day, week, month, quarter or year, or of a length such as "5 minutes"',
+    ) as Flag<NonNullable<ReadOptions["every"]>>,
+    aggregate: choice("how", "how to combine them, or rows that share a time", [
+      "sum",
+      "mean",
+      "last",
+      "count",
     ]),
-    aggregate: choice("how", "how to combine them, or rows that share a time", ["sum", "mean"]),
   } satisfies Record<keyof ReadOptions, Flag>);
 }
 

@@ -1,7 +1,5 @@
 import { formatMoment, type TimeColumn } from "@pathcast/core/kit";
-import { DAY } from "./time-text";
-
-const HOUR = 3_600_000;
+import { DAY, HOUR } from "./time-text";
 
 /**
  * Turns times that a program converted to UTC back into the dates that were meant: midnight on

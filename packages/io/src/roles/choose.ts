@@ -4,11 +4,13 @@ import { respellTimes } from "../cells/respell";
 import { readTimeColumn, type Times } from "../cells/time-column";
 import { ambiguous, unreadable } from "../errors";
 import type { Settings } from "../options";
+import { sortedWaits } from "../series/every";
 import type { Column } from "../table/column";
 import type { Table } from "../table/table";
 import { listed } from "../words";
 import { type Groups, groupRows, rowsOf } from "./groups";
 import { checkEmptyIds, chooseIds } from "./ids";
+import { tally } from "./ledger";
 import { findColumns, isNamed, namesOf } from "./names";
 import { RowFilter } from "./skip";
 import { chooseTime } from "./time";
@@ -84,9 +86,12 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
   if (groups.count === 0) throw unreadable("The file has no rows of data.");
   const lastRows = latestRows(groups, times);
   const single = id.length > 0 || Boolean(givenRegressors?.length);
+  const counts = settings.aggregate === "count";
   const value = givenValue?.length
-    ? givenValue
-    : take("value", chooseValues(table, measured(), lastRows, single));
+    ? givenValue.map((column) => (counts ? tally(table.rows, column) : column))
+    : counts
+      ? [tally(table.rows)]
+      : take("value", chooseValues(table, measured(), lastRows, single));
   // In a list of transactions, a last row without a debit is no future row.
   const mayHaveFuture = value.length === 1 && !settings.every;
   const regressors =
@@ -95,7 +100,7 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
 
   const roles = { id, time, value, regressors, times, groups, skipped };
   if (!settings.time) checkSideBySide(table, roles);
-  notes.push(describeRoles(roles));
+  notes.push(describeRoles(counts && !givenValue?.length ? { ...roles, value: [] } : roles));
   const unused = free().filter((column) => column.size > 1 || !/^column \d+$/.test(column.name));
   if (unused.length > 0) {
     notes.push(
@@ -120,13 +125,8 @@ function checkSideBySide({ columns }: Table, { time, value, skipped }: Roles): v
 
 /** Whether times are those at which something happened: neither whole quarter hours nor evenly spaced. */
 function areEvents({ walls, steps }: Times): boolean {
-  const sorted = walls.filter((wall) => !Number.isNaN(wall)).sort();
-  if (steps || sorted.every((wall) => wall % 900_000 === 0)) return false;
-  const waits = sorted
-    .subarray(1)
-    .map((wall, index) => wall - sorted[index])
-    .filter(Boolean)
-    .sort();
+  if (steps || !walls.some((wall) => wall % 900_000)) return false;
+  const waits = sortedWaits(walls);
   const usual = waits[waits.length >> 1];
   return waits.filter((wait) => Math.abs(wait - usual) <= 0.1 * usual).length < 0.6 * waits.length;
 }

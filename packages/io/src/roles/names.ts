@@ -30,6 +30,10 @@ const NAMES = {
   seriesId: /^(unique ?id|series( ?(id|name))?)$/,
   id: /^((.+ )?(id|sku|code|key)|item|product|produkt|article|artikel|store|shop|filiale|region|country|state|city|location|site|station|sensor|ticker|symbol|name|category|group|dept|department|variable)( (no|nr|nbr|number|name))?$/,
   target: /^(y|values?|target|obs value|wert|valeur|valor)$/,
+  balance:
+    /^((running|closing|ending|available|account|ledger|cash|bank|stock|inventory) )?(balance|bal|saldo|solde|kontostand)( [a-z]{3})?$|^running (total|sum)|^cumulative |(^| )on hand$|^stock level$/,
+  entry:
+    /^(debits?|credits?|withdrawals?|deposits?|(paid|money) (in|out)|soll|haben|cargos?|abonos?)( amount| amt| [a-z]{3})?$/,
   list: /^(data|(data ?)?points|pointlist|series|observations|history)$/,
   quantity:
     /^(\w+ )?(sales|demand|quantity|qty|units|sold|amount|revenue|count|volume|orders|visits|load|umsatz|menge|absatz|ventes|ventas)$/,

@@ -1,13 +1,15 @@
 import { numberOf, splitNumber } from "../cells/number";
-import type { Column } from "../table/column";
+import type { Cell, Column } from "../table/column";
 
-/** A column's value for each code under one decimal mark, or 0 where it has none. */
+/** A cell's value under one decimal mark, or 0 if it has none. */
+export function roughNumber(cell: Cell, mark: "." | ","): number {
+  const written = typeof cell === "string" && splitNumber(cell);
+  return (written ? numberOf(written, mark) : Number(cell)) || 0;
+}
+
+/** That of each code of a column. */
 export function roughNumbers(column: Column, mark: "." | ","): Float64Array {
-  return Float64Array.from({ length: column.size }, (_, code) => {
-    const cell = column.cell(code);
-    const written = typeof cell === "string" && splitNumber(cell);
-    return (written ? numberOf(written, mark) : Number(cell)) || 0;
-  });
+  return Float64Array.from({ length: column.size }, (_, code) => roughNumber(column.cell(code), mark));
 }
 
 /** Whether a row's number is the sum or the mean of those in other rows, but for rounding. */

@@ -106,7 +106,11 @@ function isFlag(column: Column): boolean {
 function noNumbers(table: Table, free: readonly Column[]): Error {
   const last = columnsOfKind(free, "text").at(-1);
   const example = last ? ` ${describeCode(table, last, 1)} is not a number.` : "";
+  const isDated = columnsOfKind(table.columns, "date").length > 0;
+  const counting = isDated
+    ? ' To count the rows of each day, set `every: "day"` and `aggregate: "count"`.'
+    : "";
   return unreadable(
-    `Found no column of numbers to forecast among ${listed(namesOf(table.columns))}.${example} If the table was misread, set \`delimiter\`, \`header\` or \`value\`.`,
+    `Found no column of numbers to forecast among ${listed(namesOf(table.columns))}.${example}${counting} If the table was misread, set \`delimiter\`, \`header\` or \`value\`.`,
   );
 }

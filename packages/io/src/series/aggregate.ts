@@ -1,7 +1,12 @@
 import type { Calendar, RegressorColumn } from "@pathcast/core";
-import { alignTimeColumn, formatMoment, type TimeColumn } from "@pathcast/core/kit";
+import { alignTimeColumn, formatMoment, mapColumns, type TimeColumn } from "@pathcast/core/kit";
+import { DAY, HOUR } from "../cells/time-text";
 import type { Placement } from "./axis";
-import { type Period, startOf } from "./periods";
+import type { Columns } from "./columns";
+import { type Period, startOf } from "./every";
+
+/** How the values of one period become one. A count is a sum of ones. */
+export type Combination = "sum" | "mean" | "last";
 
 /** The rows of a series, sorted into periods. */
 export interface Buckets {
@@ -14,12 +19,17 @@ export interface Buckets {
 
 /** Sorts rows into periods of the clock that they were written in. Without `every`, each distinct time is a period. */
 export function sortIntoBuckets(times: TimeColumn, every: Period | undefined): Buckets {
-  const dateOnly = every ? every !== "minute" && every !== "hour" : times.dateOnly;
-  const offsets = dateOnly ? undefined : times.offsets;
-  const starts = every ? times.walls.map((wall) => startOf(wall, every)) : times.walls;
+  const dateOnly = every ? every.longest % DAY === 0 : times.dateOnly;
+  const { walls } = times;
+  // A clock change may fall within a longer period, so those keep to the clock, under one offset.
+  const latest = every && HOUR % every.longest ? walls.indexOf(walls.reduce((a, b) => Math.max(a, b))) : -1;
+  const offsets = dateOnly ? undefined : times.offsets?.map((offset, _, all) => all[latest] ?? offset);
+  const starts = every ? walls.map((wall) => startOf(wall, every)) : walls;
+  // Of rows that share a time, the first is the latest if the file runs from newest to oldest.
+  const direction = walls[0] > walls[walls.length - 1] ? -1 : 1;
   const keys = starts.map((start, index) => start - (offsets?.[index] || 0));
   const order = Uint32Array.from(keys.keys()).sort(
-    (a, b) => keys[a] - keys[b] || times.walls[a] - times.walls[b] || a - b,
+    (a, b) => keys[a] - keys[b] || walls[a] - walls[b] || direction * (a - b),
   );
   const firsts: number[] = [];
   const bucketOf = order.map((row, index) => {
@@ -45,36 +55,42 @@ export function placePeriods({ times }: Buckets, every: Period): Placement {
     Number.isNaN(offset) ? undefined : offset,
   );
   const start = formatMoment({ wall: walls[0] - (first ?? last ?? 0) + (last ?? 0), offset: last, dateOnly });
-  const calendar: Calendar =
-    every === "quarter" ? { start, unit: "month", step: 3 } : { start, unit: every, step: 1 };
-  if (calendar.unit === "month" || calendar.unit === "year") calendar.dayOfMonth = 1;
+  const calendar: Calendar = { start, unit: every.unit, step: every.step };
+  if (every.months) calendar.dayOfMonth = 1;
   return alignTimeColumn(times, { calendar, length: 0 });
 }
 
-/** Each bucket's sum or mean, NaN if it has no value. Of text, the last. */
-export function combine<Cells extends RegressorColumn>(
-  cells: Cells,
-  buckets: Buckets,
-  how: "sum" | "mean",
-): Cells;
-export function combine(
-  cells: RegressorColumn,
+/** A row for each bucket. Regressors are averaged, and of text the last is kept. */
+export function combineColumns({ values, regressors }: Columns, buckets: Buckets, how: Combination): Columns {
+  return {
+    values: combineNumbers(values, buckets, how),
+    regressors: mapColumns(regressors, (cells) =>
+      cells instanceof Float64Array ? combineNumbers(cells, buckets, "mean") : lastTexts(cells, buckets),
+    ),
+  };
+}
+
+function lastTexts(cells: readonly (string | null)[], { times, order, bucketOf }: Buckets): RegressorColumn {
+  const texts = new Array<string | null>(times.walls.length).fill(null);
+  for (const [index, row] of order.entries()) texts[bucketOf[index]] = cells[row] ?? texts[bucketOf[index]];
+  return texts;
+}
+
+/** NaN for a bucket without a value. */
+function combineNumbers(
+  cells: Float64Array,
   { times, order, bucketOf }: Buckets,
-  how: "sum" | "mean",
-): RegressorColumn {
+  how: Combination,
+): Float64Array {
   const size = times.walls.length;
-  if (!(cells instanceof Float64Array)) {
-    const texts = new Array<string | null>(size).fill(null);
-    for (const [index, row] of order.entries()) texts[bucketOf[index]] = cells[row] ?? texts[bucketOf[index]];
-    return texts;
-  }
-  const [sums, counts] = [new Float64Array(size), new Uint32Array(size)];
+  const [totals, counts] = [new Float64Array(size), new Uint32Array(size)];
   order.forEach((row, index) => {
     if (Number.isNaN(cells[row])) return;
-    sums[bucketOf[index]] += cells[row];
-    counts[bucketOf[index]]++;
+    const bucket = bucketOf[index];
+    totals[bucket] = cells[row] + (how === "last" ? 0 : totals[bucket]);
+    counts[bucket]++;
   });
-  return sums.map((sum, bucket) =>
-    counts[bucket] === 0 ? Number.NaN : how === "sum" ? sum : sum / counts[bucket],
+  return totals.map((total, bucket) =>
+    counts[bucket] === 0 ? Number.NaN : how === "mean" ? total / counts[bucket] : total,
   );
 }

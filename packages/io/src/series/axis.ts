@@ -8,15 +8,14 @@ import {
 } from "@pathcast/core/kit";
 import { attempt } from "../errors";
 import { alignAcrossClockChange } from "./clock-change";
+import { likelyPeriod } from "./every";
 
 /** Where the rows of one series fall on its calendar or its whole numbers. */
 export interface Placement extends Alignment {
   steps?: { start: number; step: number };
 }
 
-const NAME_IDS = "If the rows belong to several series, name their column with `id`.";
-/** For dates that repeat or are uneven. `aggregate` alone would settle only the former. */
-export const ADVICE = `${NAME_IDS} Or set \`every\` to hour, day, week or month: it adds up the rows of each, as suits sales, and averages them with \`aggregate: "mean"\`, as suits prices, readings and rows that were copied twice.`;
+export const NAME_IDS = "If the rows belong to several series, name their column with `id`.";
 const STEP_ADVICE = `${NAME_IDS} Or combine them with \`aggregate: "sum"\`, or with \`aggregate: "mean"\` if they are readings or copies.`;
 
 /** Too few times to show their own frequency, where a longer series shows the table's. */
@@ -53,8 +52,13 @@ export function placeDates(times: TimeColumn, longest?: () => Placement | undefi
     )
       return shared;
   }
-  if (own instanceof PathcastError) throw own;
-  return own;
+  if (!(own instanceof PathcastError)) return own;
+  throw own.code === "LIMIT_EXCEEDED" ? own : new PathcastError(own.code, own.message + adviseEvery(times));
+}
+
+/** For dates that repeat or are uneven. `aggregate` alone would settle only the former. */
+function adviseEvery({ walls }: TimeColumn): string {
+  return ` Or set \`every: "${likelyPeriod(walls).name}"\`, or a longer period, with \`aggregate: "mean"\` for readings, prices and rows that were copied twice, or with \`aggregate: "sum"\` for sales.`;
 }
 
 function alignOwn(times: TimeColumn): Placement {

@@ -1,5 +1,6 @@
 import { describeCalendar, PathcastError, type RegressorColumn } from "@pathcast/core";
-import { counted, mapColumns, type TimeColumn } from "@pathcast/core/kit";
+import { counted, type TimeColumn } from "@pathcast/core/kit";
+import { kindOf } from "../cells/kind";
 import { isMissing } from "../cells/missing";
 import { NOT_A_NUMBER, type NumberColumn, readNumberColumns } from "../cells/number-column";
 import type { Times } from "../cells/time-column";
@@ -12,11 +13,13 @@ import { profileOf } from "../roles/profile";
 import type { Column } from "../table/column";
 import { describeCell, type Table } from "../table/table";
 import { listed } from "../words";
-import { combine, sortIntoBuckets } from "./aggregate";
-import { ADVICE, checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
+import { combineColumns, sortIntoBuckets } from "./aggregate";
+import { checkLoneTime, NAME_IDS, type Placement, placeDates, placeSteps } from "./axis";
 import { arrangeByPeriod } from "./by-period";
 import { type Arranged, type Columns, splitFuture, spread } from "./columns";
-import { type Coverage, coverageOf, type Period } from "./periods";
+import { chooseTreatments, type Treatment } from "./combination";
+import type { Period } from "./every";
+import { type Coverage, coverageOf } from "./periods";
 import { adviseZeros, coarserRows } from "./sparse";
 
 /** The most rows whose placements are remembered, for series that have the same times. */
@@ -26,6 +29,7 @@ const REMEMBERED_ROWS = 500_000;
 export class SeriesBuilder {
   readonly size: number;
   readonly #numbers: Map<Column, NumberColumn>;
+  readonly #treatments: Map<Column, Treatment>;
   readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
   readonly #coverages = new Map<Column, Coverage>();
   #rememberedRows = 0;
@@ -37,6 +41,8 @@ export class SeriesBuilder {
     private readonly settings: Settings,
     notes: string[],
   ) {
+    const treatments = chooseTreatments(table, roles, settings, notes);
+    this.#treatments = new Map(roles.value.map((column, index) => [column, treatments[index]]));
     const numeric = [
       ...roles.value,
       ...roles.regressors.filter((column) => /number|empty/.test(profileOf(column).kind)),
@@ -74,7 +80,7 @@ export class SeriesBuilder {
     }
     const entry = { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) };
     // A sum of shares is no share.
-    const isSummed = (this.settings.aggregate ?? (this.settings.every && "sum")) === "sum";
+    const isSummed = this.#treatments.get(column)?.how === "sum";
     return this.#numbers.get(column)?.percent && !isSummed ? { ...entry, percent: true } : entry;
   }
 
@@ -91,6 +97,10 @@ export class SeriesBuilder {
     const [numbers = [], { codes }] = [this.#numbers.get(column)?.values, column];
     const values = new Float64Array(rows.length);
     for (let index = 0; index < rows.length; index++) values[index] = numbers[codes[rows[index]]];
+    for (const other of this.#treatments.get(column)?.opposite ?? []) {
+      for (const [index, row] of rows.entries())
+        if (Number.isNaN(values[index]) && kindOf(other.at(row)) === "number") values[index] = 0;
+    }
     const bad = values.indexOf(NOT_A_NUMBER);
     if (bad < 0) return values;
     const mark = this.settings.decimal ? ` with the decimal mark "${this.settings.decimal}"` : "";
@@ -111,7 +121,7 @@ export class SeriesBuilder {
   /** Puts the rows in time order, with one for each step. */
   #arrange(column: Column, rows: Uint32Array, given: Columns): Arranged {
     const { times } = this.roles;
-    const { every, aggregate: how = every && "sum" } = this.settings;
+    const [{ every }, how] = [this.settings, this.#treatments.get(column)?.how];
     if (!times) return { ...given, warnings: [] };
     if (every && how)
       return arrangeByPeriod(
@@ -122,11 +132,10 @@ export class SeriesBuilder {
       );
     if (how) {
       const buckets = sortIntoBuckets(this.#timesOf(times, rows), undefined);
-      const combined = {
-        values: combine(given.values, buckets, how),
-        regressors: mapColumns(given.regressors, (cells) => combine(cells, buckets, "mean")),
-      };
-      return spread(combined, (times.steps ? placeSteps : placeDates)(buckets.times));
+      return spread(
+        combineColumns(given, buckets, how),
+        (times.steps ? placeSteps : placeDates)(buckets.times),
+      );
     }
     const placement = this.#place(times, rows);
     const arranged = spread(given, placement);
@@ -139,14 +148,12 @@ export class SeriesBuilder {
     if (!coarser)
       return { ...arranged, warnings: [...arranged.warnings, ...adviseZeros(given.values, placement)] };
     const thinned = spread(this.#readColumns(column, coarser), this.#place(times, coarser, true));
-    const spacing = thinned.calendar ? describeCalendar(thinned.calendar) : "";
-    return {
-      ...thinned,
-      warnings: [
-        ...thinned.warnings,
-        `The values come ${spacing}, so the empty rows between them were left out.`,
-      ],
-    };
+    const { calendar } = thinned;
+    const isShut = calendar?.unit === "businessDay" || calendar?.minutesOfWeek;
+    const reason = isShut
+      ? "The same times of the week are always blank, so they count as closed and get no forecast."
+      : `The values come ${calendar && describeCalendar(calendar)}, so the empty rows between them were left out.`;
+    return { ...thinned, warnings: [...thinned.warnings, reason] };
   }
 
   /** What the rows with a value cover in a table of several groups. */
@@ -172,7 +179,13 @@ export class SeriesBuilder {
     const pick = (byCode: Float64Array) =>
       new Float64Array(rows.length).map((_, index) => byCode[codes[rows[index]]]);
     const describe = (index: number) => describeCell(this.table, column, rows[index]);
-    const own = { walls: pick(walls), offsets: offsets && pick(offsets), dateOnly, describe, advice: ADVICE };
+    const own = {
+      walls: pick(walls),
+      offsets: offsets && pick(offsets),
+      dateOnly,
+      describe,
+      advice: NAME_IDS,
+    };
     const bad = own.walls.findIndex(Number.isNaN);
     if (bad < 0) return own;
     const expected = steps ? "a whole number" : "a date";

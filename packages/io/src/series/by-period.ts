@@ -4,17 +4,18 @@ import {
   checkGaps,
   counted,
   daysPerRow,
-  mapColumns,
   sliceSeries,
   type TimeColumn,
 } from "@pathcast/core/kit";
 import { DAY } from "../cells/time-text";
-import { combine, placePeriods, sortIntoBuckets } from "./aggregate";
+import { type Combination, combineColumns, placePeriods, sortIntoBuckets } from "./aggregate";
 import { type Arranged, type Columns, firstValueRow, lastValueRow, spread } from "./columns";
-import { type Coverage, coverageOf, type Period, startOf } from "./periods";
+import { type Period, startOf } from "./every";
+import { type Coverage, coverageOf } from "./periods";
+import { withShutDays } from "./sparse";
 
-/** The share of its rows that a first or last period may lack. A mean suffers less than a sum. Set by judgement. */
-const TOLERATED = { sum: 0.02, mean: 0.2 };
+/** The share of its rows that a first or last period may lack. A level suffers less than a sum. Set by judgement. */
+const TOLERATED = { sum: 0.02, mean: 0.2, last: 0.2 };
 
 /**
  * Combines the rows of each period, and leaves out an unfinished one at either end. `whole` is what
@@ -23,16 +24,13 @@ const TOLERATED = { sum: 0.02, mean: 0.2 };
 export function arrangeByPeriod(
   given: Columns,
   times: TimeColumn,
-  { every, how }: { every: Period; how: "sum" | "mean" },
+  { every, how }: { every: Period; how: Combination },
   whole?: Coverage,
 ): Arranged {
   const buckets = sortIntoBuckets(times, every);
   const placement = placePeriods(buckets, every);
-  const combined = {
-    values: combine(given.values, buckets, how),
-    regressors: mapColumns(given.regressors, (cells) => combine(cells, buckets, "mean")),
-  };
-  let arranged = spread(combined, placement);
+  const values = how === "sum" ? withShutDays(given.values, times.walls) : given.values;
+  let arranged = spread(combineColumns({ ...given, values }, buckets, how), placement);
   const own = coverageOf(
     times.walls.filter((_, row) => !Number.isNaN(given.values[row])),
     every,
@@ -40,8 +38,8 @@ export function arrangeByPeriod(
   const end = lastValueRow(arranged.values);
   const present = new Set(placement.rows);
   const empty =
-    how === "sum" ? [...arranged.values.keys()].filter((row) => row < end && !present.has(row)) : [];
-  // A product that sometimes sells nothing goes on to the table's end, with no sales.
+    how === "mean" ? [] : [...arranged.values.keys()].filter((row) => row < end && !present.has(row));
+  // A product that sometimes sells nothing goes on to the table's end, and so does a quiet account.
   const goesOn = whole && empty.length > 0 && end === placement.length - 1;
   if (goesOn) {
     arranged = extendTo(arranged, whole.last, every);
@@ -49,13 +47,14 @@ export function arrangeByPeriod(
   }
   if (how === "sum") {
     for (const row of empty) arranged.values[row] = 0;
-    const missing = given.values.filter(
-      (value, row) => Number.isNaN(value) && times.walls[row] < own.last,
-    ).length;
+    const missing = values.filter((value, row) => Number.isNaN(value) && times.walls[row] < own.last).length;
     arranged.warnings = [
       ...(missing > 0 ? [`The sums leave out ${counted(missing, "missing value")}.`] : []),
-      ...(empty.length > 0 ? [`Counted ${counted(empty.length, every)} without rows as 0.`] : []),
+      ...(empty.length > 0 ? [`Counted ${counted(empty.length, every.noun)} without rows as 0.`] : []),
     ];
+  } else if (how === "last" && empty.length > 0) {
+    for (const row of empty) arranged.values[row] = arranged.values[row - 1];
+    arranged.warnings = [`Carried the last value over ${counted(empty.length, every.noun)} without rows.`];
   }
   // All the rows together show better than one series where the table starts and ends.
   const lacks = (side: "first" | "last") => {
@@ -63,7 +62,8 @@ export function arrangeByPeriod(
       whole && ((goesOn && side === "last") || startOf(own[side], every) === startOf(whole[side], every));
     return (sharesEnd ? whole : own).lacking[side] > TOLERATED[how];
   };
-  return withoutUnfinished(arranged, every, (["first", "last"] as const).filter(lacks));
+  const sides = how === "last" ? (["last"] as const) : (["first", "last"] as const);
+  return withoutUnfinished(arranged, every, sides.filter(lacks));
 }
 
 /** Adds empty rows up to the period that holds `wall`. */
@@ -94,8 +94,8 @@ function withoutUnfinished(
       ? "so its figure may be off"
       : side === "first"
         ? "so it was left out"
-        : `so its ${Number(values[rows.last].toPrecision(10))} so far was left out and the forecast starts with that ${every}`;
-    return `The rows cover only part of the ${side} ${every}, from ${start}, ${outcome}.`;
+        : `so its ${Number(values[rows.last].toPrecision(10))} so far was left out and the forecast starts with that ${every.noun}`;
+    return `The rows cover only part of the ${side} ${every.noun}, from ${start}, ${outcome}.`;
   });
   warnings.push(...arranged.warnings);
   if (!staysWhole) return { ...arranged, warnings };

@@ -5,9 +5,7 @@ import {
   formatMoment,
   type TimeColumn,
 } from "@pathcast/core/kit";
-import { DAY } from "../cells/time-text";
-
-const HOUR = 3_600_000;
+import { DAY, HOUR } from "../cells/time-text";
 
 function align(times: TimeColumn): Alignment {
   return alignWorkingTimes(times) ?? alignTimeColumn(times);

@@ -1,33 +1,11 @@
-import { DAY, dateOf, mondayOf } from "../cells/time-text";
-import type { ReadOptions } from "../options";
-
-export type Period = NonNullable<ReadOptions["every"]>;
+import { DAY } from "../cells/time-text";
+import { type Period, readPeriod, startOf } from "./every";
 
 const WEEK = 7 * DAY;
 const MONTH = 30.44 * DAY;
-/** The longest that each period can be. */
-const LONGEST: Record<Period, number> = {
-  minute: 60_000,
-  hour: 3_600_000,
-  day: DAY,
-  week: WEEK,
-  month: 31 * DAY,
-  quarter: 92 * DAY,
-  year: 366 * DAY,
-};
 /** How many other weeks or periods an end is compared with, and in what share of them its empty stretch must have rows. */
 const COMPARED = 26;
 const NEARLY_ALWAYS = 0.9;
-
-/** The start of the period that holds a clock reading. */
-export function startOf(wall: number, every: Period): number {
-  if (every === "week") return mondayOf(wall);
-  if (every === "minute" || every === "hour" || every === "day")
-    return Math.floor(wall / LONGEST[every]) * LONGEST[every];
-  const date = new Date(wall);
-  const months = { month: 1, quarter: 3, year: 12 }[every];
-  return dateOf(date.getUTCFullYear(), Math.floor(date.getUTCMonth() / months) * months + 1, 1);
-}
 
 /** What a set of rows covers: its first and last times, and the share of the period that each lacks. */
 export interface Coverage {
@@ -44,14 +22,15 @@ export function coverageOf(walls: Float64Array, every: Period): Coverage {
   const sorted = walls.slice().sort();
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   const start = startOf(last, every);
-  const end = startOf(start + LONGEST[every], every);
+  const end = startOf(start + every.longest, every);
   const distinct = sorted.filter((wall, index) => wall !== sorted[index - 1]).length;
   const isMonthly = distinct > 1 && last - first >= 27 * DAY * (distinct - 1);
   const length = end - start;
   const byWeeks = length >= WEEK || last - first >= 4 * WEEK;
   const cycle = isMonthly ? Math.round(length / MONTH) * MONTH : byWeeks ? WEEK : length;
   // A monthly row stands for its whole month, whichever day it is dated by.
-  const rows = isMonthly ? sorted.map((wall) => startOf(wall, "month") + MONTH / 2) : sorted;
+  const month = readPeriod("month");
+  const rows = isMonthly ? sorted.map((wall) => startOf(wall, month) + MONTH / 2) : sorted;
   const style = { length, cycle, distinct, slack: isMonthly ? 5 * DAY : 1 };
   // The first period is the last one of the same times, mirrored.
   const mirrored = rows.map((wall) => -wall).reverse();

@@ -1,13 +1,17 @@
 // Series with many rows that have no value, or with many times that have no row.
 import { type Calendar, PathcastError } from "@pathcast/core";
 import { calendarClock, daysPerRow } from "@pathcast/core/kit";
+import { DAY } from "../cells/time-text";
 import { attempt } from "../errors";
 import type { Placement } from "./axis";
 import { type Arranged, firstValueRow, lastValueRow } from "./columns";
 
+/** A weekday is shut if it is blank this many times, and never has a value. */
+const SHUT_WEEKS = 3;
+
 /**
- * The rows of a column that is coarser than its table, such as hourly figures among quarter hours:
- * those with a value, and the later ones that continue them. Undefined for any other column.
+ * The rows of a column that is coarser than its table, such as hourly figures among quarter hours, or
+ * sales that are blank on Sundays: those with a value, and the later ones that continue them. Undefined for any other column.
  */
 export function coarserRows(
   { values, calendar }: Arranged,
@@ -17,16 +21,39 @@ export function coarserRows(
 ): Uint32Array | undefined {
   const spanned = lastValueRow(values) - firstValueRow(values) + 1;
   const count = values.reduce((total, value) => total + Number(!Number.isNaN(value)), 0);
-  if (!calendar || count < 4 || 2 * count > spanned + 1 || count === rows.length) return undefined;
+  // One shut day a week is the least that makes another calendar.
+  if (!calendar || count < 4 || 8 * count > 7 * spanned || count === rows.length) return undefined;
   const filled = rows.filter((_, index) => cells.hasValue(index));
   const coarse = attempt(() => place(filled));
   if (coarse instanceof PathcastError || !coarse.calendar) return undefined;
-  const isExact = !coarse.warnings.some((warning) => /was read as|Left out/.test(warning));
-  if (!isExact || count < 0.9 * coarse.length || daysPerRow(coarse.calendar) <= daysPerRow(calendar))
-    return undefined;
+  // Opening days and hours are only ever found where the rows bear them out.
+  const { unit, minutesOfWeek } = coarse.calendar;
+  const isBorneOut =
+    unit === "businessDay" || minutesOfWeek
+      ? spanned >= 14 / daysPerRow(calendar)
+      : count >= 0.9 * coarse.length;
+  const isExact = !coarse.warnings.some((warning) => warning.includes("was read as"));
+  if (!isExact || !isBorneOut || daysPerRow(coarse.calendar) <= daysPerRow(calendar)) return undefined;
   const later = values.length - 1 - lastValueRow(values);
   const future = new Set(calendarClock(coarse.calendar, coarse.length, coarse.length + later));
   return rows.filter((row, index) => cells.hasValue(index) || future.has(cells.wallOf(row)));
+}
+
+/** Values to add up, with 0 on the weekdays that are always blank. Those after the last value stay future rows. */
+export function withShutDays(values: Float64Array, walls: Float64Array): Float64Array {
+  const weekdayOf = (row: number) => new Date(walls[row]).getUTCDay();
+  if (!values.some(Number.isNaN)) return values;
+  const last = walls.reduce(
+    (most, wall, row) => (Number.isNaN(values[row]) ? most : Math.max(most, wall)),
+    -Infinity,
+  );
+  const blankDays = Array.from({ length: 7 }, (): Set<number> | undefined => new Set());
+  values.forEach((value, row) => {
+    if (!Number.isNaN(value)) blankDays[weekdayOf(row)] = undefined;
+    else if (walls[row] < last) blankDays[weekdayOf(row)]?.add(Math.floor(walls[row] / DAY));
+  });
+  const isShut = (row: number) => walls[row] < last && (blankDays[weekdayOf(row)]?.size ?? 0) >= SHUT_WEEKS;
+  return values.map((value, row) => (isShut(row) ? 0 : value));
 }
 
 /** The advice for absent rows that look like times without a sale: no value is 0, and they are many or the counts small. */
