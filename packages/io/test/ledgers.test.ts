@@ -22,8 +22,8 @@ describe("`every` takes a length", () => {
     ["2 weeks", 86_400_000, "week", 2, 14],
     ["7 days", 86_400_000, "week", 1, 7],
   ])("%s", (every, spacing, unit, step, sum) => {
-    const { series } = readRows(ticks("2024-01-08T00:00Z", spacing, 6 * sum), { every }).get(0);
-    expect(series.calendar).toMatchObject({ unit, step, start: expect.stringMatching(/^2024-01-08/) });
+    const { series } = readRows(ticks("2024-01-15T00:00Z", spacing, 6 * sum), { every }).get(0);
+    expect(series.calendar).toMatchObject({ unit, step, start: expect.stringMatching(/^2024-01-15/) });
     expect([...series.values]).toEqual(Array(6).fill(sum));
   });
 

@@ -113,7 +113,7 @@ export function testFiles(visit: Visit) {
     expect(await findings(page)).toContain("144 rows, every month");
 
     await upload(page, "dates.csv", "date,y\n01/02/2024,1\n01/03/2024,2\n01/04/2024,4\n");
-    expect(await refusal()).toContain("--date-order");
+    expect(await refusal()).toContain("may have the day or the month first");
     await choose(page, "Date order", "Day first");
     expect(await page.getByRole("alert").count()).toBe(0);
     expect((await figures(page))[0][0]).toBe("2024-05-01");

@@ -38,7 +38,7 @@ export const READING_FIELDS: readonly ReadingField[] = [
     },
     "As found",
   ),
-  choice("aggregate", "Combine by", { sum: "Sum", mean: "Mean" }),
+  choice("aggregate", "Combine by", { sum: "Sum", mean: "Mean", last: "Last", count: "Count" }),
   choice("dateOrder", "Date order", { dmy: "Day first", mdy: "Month first", ymd: "Year first" }),
   choice("timeUnit", "Times count", {
     step: "Steps",
