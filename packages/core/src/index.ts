@@ -31,5 +31,6 @@ export {
   toNonNegativeWithIdenticalMean,
 } from "./postprocessors";
 export { createRandom, type Random, type Seed, seriesSeed } from "./random";
+export type { Sensitivity } from "./sensitivity";
 export { type PreparedSeries, prepareSeries } from "./series/prepare";
 export type { RegressorColumn, Regressors, RegularSeries, Series, Values } from "./series/types";

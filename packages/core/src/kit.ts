@@ -3,7 +3,7 @@ export { type Alignment, alignTimeColumn } from "./calendar/align";
 export { calendarClock, shiftCalendar } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
 export { checkGaps } from "./calendar/gaps";
-export { formatMoment, type Moment, parseMoment } from "./calendar/iso";
+export { DAY, formatMoment, MINUTE, type Moment, parseMoment } from "./calendar/iso";
 export type { TimeColumn } from "./calendar/time-column";
 export { alignWorkingTimes } from "./calendar/working-times";
 export {
@@ -50,6 +50,7 @@ export { type KernelMemory, lazyKernel, reserveDoubles } from "./model/kernel";
 export { checkSavedModel, openState, saveState } from "./model/saved";
 export { checkPathCount, type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
+export { sensitivityWidth } from "./sensitivity";
 export { mapColumns, placeRows, readNumbers, readRegressor } from "./series/columns";
 export { type ExactPattern, expectedAt, findExactPattern, isMostlyExact } from "./series/exact";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";
