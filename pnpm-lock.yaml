@@ -312,6 +312,9 @@ importers:
       '@pathcast/core':
         specifier: workspace:^
         version: link:../core
+      '@pathcast/trees':
+        specifier: workspace:^
+        version: link:../trees
 
   packages/ensemble:
     dependencies:
@@ -544,6 +547,12 @@ importers:
       '@pathcast/loss':
         specifier: workspace:^
         version: link:../loss
+
+  packages/trees:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/tulip:
     dependencies:

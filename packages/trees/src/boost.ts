@@ -1,0 +1,172 @@
+import { checkInteger, checkNumber, checkOptions, invalidOption, mean, variance } from "@pathcast/core/kit";
+import { binFeatures } from "./bins";
+import { treeGrower } from "./grow";
+import type { Feature, Tree } from "./types";
+
+/** The options of `boostTrees`. */
+export interface BoostOptions {
+  /** A whole number from 0 for each row. Rows that err together must share a block. By default, 16 runs of rows. */
+  blocks?: ArrayLike<number>;
+  /** From 0 to 1 for each row. By default all are 1. */
+  weights?: Float64Array;
+  /** The most splits from a root to a leaf: 4 by default. */
+  depth?: number;
+  /** The learning rate: 0.3 by default. */
+  rate?: number;
+  /** The most trees in each forest: 60 by default. */
+  rounds?: number;
+  /**
+   * Takes out of the errors, in place, what another model accounts for, such as a trend. It runs after
+   * every tree, so that the two are fitted together (backfitting).
+   */
+  adjust?(errors: Float64Array): void;
+}
+
+/** What `boostTrees` learnt, and how well that did on rows that it had not seen. */
+export interface Boosted {
+  /** One for each fold, grown without that fold's rows. They are empty if no tree helped. */
+  forests: Tree[][];
+  /** Each row's error under the forest that did not see it. */
+  errors: Float64Array;
+  /** The share by which those errors are smaller than without trees. */
+  gain: number;
+  /** That gain over its standard error among the blocks. */
+  score: number;
+}
+
+const FOLDS = 4;
+const BLOCKS = 16;
+/** In variances of a row's error. */
+const LEAST_SPLIT_GAIN = 8;
+/** In mean absolute errors: a row further out counts as if it were there. */
+const FURTHEST_ERROR = 4;
+/** Boosting ends after this many rounds that each take less than `LEAST_PROGRESS` from the least error. */
+const PATIENCE = 3;
+const LEAST_PROGRESS = 0.002;
+
+/** The fold that holds a block. They form a Latin square, so that no cycle in the rows lines up with one fold. */
+export function foldOf(block: number): number {
+  return (block + Math.floor(block / FOLDS)) % FOLDS;
+}
+
+/**
+ * Gradient-boosted regression trees on histograms, with four-fold cross-validation: each fold has a forest that
+ * never sees it, and boosting ends when the held-out absolute error stops falling. A row whose target is NaN is left out.
+ */
+export function boostTrees(
+  features: readonly Feature[],
+  target: Float64Array,
+  options: BoostOptions = {},
+): Boosted {
+  const count = target.length;
+  const { blocks, weights, depth, rate, rounds, adjust } = readOptions(features, target, options);
+  const grow = treeGrower(binFeatures(features));
+  function errorsOf(predictions: Float64Array): Float64Array {
+    const errors = new Float64Array(count);
+    for (let row = 0; row < count; row++) errors[row] = target[row] - predictions[row];
+    adjust?.(errors);
+    return errors;
+  }
+  const scratch = new Float64Array(count);
+  const plain = errorsOf(scratch);
+  const forests: Tree[][] = Array.from({ length: FOLDS }, () => []);
+  const unhelped = { forests, errors: plain, gain: 0, score: 0 };
+
+  const all = weights.map((weight, row) => (Number.isNaN(plain[row]) ? 0 : weight));
+  function growOn(errors: Float64Array, own: Float64Array, predictions: Float64Array, bySize: boolean): Tree {
+    const { residuals, noise } = tamed(errors, own);
+    return grow({ residuals, weights: own, depth, rate, leastGain: LEAST_SPLIT_GAIN * noise, bySize }, predictions);
+  }
+  if (!(lossOf(plain, all) > 0)) return unhelped;
+
+  const folds = Uint8Array.from(blocks, foldOf);
+  const learners = forests.map((_, fold) => ({
+    own: all.map((weight, row) => (folds[row] === fold ? 0 : weight)),
+    predictions: new Float64Array(count),
+    errors: plain,
+  }));
+  let best = { rounds: 0, errors: plain, loss: lossOf(plain, all) };
+  for (let round = 0; round < Math.min(rounds, best.rounds + PATIENCE); round++) {
+    for (const [fold, learner] of learners.entries()) {
+      forests[fold].push(growOn(learner.errors, learner.own, learner.predictions, round % 2 === 1));
+      learner.errors = errorsOf(learner.predictions);
+    }
+    const errors = new Float64Array(count);
+    for (let row = 0; row < count; row++) errors[row] = learners[folds[row]].errors[row];
+    const loss = lossOf(errors, all);
+    if (loss < (1 - LEAST_PROGRESS) * best.loss) best = { rounds: round + 1, errors, loss };
+  }
+  for (const forest of forests) forest.length = best.rounds;
+  if (best.rounds === 0) return unhelped;
+  const gain = 1 - best.loss / lossOf(plain, all);
+  return { forests, errors: best.errors, gain, score: scoreOf(plain, best.errors, all, blocks) };
+}
+
+function readOptions(features: readonly Feature[], target: Float64Array, options: BoostOptions) {
+  const given = checkOptions("boostTrees", options, ["blocks", "weights", "depth", "rate", "rounds", "adjust"]);
+  const count = target.length;
+  const {
+    blocks = target.map((_, row) => Math.floor((BLOCKS * row) / count)),
+    weights = new Float64Array(count).fill(1),
+    depth = 4,
+    rate = 0.3,
+    rounds = 60,
+  } = given;
+  if (!(features.length > 0)) throw invalidOption("features", "a list of one or more", features);
+  const columns = [blocks, weights, ...features.map(({ values }) => values)];
+  for (const [index, column] of columns.entries()) {
+    let row = 0;
+    while (row < count && Number.isFinite(column?.[row])) row++;
+    if (row === count && column.length === count) continue;
+    const name = ["blocks", "weights"][index] ?? `features[${index - 2}].values`;
+    throw invalidOption(name, `${count} finite numbers, one for each row of the target`, column);
+  }
+  return {
+    blocks,
+    weights,
+    depth: checkInteger("depth", depth, { min: 1 }),
+    rate: checkNumber("rate", rate, { min: 0, max: 1 }),
+    rounds: checkInteger("rounds", rounds, { min: 1 }),
+    adjust: given.adjust,
+  };
+}
+
+/** The weighted mean absolute error. */
+function lossOf(errors: Float64Array, weights: Float64Array): number {
+  let total = 0;
+  let weight = 0;
+  for (let row = 0; row < errors.length; row++) {
+    if (weights[row] === 0) continue;
+    total += weights[row] * Math.abs(errors[row]);
+    weight += weights[row];
+  }
+  return total / weight;
+}
+
+/** The errors with outliers drawn in (Huber's gradient), and their variance. */
+function tamed(errors: Float64Array, weights: Float64Array): { residuals: Float64Array; noise: number } {
+  const limit = FURTHEST_ERROR * lossOf(errors, weights);
+  const residuals = new Float64Array(errors.length);
+  let squares = 0;
+  let weight = 0;
+  for (let row = 0; row < errors.length; row++) {
+    if (weights[row] === 0) continue;
+    const residual = errors[row] > limit ? limit : errors[row] < -limit ? -limit : errors[row];
+    residuals[row] = residual;
+    squares += (weights[row] * residual) ** 2;
+    weight += weights[row];
+  }
+  return { residuals, noise: squares / weight };
+}
+
+/** Student's t for the blocks' falls in absolute error. */
+function scoreOf(before: Float64Array, after: Float64Array, weights: Float64Array, blocks: ArrayLike<number>) {
+  const falls = new Map<number, number>();
+  for (let row = 0; row < before.length; row++) {
+    if (weights[row] === 0) continue;
+    const fall = weights[row] * (Math.abs(before[row]) - Math.abs(after[row]));
+    falls.set(blocks[row], (falls.get(blocks[row]) ?? 0) + fall);
+  }
+  const amounts = [...falls.values()];
+  return mean(amounts) / Math.sqrt(variance(amounts) / amounts.length) || 0;
+}
