@@ -1,6 +1,6 @@
 import { checkInteger, checkNumber, checkOptions, invalidOption, mean, variance } from "@pathcast/core/kit";
 import { binFeatures } from "./bins";
-import { treeGrower } from "./grow";
+import { type Growth, treeGrower } from "./grow";
 import type { Feature, Tree } from "./types";
 
 /** The options of `boostTrees`. */
@@ -24,7 +24,7 @@ export interface BoostOptions {
 
 /** What `boostTrees` learnt, and how well that did on rows that it had not seen. */
 export interface Boosted {
-  /** One for each fold, grown without that fold's rows. They are empty if no tree helped. */
+  /** One for each fold, grown without that fold's rows. Each starts with the target's mean as a lone leaf. */
   forests: Tree[][];
   /** Each row's error under the forest that did not see it. */
   errors: Float64Array;
@@ -60,50 +60,59 @@ export function boostTrees(
 ): Boosted {
   const count = target.length;
   const { blocks, weights, depth, rate, rounds, adjust } = readOptions(features, target, options);
-  const grow = treeGrower(binFeatures(features));
+  const { grow, cutBySize } = treeGrower(binFeatures(features));
   function errorsOf(predictions: Float64Array): Float64Array {
     const errors = new Float64Array(count);
     for (let row = 0; row < count; row++) errors[row] = target[row] - predictions[row];
     adjust?.(errors);
     return errors;
   }
-  const scratch = new Float64Array(count);
-  const plain = errorsOf(scratch);
-  const forests: Tree[][] = Array.from({ length: FOLDS }, () => []);
+  const base = mean(target) || 0;
+  const plain = errorsOf(new Float64Array(count).fill(base));
+  const forests: Tree[][] = Array.from({ length: FOLDS }, () => [{ value: base }]);
   const unhelped = { forests, errors: plain, gain: 0, score: 0 };
 
   const all = weights.map((weight, row) => (Number.isNaN(plain[row]) ? 0 : weight));
-  function growOn(errors: Float64Array, own: Float64Array, predictions: Float64Array, bySize: boolean): Tree {
+  function growthOn(errors: Float64Array, own: Float64Array): Growth {
     const { residuals, noise } = tamed(errors, own);
-    return grow({ residuals, weights: own, depth, rate, leastGain: LEAST_SPLIT_GAIN * noise, bySize }, predictions);
+    return { residuals, weights: own, depth, rate, leastGain: LEAST_SPLIT_GAIN * noise };
   }
   if (!(lossOf(plain, all) > 0)) return unhelped;
 
   const folds = Uint8Array.from(blocks, foldOf);
-  const learners = forests.map((_, fold) => ({
-    own: all.map((weight, row) => (folds[row] === fold ? 0 : weight)),
-    predictions: new Float64Array(count),
-    errors: plain,
-  }));
+  const learners = forests.map((_, fold) => {
+    const own = all.map((weight, row) => (folds[row] === fold ? 0 : weight));
+    const predictions = new Float64Array(count).fill(base);
+    return { own, predictions, errors: plain, bySize: cutBySize(growthOn(plain, own)) };
+  });
   let best = { rounds: 0, errors: plain, loss: lossOf(plain, all) };
-  for (let round = 0; round < Math.min(rounds, best.rounds + PATIENCE); round++) {
+  for (let round = 0, idle = 0; round < rounds && idle < PATIENCE; round++) {
     for (const [fold, learner] of learners.entries()) {
-      forests[fold].push(growOn(learner.errors, learner.own, learner.predictions, round % 2 === 1));
+      const first = round % 2 === 1 ? learner.bySize : undefined;
+      forests[fold].push(grow({ ...growthOn(learner.errors, learner.own), first }, learner.predictions));
       learner.errors = errorsOf(learner.predictions);
     }
     const errors = new Float64Array(count);
     for (let row = 0; row < count; row++) errors[row] = learners[folds[row]].errors[row];
     const loss = lossOf(errors, all);
-    if (loss < (1 - LEAST_PROGRESS) * best.loss) best = { rounds: round + 1, errors, loss };
+    idle = loss < (1 - LEAST_PROGRESS) * best.loss ? 0 : idle + 1;
+    if (loss < best.loss) best = { rounds: round + 1, errors, loss };
   }
-  for (const forest of forests) forest.length = best.rounds;
+  for (const forest of forests) forest.length = 1 + best.rounds;
   if (best.rounds === 0) return unhelped;
   const gain = 1 - best.loss / lossOf(plain, all);
   return { forests, errors: best.errors, gain, score: scoreOf(plain, best.errors, all, blocks) };
 }
 
 function readOptions(features: readonly Feature[], target: Float64Array, options: BoostOptions) {
-  const given = checkOptions("boostTrees", options, ["blocks", "weights", "depth", "rate", "rounds", "adjust"]);
+  const given = checkOptions("boostTrees", options, [
+    "blocks",
+    "weights",
+    "depth",
+    "rate",
+    "rounds",
+    "adjust",
+  ]);
   const count = target.length;
   const {
     blocks = target.map((_, row) => Math.floor((BLOCKS * row) / count)),
@@ -151,7 +160,7 @@ function tamed(errors: Float64Array, weights: Float64Array): { residuals: Float6
   let weight = 0;
   for (let row = 0; row < errors.length; row++) {
     if (weights[row] === 0) continue;
-    const residual = errors[row] > limit ? limit : errors[row] < -limit ? -limit : errors[row];
+    const residual = Math.min(limit, Math.max(-limit, errors[row]));
     residuals[row] = residual;
     squares += (weights[row] * residual) ** 2;
     weight += weights[row];
@@ -160,7 +169,12 @@ function tamed(errors: Float64Array, weights: Float64Array): { residuals: Float6
 }
 
 /** Student's t for the blocks' falls in absolute error. */
-function scoreOf(before: Float64Array, after: Float64Array, weights: Float64Array, blocks: ArrayLike<number>) {
+function scoreOf(
+  before: Float64Array,
+  after: Float64Array,
+  weights: Float64Array,
+  blocks: ArrayLike<number>,
+) {
   const falls = new Map<number, number>();
   for (let row = 0; row < before.length; row++) {
     if (weights[row] === 0) continue;

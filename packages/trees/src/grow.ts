@@ -11,15 +11,21 @@ export interface Growth {
   rate: number;
   /** What a split must take from the weighted squared error. */
   leastGain: number;
-  /**
-   * Cuts first where the residuals differ most in size. Two features that matter only together gain
-   * nothing as a first split, but they do make the residuals larger where they meet.
-   */
-  bySize?: boolean;
+  /** The root's cut, whatever it gains. */
+  first?: Cut;
 }
 
-/** Grows regression trees on one set of features, and adds each one's prediction for every row to `predictions`. */
-export function treeGrower(bins: Bins): (growth: Growth, predictions: Float64Array) => Tree {
+export interface Grower {
+  /** Grows a regression tree, and adds its prediction for every row to `predictions`. */
+  grow(growth: Growth, predictions: Float64Array): Tree;
+  /**
+   * Where the residuals differ most in size. Two features that matter only together gain nothing
+   * as a first split, but they do make the residuals larger where they meet.
+   */
+  cutBySize(growth: Growth): Cut | undefined;
+}
+
+export function treeGrower(bins: Bins): Grower {
   const { cells, starts, edges, features } = bins;
   const width = features.length;
   const count = cells.length / width;
@@ -65,15 +71,17 @@ export function treeGrower(bins: Bins): (growth: Growth, predictions: Float64Arr
     return middle;
   }
 
-  return ({ residuals, weights, depth, rate, leastGain, bySize }, predictions) => {
+  function cutBySize({ residuals, weights, leastGain }: Growth): Cut | undefined {
     for (let row = 0; row < count; row++) rows[row] = row;
-    let first: Cut | undefined;
-    if (bySize) {
-      const sizes = tally(0, 0, count, residuals.map(Math.abs), weights);
-      const { sum, weight } = totalOf(sizes, 0, starts[1]);
-      // Sizes vary less than the residuals do.
-      first = bestCut(bins, sizes, sum, weight, leastGain / 2);
-    }
+    const sizes = tally(0, 0, count, residuals.map(Math.abs), weights);
+    const { sum, weight } = totalOf(sizes, 0, starts[1]);
+    // Sizes vary less than the residuals do.
+    return bestCut(bins, sizes, sum, weight, leastGain / 2);
+  }
+
+  function growTree(growth: Growth, predictions: Float64Array): Tree {
+    const { residuals, weights, depth, rate, leastGain, first } = growth;
+    for (let row = 0; row < count; row++) rows[row] = row;
 
     function grow(
       from: number,
@@ -125,5 +133,7 @@ export function treeGrower(bins: Bins): (growth: Growth, predictions: Float64Arr
 
     const histogram = tally(0, 0, count, residuals, weights);
     return grow(0, count, 0, totalOf(histogram, 0, starts[1]), [-Infinity, Infinity], histogram);
-  };
+  }
+
+  return { grow: growTree, cutBySize };
 }
