@@ -3,7 +3,17 @@ export { type Alignment, alignTimeColumn } from "./calendar/align";
 export { calendarClock, shiftCalendar } from "./calendar/calendar";
 export { calendarPeriods, daysPerRow } from "./calendar/defaults";
 export { checkGaps } from "./calendar/gaps";
-export { DAY, formatMoment, MINUTE, type Moment, parseMoment } from "./calendar/iso";
+export {
+  DAY,
+  formatMoment,
+  formatMoment,
+  MINUTE,
+  type Moment,
+  type Moment,
+  parseMoment,
+  parseMoment,
+} from "./calendar/iso";
+export { localClockOf, onLocalClock, withNewClockChanges } from "./calendar/local-clock";
 export type { TimeColumn } from "./calendar/time-column";
 export { alignWorkingTimes } from "./calendar/working-times";
 export {
@@ -57,4 +67,5 @@ export { prepareUnivariate, resolvePeriod } from "./series/prepare";
 export { prepareWorkingSeries } from "./series/prepare-working";
 export { encodeRegressors, type RegressorTerm, regressorTerms } from "./series/regressors";
 export { rowsThroughLastValue, sliceSeries } from "./series/slice";
+export { isOftenZero } from "./series/zeros";
 export { counted, formatCount } from "./words";

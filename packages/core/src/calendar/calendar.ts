@@ -26,6 +26,11 @@ export interface Calendar {
    * local clock. `unit` and `step` are then the usual spacing while open.
    */
   minutesOfWeek?: readonly number[];
+  /**
+   * For rows of an hour or less, where daylight saving moves the local clock: the first time, and then the first
+   * after each change, each with its own offset. The default model's daily pattern follows them, unless the list is empty.
+   */
+  clockChanges?: readonly string[];
 }
 
 /** Milliseconds in a unit; the average for those that vary. */

@@ -4,6 +4,8 @@ export interface TimeColumn {
   walls: Float64Array;
   /** Each one's `offset`, NaN where it has none. */
   offsets?: Float64Array;
+  /** If their zone is known: its offset at any instant, which tells when the clocks will next change. */
+  offsetAt?(instant: number): number;
   /** Whether none has a time of day. */
   dateOnly: boolean;
   /** Whether they were Dates, which are often made at a local midnight. */

@@ -4,6 +4,7 @@ import { weekNumber } from "./calendar";
 import { alignHalfMonths } from "./half-months";
 import { sortedSteps } from "./infer";
 import { DAY, formatMoment, MINUTE } from "./iso";
+import { withClockChanges } from "./local-clock";
 import type { TimeColumn } from "./time-column";
 
 const MINUTES_A_DAY = 1440;
@@ -23,9 +24,20 @@ const SHUT_BY_CHANCE = 0.1;
 
 /**
  * Aligns times that keep to opening hours, to two days a month, or to some days of the week but for a few stray rows, which
- * are left out with a warning. Undefined for any other times, which `alignTimeColumn` takes.
+ * are left out with a warning, and times whose clock changes. Undefined for any other times, which `alignTimeColumn` takes.
  */
 export function alignWorkingTimes(times: TimeColumn): Alignment | undefined {
+  return alignWeeklyTimes(times) ?? alignChangingClock(times);
+}
+
+function alignChangingClock(times: TimeColumn): Alignment | undefined {
+  const { offsets, offsetAt } = times;
+  if (!offsetAt && !offsets?.some((offset) => Math.abs(offset - offsets[0]) > 0)) return undefined;
+  const aligned = alignTimeColumn(times);
+  return { ...aligned, calendar: aligned.calendar && withClockChanges(aligned.calendar, times) };
+}
+
+function alignWeeklyTimes(times: TimeColumn): Alignment | undefined {
   const { walls } = times;
   if (walls.length < 4 || walls.some((wall) => wall % MINUTE !== 0)) return undefined;
   const sorted = walls.slice().sort();
