@@ -6,11 +6,8 @@ export { checkGaps } from "./calendar/gaps";
 export {
   DAY,
   formatMoment,
-  formatMoment,
   MINUTE,
   type Moment,
-  type Moment,
-  parseMoment,
   parseMoment,
 } from "./calendar/iso";
 export { localClockOf, onLocalClock, withNewClockChanges } from "./calendar/local-clock";
