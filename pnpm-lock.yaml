@@ -411,6 +411,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/monitor:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/neural:
     dependencies:
       '@pathcast/core':
