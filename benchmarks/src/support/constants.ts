@@ -24,7 +24,6 @@ export const VARIANTS: Variant[] = [
   { file: structural("outliers"), name: "SPIKE_MARGIN", value: "0" },
   { file: structural("outliers"), name: "NEIGHBOURS", value: "0" },
   { file: structural("window"), name: "USUAL_ROWS", value: "350" },
-  { file: structural("estimate"), name: "MOST_SAMPLED_ROWS", value: "0" },
   { file: structural("estimate"), name: "TOLERANCE_PER_ROW", value: "0.001" },
   {
     file: structural("prior"),

@@ -23,6 +23,7 @@ export {
 export type { AutoBounds } from "./auto/bounds";
 export { type AutoOptions, fitAuto, loadAuto } from "./auto/fit";
 export type { AutoModel } from "./auto/model";
+export type { AutoRule } from "./auto/rules";
 export { type BacktestModel, type BacktestOptions, backtest } from "./backtest";
 export { describeModels, type ModelDescription } from "./describe-models";
 export type { Anomaly, Explainable, ExplainedPart, ExplainOptions, Explanation } from "./explain/types";

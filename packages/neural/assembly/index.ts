@@ -1,20 +1,46 @@
+const FLOAT: usize = 4;
+const VECTOR: usize = 16;
+
 /**
  * Adds a layer's weights, times its inputs, to `totals`, with the same arithmetic as src/network/dense.ts.
  * All are 32-bit floats. Each input's weights lie side by side, and `width` is a multiple of 16.
+ * `listed` has room for two numbers for each input.
  */
-export function accumulate(weights: usize, inputs: usize, count: i32, totals: usize, width: i32): void {
-  const bytes: usize = width << 2;
-  for (let index = 0; index < count; index++, weights += bytes) {
-    const input = load<f32>(inputs + (index << 2));
-    if (input === 0) continue;
-    const factor = f32x4.splat(input);
-    for (let offset: usize = 0; offset < bytes; offset += 64) {
-      const from = weights + offset;
-      const to = totals + offset;
-      v128.store(to, f32x4.add(v128.load(to), f32x4.mul(factor, v128.load(from))));
-      v128.store(to, f32x4.add(v128.load(to, 16), f32x4.mul(factor, v128.load(from, 16))), 16);
-      v128.store(to, f32x4.add(v128.load(to, 32), f32x4.mul(factor, v128.load(from, 32))), 32);
-      v128.store(to, f32x4.add(v128.load(to, 48), f32x4.mul(factor, v128.load(from, 48))), 48);
+export function accumulate(
+  weights: usize,
+  inputs: usize,
+  count: usize,
+  totals: usize,
+  width: usize,
+  listed: usize,
+): void {
+  // About half of the inputs are 0, at places that no branch predictor can guess. So the others are
+  // listed first, without a branch, each with the address of its weights.
+  let end = listed;
+  for (let index: usize = 0; index < count; index++) {
+    const input = load<f32>(inputs + index * FLOAT);
+    store<f32>(end, input);
+    store<usize>(end, weights + index * width * FLOAT, FLOAT);
+    end += 2 * FLOAT * usize(input !== 0);
+  }
+  // Sixteen totals stay in registers while the inputs go by.
+  for (let offset: usize = 0; offset < width * FLOAT; offset += 4 * VECTOR) {
+    const to = totals + offset;
+    let first = v128.load(to);
+    let second = v128.load(to, 16);
+    let third = v128.load(to, 32);
+    let fourth = v128.load(to, 48);
+    for (let entry = listed; entry < end; entry += 2 * FLOAT) {
+      const factor = v128.load32_splat(entry);
+      const from = load<usize>(entry, FLOAT) + offset;
+      first = f32x4.add(first, f32x4.mul(factor, v128.load(from)));
+      second = f32x4.add(second, f32x4.mul(factor, v128.load(from, 16)));
+      third = f32x4.add(third, f32x4.mul(factor, v128.load(from, 32)));
+      fourth = f32x4.add(fourth, f32x4.mul(factor, v128.load(from, 48)));
     }
+    v128.store(to, first);
+    v128.store(to, second, 16);
+    v128.store(to, third, 32);
+    v128.store(to, fourth, 48);
   }
 }

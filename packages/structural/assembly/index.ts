@@ -20,52 +20,6 @@ function sumOfLanes(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 
-export function scorePair(filterAt: usize, inputsAt: usize, resultsAt: usize, rows: usize): void {
-  const filter = filterAt * DOUBLE;
-  const inputs = inputsAt * DOUBLE;
-  const results = resultsAt * DOUBLE;
-  const one = f64x2.splat(1);
-  let variance = v128.load(inputs);
-  let unexplained = v128.load(inputs, 32);
-  v128.store(filter, one);
-  v128.store(results, variance);
-  v128.store(results, v128.load(inputs, 16), 16);
-  for (let order: usize = 1; order < rows; order++) {
-    const reflection = f64x2.neg(f64x2.div(unexplained, variance));
-    variance = f64x2.mul(variance, minusProduct(one, reflection, reflection));
-    let low = filter;
-    let high = filter + order * VECTOR;
-    let early = inputs;
-    let late = inputs + order * 2 * VECTOR;
-    let lowSum = f64x2.splat(0);
-    let highSum = lowSum;
-    let lowError = lowSum;
-    let highError = lowSum;
-    v128.store(high, lowSum);
-    for (; low < high; low += VECTOR, high -= VECTOR, early += 2 * VECTOR, late -= 2 * VECTOR) {
-      const lowBefore = v128.load(low);
-      const highBefore = v128.load(high);
-      const lowAfter = plusProduct(lowBefore, reflection, highBefore);
-      const highAfter = plusProduct(highBefore, reflection, lowBefore);
-      v128.store(low, lowAfter);
-      v128.store(high, highAfter);
-      lowSum = plusProduct(lowSum, lowAfter, v128.load(late, 32));
-      highSum = plusProduct(highSum, highAfter, v128.load(early, 32));
-      lowError = plusProduct(lowError, lowAfter, v128.load(late, 16));
-      highError = plusProduct(highError, highAfter, v128.load(early, 16));
-    }
-    if (low === high) {
-      const middle = plusProduct(v128.load(low), reflection, v128.load(low));
-      v128.store(low, middle);
-      lowSum = plusProduct(lowSum, middle, v128.load(late, 32));
-      lowError = plusProduct(lowError, middle, v128.load(late, 16));
-    }
-    unexplained = f64x2.add(lowSum, highSum);
-    v128.store(results + order * 2 * VECTOR, variance);
-    v128.store(results + order * 2 * VECTOR, f64x2.add(lowError, highError), 16);
-  }
-}
-
 export function errorFilter(filterAt: usize, reversedAt: usize, variancesAt: usize, rows: usize): void {
   const filter = filterAt * DOUBLE;
   const lagZero = (reversedAt + rows) * DOUBLE;

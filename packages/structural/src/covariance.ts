@@ -29,7 +29,7 @@ export function covarianceBuilder(
   const adders = periods.map((period) => seasonAdder(period, lags + 1));
   const seasonsFor = new Float64Array(FIRST_SEASON + PER_SEASON * periods.length).fill(Number.NaN);
 
-  /** Most moves of the sampler leave the seasons alone, and those are the costly part. */
+  /** Most derivatives leave the seasons alone, and those are the costly part. */
   function refreshSeasons(setting: Setting): void {
     let position = FIRST_SEASON;
     while (position < setting.length && setting[position] === seasonsFor[position]) position++;

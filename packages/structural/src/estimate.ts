@@ -1,28 +1,20 @@
-import { createRandom } from "@pathcast/core";
 import type { Kernel } from "./algebra/kernel";
 import { invertToeplitz } from "./algebra/precision";
 import { clean } from "./clean";
 import { meanCovariance } from "./covariance";
-import { pairScorer } from "./likelihood";
 import { findMode } from "./mode";
 import { atLikeliestScale, priorFor, rescale, type Setting } from "./prior";
 import { regress, regressorEffect } from "./regression";
-import { createSampler } from "./sampler";
 import { posteriorSurface } from "./surface";
 import { differences, type Window } from "./window";
 
 export interface Estimate {
-  /** Draws from the posterior of the variances and time scales, or only its mode. */
+  /** The posterior mode of the variances and time scales. A saved model may hold draws from the posterior instead. */
   settings: Setting[];
   /** One for each regressor term, in levels. */
   coefficients: Float64Array;
 }
 
-/**
- * On longer windows the posterior is narrow enough for its mode to stand for it. Not tuned: the M3 sets
- * lie below it, and the mode scored no worse than draws on M4 weekly and hourly and the business tasks.
- */
-const MOST_SAMPLED_ROWS = 200;
 /** The search starts on the latest rows, where a step is cheap: at least this many, and this many shortest cycles. Not tuned. */
 const FIRST_ROWS = 256;
 const FIRST_CYCLES = 3;
@@ -46,12 +38,9 @@ export function estimate(
   like?: Setting,
 ): Estimate {
   const data = adjuster(window, periods, columns, kernel);
-  const found =
-    window.values.length <= MOST_SAMPLED_ROWS
-      ? drawSettings(data, periods, kernel)
-      : [searchSetting(data, periods, kernel, like)];
+  const mode = searchSetting(data, periods, kernel, like);
   // Two decimals of a logarithm are far finer than the posterior's spread, and keep a saved model small.
-  const settings = found.map((setting) => setting.map((value) => Math.round(100 * value) / 100));
+  const settings = [mode.map((value) => Math.round(100 * value) / 100)];
   if (columns.length > 0) data.adjust(settings);
   return { settings, coefficients: data.coefficients };
 }
@@ -79,23 +68,6 @@ function adjuster(window: Window, periods: readonly number[], columns: Float64Ar
 }
 
 type Adjuster = ReturnType<typeof adjuster>;
-
-function drawSettings(data: Adjuster, periods: readonly number[], kernel: Kernel): Setting[] {
-  const { values, missing } = data.window;
-  const prior = priorFor(periods);
-  // The more rows, the further the chains must go from the prior's mean, and the less their draws differ.
-  // These counts were tuned on the competition sets.
-  const root = Math.sqrt(values.length);
-  const settling = Math.round(Math.max(6, root / 2));
-  const drawing = Math.round(Math.min(100 / root, 48));
-  // A seed that ignores the units but varies with the series, so that a batch's sampling errors cancel.
-  const rises = differences(values).filter((change) => change > 0).length;
-  const sample = createSampler(prior, createRandom(`${values.length - 1} ${rises}`));
-  if (data.coefficients.length > 0 || missing.length > 0) data.adjust([prior.means]);
-  data.adjust(sample(pairScorer(data.changes, periods, kernel), settling).slice(-4));
-  // The first draws still reflect the uncleaned data.
-  return sample(pairScorer(data.changes, periods, kernel), drawing).slice(4);
-}
 
 function searchSetting(data: Adjuster, periods: readonly number[], kernel: Kernel, like?: Setting): Setting {
   const prior = priorFor(periods);

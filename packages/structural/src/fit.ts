@@ -25,8 +25,8 @@ export interface StructuralOptions {
 const FEW_ROWS = 5;
 
 /**
- * Fits a level, a slope, seasons, passing shocks and regressors as one Gaussian process, averaging
- * over how large and how changeable each part may be. Spikes and level shifts are set aside.
+ * Fits a level, a slope, seasons, passing shocks and regressors as one Gaussian process, learning
+ * how large and how changeable each part is. Spikes and level shifts are set aside.
  * @example fitStructural(sales, { period: 12, transform: "log" }).predict({ horizon: 12 })
  */
 export function fitStructural(input: Values | Series, options: StructuralOptions = {}): StructuralModel {
@@ -34,7 +34,7 @@ export function fitStructural(input: Values | Series, options: StructuralOptions
 }
 
 /**
- * A model of the same series and seasons, on logs. On a long window its search starts where the given
+ * A model of the same series and seasons, on logs. Its search starts where the given
  * model's ended, which spares about 40% of the time.
  */
 export function refitOnLogs(model: StructuralModel): StructuralModel {

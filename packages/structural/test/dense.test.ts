@@ -5,7 +5,6 @@ import { loadKernel } from "../src/algebra/kernel";
 import { invertToeplitz } from "../src/algebra/precision";
 import { fitStructural } from "../src/index";
 import { pastForecasts } from "../src/kit";
-import { pairScorer } from "../src/likelihood";
 import { findMode } from "../src/mode";
 import { buildStructural } from "../src/model";
 import { priorFor } from "../src/prior";
@@ -51,8 +50,6 @@ describe.each(["simd", "plain"])("the %s kernel", (name) => {
         drawChanges(factorOf(settings, periods, rows), () => randomNormal(random)),
       );
       const dense = (setting) => profileLikelihood(factorOf([setting], periods, rows), changes);
-      const scores = pairScorer(changes, periods, kernel)(settings);
-      expect(scores.map(({ logLikelihood }) => logLikelihood)).toEqual(close(settings.map(dense), 5));
 
       const prior = priorFor(periods);
       const surface = posteriorSurface(changes, periods, prior, kernel);
@@ -233,10 +230,10 @@ test("the search ends where no slope is left, above the setting that made the da
 });
 
 test.each([
-  { how: "draws", periods: [4], rows: 48, count: 400 },
-  { how: "the mode", periods: [7], rows: 210, count: 200 },
+  { periods: [4], rows: 48, count: 400 },
+  { periods: [7], rows: 210, count: 200 },
 ])(
-  "fitted by $how, intervals cover series drawn from the prior as often as they say",
+  "on $rows rows, intervals cover series drawn from the prior as often as they say",
   ({ periods, rows, count }) => {
     const HORIZON = 8;
     const random = createRandom(`prior ${rows}`);

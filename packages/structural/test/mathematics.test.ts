@@ -5,10 +5,10 @@ import { loadKernel } from "../src/algebra/kernel";
 import { invertToeplitz } from "../src/algebra/precision";
 import { startElimination } from "../src/algebra/schur";
 import { covarianceBuilder } from "../src/covariance";
-import { pairScorer } from "../src/likelihood";
 import { imputeMissing } from "../src/missing";
 import { priorFor } from "../src/prior";
 import { futureResponses, levelDeviations } from "../src/responses";
+import { posteriorSurface } from "../src/surface";
 import { differences } from "../src/window";
 import nile from "./fixtures/r-nile.json";
 
@@ -26,11 +26,9 @@ const localLevel = Float64Array.of(
 const nileChanges = differences(Float64Array.from(nile.values));
 
 test.each(["simd", "plain"])("the %s likelihood of a local level is R's", (kernel) => {
-  const [{ logLikelihood, scale }] = pairScorer(
-    nileChanges,
-    [],
-    loadKernel(kernel),
-  )([localLevel, localLevel]);
+  const { logLikelihood, scale } = posteriorSurface(nileChanges, [], priorFor([]), loadKernel(kernel)).at(
+    localLevel,
+  );
   // R's start is only nearly diffuse, which limits the agreement.
   expect(logLikelihood - (nileChanges.length / 2) * (1 + Math.log(2 * Math.PI))).toBeCloseTo(
     nile.logLikelihood,
@@ -100,10 +98,12 @@ test("the Toeplitz inverse agrees with a dense solver", () => {
 
 test.each([1, 2, 35, 200])("both kernels give the same scores on %d rows", (rows) => {
   const changes = noise(rows);
-  const settings = [randomSetting([7, 30.5]), randomSetting([7, 30.5])];
-  expect(pairScorer(changes, [7, 30.5], loadKernel("simd"))(settings)).toEqual(
-    pairScorer(changes, [7, 30.5], loadKernel("plain"))(settings),
+  const setting = randomSetting([7, 30.5]);
+  const [simd, plain] = ["simd", "plain"].map(
+    (name) =>
+      posteriorSurface(changes, [7, 30.5], priorFor([7, 30.5]), loadKernel(name)).at(setting).logLikelihood,
   );
+  expect(simd).toBe(plain);
 });
 
 test("a random walk's missing rows lie on the line between their neighbours", () => {

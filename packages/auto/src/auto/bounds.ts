@@ -1,5 +1,6 @@
 import { checkNumber, checkOptions, observed } from "@pathcast/core/kit";
 import { curbGrowth, fastGrowth, type Growth } from "./growth";
+import { type AutoRule, ruleNote } from "./rules";
 
 /** Limits that a forecast stays within. */
 export interface AutoBounds {
@@ -13,6 +14,8 @@ export interface AutoBounds {
 export interface BoundSettings extends AutoBounds {
   /** Whether the forecast stays at 0 or above for as long as the history does. */
   floorAtZero: boolean;
+  /** Absent from models of formats 1 and 2, which also set no outlier aside. */
+  skipRules?: readonly AutoRule[];
 }
 
 export function checkBounds(bounds: AutoBounds): AutoBounds {
@@ -35,16 +38,26 @@ export interface Limits {
 const TOTAL_ROWS = 30;
 const TOTAL_RISES = 5;
 
-export function limitsOf({ min, max, floorAtZero }: BoundSettings, history: Float64Array): Limits {
+export function limitsOf(settings: BoundSettings, history: Float64Array): Limits {
+  const { min, max, floorAtZero, skipRules = [] } = settings;
   const seen = observed(history);
   const most = max ?? Infinity;
   const floored = floorAtZero && most >= 0 && !seen.some((value) => value < 0);
   return {
     least: min ?? (floored ? 0 : -Infinity),
     most,
-    total: runningTotal(seen),
-    growth: fastGrowth(seen),
+    total: skipRules.includes("total") ? undefined : runningTotal(seen),
+    growth: skipRules.includes("growth") ? undefined : fastGrowth(seen),
   };
+}
+
+export function limitNotes({ total, growth }: Limits): string[] {
+  return [
+    ...(growth
+      ? [ruleNote("growth", "Growth this fast seldom lasts, so far ahead it is bent toward a line.")]
+      : []),
+    ...(total === undefined ? [] : [ruleNote("total", "The series has never fallen, so no path falls.")]),
+  ];
 }
 
 function runningTotal(seen: Float64Array): number | undefined {

@@ -6,6 +6,8 @@ import { type AutoModel, buildAuto, openAuto, remainderOf } from "./model";
 import { openHoursOf, packPeriods } from "./open-hours";
 import { choosePeriods } from "./periods";
 import { fitRemainder } from "./remainder";
+import { type AutoRule, allowedEffects, checkRules } from "./rules";
+import { withoutLastSlip } from "./slips";
 import { loadVersion1 } from "./version-1";
 
 /** The options of `fitAuto`. */
@@ -21,6 +23,8 @@ export interface AutoOptions {
   holidays?: readonly Holiday[] | "none";
   /** Limits of the forecast, such as `{ min: 0, max: 1 }` for a share. */
   bounds?: AutoBounds;
+  /** Rules to turn off, such as `["growth"]`. Each rule that applies says so in `warnings`. */
+  skipRules?: readonly AutoRule[];
 }
 
 /**
@@ -30,19 +34,31 @@ export interface AutoOptions {
  * @example fitAuto(sales).predict({ horizon: 12 }).quantile(0.9)
  */
 export function fitAuto(input: Values | Series, options: AutoOptions = {}): AutoModel {
-  checkOptions("fitAuto", options, ["period", "allowNegative", "holidays", "bounds"]);
+  checkOptions("fitAuto", options, ["period", "allowNegative", "holidays", "bounds", "skipRules"]);
   const { period, allowNegative = false, bounds = {} } = options;
   const holidays = checkHolidays(options.holidays ?? []);
-  const settings = { ...checkBounds(bounds), floorAtZero: !checkBoolean("allowNegative", allowNegative) };
+  const skipRules = checkRules(options.skipRules ?? []);
+  const settings = {
+    skipRules,
+    ...checkBounds(bounds),
+    floorAtZero: !checkBoolean("allowNegative", allowNegative),
+  };
   const { series, warnings } = prepareWorkingSeries(input);
   const periods = choosePeriods(series, period);
-  const effects = findEffects(series, { periods, holidays });
+  const effects = allowedEffects(findEffects(series, { periods, holidays }), skipRules);
   const openHours = openHoursOf(effects, periods);
-  const remainder = fitRemainder(remainderOf(series, effects, openHours), packPeriods(openHours, periods));
+  const [left, packedPeriods] = [remainderOf(series, effects, openHours), packPeriods(openHours, periods)];
+  const { values, notes } = withoutLastSlip(left.values, packedPeriods, skipRules);
+  const remainder = fitRemainder({ ...left, values }, packedPeriods);
   return buildAuto({
     series,
     warnings: [
-      ...new Set([...warnings, ...effectWarnings(series, { periods, holidays }), ...remainder.warnings]),
+      ...new Set([
+        ...warnings,
+        ...effectWarnings(series, { periods, holidays }),
+        ...notes,
+        ...remainder.warnings,
+      ]),
     ],
     effects,
     remainder,

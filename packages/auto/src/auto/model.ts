@@ -12,9 +12,12 @@ import {
 import type { EnsembleModel } from "@pathcast/ensemble";
 import { explainable } from "../explain/methods";
 import type { Explainable } from "../explain/types";
-import { type BoundSettings, confine, confinePaths, limitsOf } from "./bounds";
+import { type BoundSettings, confine, confinePaths, limitNotes, limitsOf } from "./bounds";
 import { type OpenHours, openRowsBefore, packRows, unpackPeriods, unpackRows } from "./open-hours";
 import { loadRemainder, type Remainder } from "./remainder";
+import { stopNotes } from "./rules";
+import { withoutLastSlip } from "./slips";
+import { stalenessNotes } from "./staleness";
 
 /** The default forecaster, fitted: the effects that it found, and an ensemble for what they leave. */
 export interface AutoModel extends EnsembleModel, Explainable {
@@ -31,6 +34,8 @@ export interface AutoState extends ModelState {
   remainder: Remainder;
   bounds: BoundSettings;
   openHours?: OpenHours;
+  /** The rows that the remainder has gained by `update` since the fit. */
+  addedRows?: number;
 }
 
 export const AUTO_KIND = "auto";
@@ -79,13 +84,26 @@ export function buildAuto(state: AutoState): AutoModel {
         for (let step = 0; step < horizon; step++) simulation.record(step);
       },
       rebuild(grown) {
-        const added = remainderOf(grown.series, effects, openHours).values.subarray(
-          openRowsBefore(openHours, rows),
-        );
-        return buildAuto({ ...grown, remainder: added.length > 0 ? remainder.update(added) : remainder });
+        const left = remainderOf(grown.series, effects, openHours).values;
+        const { values, notes } = withoutLastSlip(left, remainder.periods, state.bounds.skipRules);
+        const added = values.subarray(openRowsBefore(openHours, rows));
+        if (added.length === 0) return buildAuto(grown);
+        return buildAuto({
+          ...grown,
+          warnings: [...new Set([...grown.warnings, ...notes])],
+          remainder: remainder.update(added),
+          addedRows: (state.addedRows ?? 0) + added.length,
+        });
       },
     },
     {
+      // These notes hold only for the present rows, and so are not saved.
+      warnings: Object.freeze([
+        ...state.warnings,
+        ...stopNotes(effects, series.values),
+        ...limitNotes(limits),
+        ...stalenessNotes(remainder, state.addedRows ?? 0),
+      ]),
       members: remainder.members,
       periods: unpackPeriods(openHours, remainder.periods),
       description: remainder.description + (openHours ? ", counting open rows only" : ""),

@@ -2,6 +2,7 @@ import type { RegularSeries } from "@pathcast/core";
 import { largestMagnitude, mean, observed } from "@pathcast/core/kit";
 import { fitStructural, type StructuralModel } from "@pathcast/structural";
 import { refitOnLogs } from "@pathcast/structural/kit";
+import { withoutStrayLows } from "./slips";
 
 /** The likelihood overstates how sure the choice of transform is, so its log is scaled by this. Tuned on M3 and M4. */
 const TRANSFORM_TRUST = 0.12;
@@ -20,7 +21,8 @@ export interface StructuralMember {
 }
 
 /** The structural model on the values and, where that may help, on their logs too. Their weights sum to 1. */
-export function structuralMembers(series: RegularSeries, period: number[]): StructuralMember[] {
+export function structuralMembers(given: RegularSeries, period: number[]): StructuralMember[] {
+  const series = { ...given, values: withoutStrayLows(given.values) };
   const plain = fitStructural(series, { period });
   if (plain.logLikelihood === Infinity || !areLogsWorthTrying(series.values, plain.periods))
     return [{ name: "structural", weight: 1, model: plain }];

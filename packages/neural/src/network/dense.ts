@@ -5,7 +5,14 @@ import { type LayerName, type PackedLayers, sizeOf, unpack } from "./layers";
 export interface Kernel {
   memory: KernelMemory;
   /** Takes byte offsets. */
-  accumulate(weights: number, inputs: number, count: number, totals: number, width: number): void;
+  accumulate(
+    weights: number,
+    inputs: number,
+    count: number,
+    totals: number,
+    width: number,
+    listed: number,
+  ): void;
 }
 
 export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
@@ -18,9 +25,12 @@ export interface Dense {
 
 /** Unpacks the layers into the kernel's memory or, without a kernel, into an array. */
 export function createLayers(packed: PackedLayers, kernel?: Kernel): Record<LayerName, Dense> {
-  const floats = Object.values(packed)
-    .map(sizeOf)
-    .reduce((total, { count, width }) => total + (count + 1) * width + 16 * Math.ceil(count / 16), 0);
+  const sizes = Object.values(packed).map(sizeOf);
+  const listedFloats = 32 * Math.ceil(Math.max(...sizes.map(({ count }) => count)) / 16);
+  const floats = sizes.reduce(
+    (total, { count, width }) => total + (count + 1) * width + 16 * Math.ceil(count / 16),
+    listedFloats,
+  );
   const memory = new Float32Array(
     kernel ? reserveDoubles(kernel.memory, floats / 2).buffer : new ArrayBuffer(4 * floats),
   );
@@ -30,6 +40,7 @@ export function createLayers(packed: PackedLayers, kernel?: Kernel): Record<Laye
     used += 16 * Math.ceil(length / 16);
     return part;
   }
+  const listed = take(listedFloats).byteOffset;
   const layers = Object.entries(packed).map(([name, layer]) => {
     const { count, width } = sizeOf(layer);
     const [weights, inputs, totals] = [count * width, count, width].map(take);
@@ -37,7 +48,8 @@ export function createLayers(packed: PackedLayers, kernel?: Kernel): Record<Laye
     unpack(layer, weights);
     function run(): Float32Array {
       totals.set(biases);
-      if (kernel) kernel.accumulate(weights.byteOffset, inputs.byteOffset, count, totals.byteOffset, width);
+      if (kernel)
+        kernel.accumulate(weights.byteOffset, inputs.byteOffset, count, totals.byteOffset, width, listed);
       else accumulate(weights, inputs, totals);
       return totals;
     }

@@ -6,12 +6,6 @@ import { plainRoutines } from "./plain-kernel";
 /** The loops that take the time. They work in place, on arrays given by their positions in one memory. */
 export interface Routines {
   /**
-   * The Levinson–Durbin recursion for two autocovariances at once. Each row of `inputs` holds their
-   * two values at that lag, then the datum twice. Each row of `results` gets the two variances of
-   * that datum's error given the earlier ones, then the two errors.
-   */
-  scorePair(filter: number, inputs: number, results: number, rows: number): void;
-  /**
    * The Levinson–Durbin recursion for one autocovariance, given `reversed` from lag `rows` (any
    * number) down to 0. It leaves the longest prediction-error filter, and each order's error variance.
    */

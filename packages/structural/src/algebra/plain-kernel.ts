@@ -2,37 +2,6 @@
 
 /** See `Routines` in kernel.ts. */
 export function plainRoutines(memory: Float64Array) {
-  function scoreLane(filter: number, inputs: number, results: number, rows: number): void {
-    let variance = memory[inputs];
-    let unexplained = memory[inputs + 4];
-    memory[filter] = 1;
-    memory[results] = variance;
-    memory[results + 2] = memory[inputs + 2];
-    for (let order = 1; order < rows; order++) {
-      const reflection = -(unexplained / variance);
-      variance *= 1 - reflection * reflection;
-      memory[filter + order] = 0;
-      let lowSum = 0;
-      let highSum = 0;
-      let lowError = 0;
-      let highError = 0;
-      for (let low = 0, high = order; low <= high; low++, high--) {
-        const lowAfter = memory[filter + low] + reflection * memory[filter + high];
-        const highAfter = memory[filter + high] + reflection * memory[filter + low];
-        memory[filter + low] = lowAfter;
-        memory[filter + high] = highAfter;
-        lowSum += lowAfter * memory[inputs + 4 * high + 4];
-        lowError += lowAfter * memory[inputs + 4 * high + 2];
-        if (low === high) break;
-        highSum += highAfter * memory[inputs + 4 * low + 4];
-        highError += highAfter * memory[inputs + 4 * low + 2];
-      }
-      unexplained = lowSum + highSum;
-      memory[results + 4 * order] = variance;
-      memory[results + 4 * order + 2] = lowError + highError;
-    }
-  }
-
   function errorFilter(filter: number, reversed: number, variances: number, rows: number): void {
     let variance = memory[reversed + rows];
     let unexplained = memory[reversed + rows - 1];
@@ -157,9 +126,5 @@ export function plainRoutines(memory: Float64Array) {
     }
   }
 
-  function scorePair(filter: number, inputs: number, results: number, rows: number): void {
-    for (const lane of [0, 1]) scoreLane(filter, inputs + lane, results + lane, rows);
-  }
-
-  return { scorePair, errorFilter, eliminate, dot, transform, multiplyAndInvert };
+  return { errorFilter, eliminate, dot, transform, multiplyAndInvert };
 }
