@@ -34,3 +34,18 @@ export function attempt<Result>(work: () => Result): Result | PathcastError {
     throw error;
   }
 }
+
+/** Says of a refusal that it concerns the table which a setting gives. */
+export function concerning(setting: string, error: unknown): unknown {
+  if (!(error instanceof PathcastError)) return error;
+  return new PathcastError(error.code, `In \`${setting}\`: ${error.message}`, { cause: error });
+}
+
+/** The result of work on the table that a setting gives. */
+export function within<Result>(setting: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw concerning(setting, error);
+  }
+}

@@ -1,8 +1,9 @@
 export type { ByteSource, ByteStream } from "./bytes/source";
 export type { ChosenColumns, Dataset, DatasetEntry, OutputLabels } from "./dataset";
 export type { ReadOptions, RowOptions } from "./options";
-export { readRows } from "./read-rows";
-export { readSeries } from "./read-series";
+export type { PlainTable } from "./plain-table";
+export { columnsOfRows, readRows } from "./read-rows";
+export { type FileOptions, readColumns, readSeries } from "./read-series";
 export { entryTimes } from "./series/entry-times";
 export { formatCsv, type OutputCell } from "./write/csv";
 export {

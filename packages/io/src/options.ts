@@ -1,4 +1,7 @@
+import { PathcastError } from "@pathcast/core";
 import { checkChoice, checkInteger, checkOptions, invalidOption } from "@pathcast/core/kit";
+import { offsetsIn } from "./cells/zones";
+import { attempt } from "./errors";
 import { type Period, readPeriod } from "./series/every";
 
 /**
@@ -30,6 +33,11 @@ export interface ReadOptions {
   dateOrder?: "dmy" | "mdy" | "ymd";
   /** What times that are plain numbers count: steps, years, Excel's days, or seconds or milliseconds since 1970. */
   timeUnit?: "step" | "year" | "excel" | "second" | "millisecond";
+  /**
+   * The zone on whose clock instants are read, such as `"Asia/Kolkata"`: Dates, counts since 1970, and times
+   * with an offset. It says where days begin and when clocks change. Times without an offset stay as written.
+   */
+  timeZone?: string;
   /** The month, from 1, in which the file's fiscal years start. FY2024 is the one that ends in 2024. */
   fiscalStart?: number;
   /** Combines the rows of each such period into one (resampling): a unit, or a length such as `"5 minutes"`. Weeks start on Monday. */
@@ -42,7 +50,10 @@ export interface ReadOptions {
 }
 
 /** The options that apply to objects, which have no bytes, sheets or header. */
-export type RowOptions = Omit<ReadOptions, "sheet" | "header" | "delimiter" | "encoding">;
+export interface RowOptions extends Omit<ReadOptions, "sheet" | "header" | "delimiter" | "encoding"> {
+  /** The regressors' coming values, as a second table with the time column and any of the id columns. */
+  future?: Iterable<object>;
+}
 
 const LISTS = ["id", "time", "value", "regressors", "missing"] as const;
 const CHOICES = {
@@ -57,7 +68,8 @@ export type Settings = Omit<ReadOptions, (typeof LISTS)[number] | "every"> & {
   [Name in (typeof LISTS)[number]]?: readonly string[];
 } & { every?: Period };
 
-export function readSettings(caller: string, options: ReadOptions): Settings {
+/** `more` are further options that the caller takes. */
+export function readSettings(caller: string, options: ReadOptions, ...more: string[]): Settings {
   const choices = Object.keys(CHOICES) as (keyof typeof CHOICES)[];
   checkOptions(caller, options, [
     ...LISTS,
@@ -67,12 +79,14 @@ export function readSettings(caller: string, options: ReadOptions): Settings {
     "encoding",
     "fiscalStart",
     "every",
+    "timeZone",
+    ...(more as (keyof ReadOptions)[]),
     ...choices,
   ]);
   for (const name of choices) {
     if (options[name] !== undefined) checkChoice(name, options[name], CHOICES[name]);
   }
-  const { sheet, header, encoding } = options;
+  const { sheet, header, encoding, timeZone } = options;
   if (header !== undefined) checkInteger("header", header, { min: 0 });
   if (options.fiscalStart !== undefined)
     checkInteger("fiscalStart", options.fiscalStart, { min: 1, max: 12 });
@@ -80,6 +94,15 @@ export function readSettings(caller: string, options: ReadOptions): Settings {
   if (encoding !== undefined && typeof encoding !== "string") {
     throw invalidOption("encoding", 'a name such as "windows-1252"', encoding);
   }
+  if (
+    timeZone !== undefined &&
+    (typeof timeZone !== "string" || attempt(() => offsetsIn(timeZone)) instanceof PathcastError)
+  )
+    throw invalidOption(
+      "timeZone",
+      'a name such as "Europe/Berlin", or an offset such as "+05:30"',
+      timeZone,
+    );
   const lists = Object.fromEntries(LISTS.map((name) => [name, readList(name, options[name])]));
   const every = options.every === undefined ? undefined : readPeriod(options.every);
   return { ...(options as Settings), ...lists, every, delimiter: readDelimiter(options.delimiter) };

@@ -1,6 +1,9 @@
 import { PathcastError } from "@pathcast/core";
 import { checkInteger } from "@pathcast/core/kit";
 import type { Dataset } from "./dataset";
+import { within } from "./errors";
+import { withFuture } from "./future/join";
+import { knownAhead, readFuture } from "./future/table";
 import { checkLimit } from "./limits";
 import type { Settings } from "./options";
 import { chooseRoles, type Roles } from "./roles/choose";
@@ -10,12 +13,22 @@ import { SeriesBuilder } from "./series/builder";
 import { type Table, uniqueNames } from "./table/table";
 import { turnTable } from "./table/turn";
 
-/** The series of a table, whether it came from a file or from objects. */
-export function readDataset(read: Table, settings: Settings, notes: string[]): Dataset {
+/** The series of a table, whether it came from a file or from objects. `future` has the regressors' coming values. */
+export function readDataset(read: Table, settings: Settings, notes: string[], future?: Table): Dataset {
   const table = turnTable(read, settings, notes);
-  const roles = chooseRoles(table, settings, notes);
+  const roles = chooseRoles(table, settings, notes, knownAhead(table, future));
   checkAggregation(roles, settings);
-  return createDataset(table, roles, new SeriesBuilder(table, roles, settings, notes), notes);
+  const builder = new SeriesBuilder(table, roles, settings, notes);
+  const dataset = createDataset(table, roles, builder, notes);
+  if (!future) return dataset;
+  const keys = Array.from({ length: dataset.size }, (_, index) => builder.key(index));
+  const comingOf = within("future", () => readFuture(future, roles, keys, settings, notes));
+  const get = (index: number) => {
+    const entry = dataset.get(index);
+    return within("future", () => withFuture(entry, comingOf(entry.key), settings));
+  };
+  if (dataset.size === 1) get(0);
+  return { ...dataset, get };
 }
 
 function checkAggregation({ times }: Roles, { every, aggregate }: Settings): void {

@@ -1,59 +1,58 @@
-import { describeValue, formatMoment, isRecord } from "@pathcast/core/kit";
-import { DAY } from "./cells/time-text";
+import { PathcastError } from "@pathcast/core";
 import type { Dataset } from "./dataset";
-import { unreadable } from "./errors";
-import { type RowOptions, readSettings } from "./options";
+import { attempt, within } from "./errors";
+import { tableOfRows } from "./formats/rows";
+import { type RowOptions, readSettings, type Settings } from "./options";
+import { type PlainTable, plainTable } from "./plain-table";
 import { readDataset } from "./read-dataset";
-import type { Row } from "./table/lists";
-import { RecordBuilder } from "./table/records";
+import { isKnownName } from "./roles/names";
+import type { Column } from "./table/column";
+import { listed } from "./words";
 
 /**
- * Reads the series in an array of objects, and finds their columns as `readSeries` does in a file.
- * Times may be Dates, text or epoch milliseconds. Dates that all lie at midnight, in UTC or on this
- * machine's clock, are plain dates; any others are read in UTC. Messages count the rows from 1.
+ * Reads the series in some objects, and finds their columns as `readSeries` does in a file. They may be an
+ * array, any other iterable or an Arrow table, and a row or a value may be a library's own object.
+ * Dates that all lie at midnight, in UTC or on this machine's clock, are plain dates; any others are read
+ * in `timeZone`, or else in UTC. Messages count the rows from 1.
  * @example
  * const dataset = readRows([{ date: "2025-01-01", sales: 12 }, { date: "2025-01-02", sales: 15 }]);
  * dataset.get(0).series.values; // 12 and 15
  */
-export function readRows(rows: readonly object[], options: RowOptions = {}): Dataset {
-  const settings = readSettings("readRows", options);
-  const records = checkRows(rows);
-  const localKeys = keysOfLocalMidnights(records);
+export function readRows(rows: Iterable<object>, options: RowOptions = {}): Dataset {
+  const settings = readSettings("readRows", options, "future");
   const notes: string[] = [];
-  const builder = new RecordBuilder(notes);
-  for (const record of records)
-    builder.add(localKeys.length > 0 ? withLocalDates(record, localKeys) : record);
-  return readDataset(builder.finish(), settings, notes);
+  const table = tableOfRows(rows, settings, notes);
+  const { future } = options;
+  const coming = future === undefined ? undefined : within("future", () => tableOfRows(future, settings, []));
+  const dataset = attempt(() => readDataset(table, settings, notes, coming));
+  const needed = table.opaque.find(
+    (column) => dataset instanceof PathcastError || mayBeNeeded(column, dataset, settings),
+  );
+  if (needed) throw notUnderstood(needed, dataset instanceof PathcastError ? dataset : undefined);
+  if (dataset instanceof PathcastError) throw dataset;
+  return dataset;
 }
 
-function checkRows(rows: unknown): readonly Row[] {
-  const example = 'such as { date: "2025-01-31", sales: 12 }';
-  if (!Array.isArray(rows))
-    throw unreadable(`The rows must be an array of objects ${example}; got ${describeValue(rows)}.`);
-  if (rows.length === 0) throw unreadable("The array has no rows.");
-  const bad = rows.findIndex((row) => !isRecord(row) || Array.isArray(row) || row instanceof Date);
-  if (bad < 0) return rows;
-  throw unreadable(`Row ${bad + 1} must be an object ${example}; got ${describeValue(rows[bad])}.`);
+/**
+ * Reads some objects as a plain table, whose rows need be no series.
+ * @example columnsOfRows([{ name: "Fair", from: new Date(2024, 8, 21) }]).times("from"); // 2024-09-21
+ */
+export function columnsOfRows(rows: Iterable<object>, options: Omit<RowOptions, "future"> = {}): PlainTable {
+  const settings = readSettings("columnsOfRows", options);
+  const notes: string[] = [];
+  return plainTable(tableOfRows(rows, settings, notes), settings, notes);
 }
 
-/** The keys whose Dates were all made as `new Date(2025, 0, 31)` makes them, and as database drivers do. */
-function keysOfLocalMidnights(rows: readonly Row[]): string[] {
-  const isMidnight = (date: Date) => date.getTime() === new Date(date).setHours(0, 0, 0, 0);
-  return Object.keys(rows[0]).filter((key) => {
-    const dates = rows.map((row) => row[key]).filter((value) => value instanceof Date);
-    return dates.every(isMidnight) && dates.some((date) => date.getTime() % DAY !== 0);
-  });
+/** A column that could not be read is passed over only where the times and the values plainly lie in others. */
+function mayBeNeeded({ name }: Column, { chosen }: Dataset, settings: Settings): boolean {
+  if (Object.values(chosen).flat().includes(name) || (chosen.time.length === 0 && !settings.time))
+    return true;
+  return !settings.value && (isKnownName(name) || !chosen.value.every(isKnownName));
 }
 
-function withLocalDates(row: Row, keys: readonly string[]): Row {
-  const copy = { ...row };
-  for (const key of keys) {
-    const date = row[key];
-    if (date instanceof Date)
-      copy[key] = formatMoment({
-        wall: Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()),
-        dateOnly: true,
-      });
-  }
-  return copy;
+function notUnderstood(column: Column, cause?: PathcastError): PathcastError {
+  return new PathcastError(
+    "INVALID_CELL",
+    `The column ${listed([column.name])} holds objects that say neither through toJSON nor through toString what they stand for. Turn them into numbers, text or Dates, or name a field within them, as in ${listed([`${column.name}.id`])}. To do without the column, name the one to forecast with \`value\`.${cause ? ` Without it: ${cause.message}` : ""}`,
+  );
 }

@@ -1,5 +1,6 @@
 // `@pathcast/io/rows`: reading from objects, without the libraries that the file formats need.
 export type { ChosenColumns, Dataset, DatasetEntry, OutputLabels } from "./dataset";
 export type { RowOptions } from "./options";
-export { readRows } from "./read-rows";
+export type { PlainTable } from "./plain-table";
+export { columnsOfRows, readRows } from "./read-rows";
 export { entryTimes } from "./series/entry-times";

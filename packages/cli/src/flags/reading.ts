@@ -24,6 +24,7 @@ export function readingFlags() {
       "second",
       "millisecond",
     ]),
+    timeZone: text("name", "the clock for times in UTC or with offsets, such as Asia/Kolkata"),
     fiscalStart: parsed("month", "the month, from 1, in which fiscal years start", wholeNumber(1)),
     every: text(
       "period",

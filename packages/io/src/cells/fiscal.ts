@@ -1,6 +1,6 @@
 import { formatMoment } from "@pathcast/core/kit";
 import { profileOf } from "../roles/profile";
-import { Column } from "../table/column";
+import type { Column } from "../table/column";
 import { listed } from "../words";
 import { monthOf } from "./months";
 
@@ -81,7 +81,5 @@ export function respellFiscal(
   notes.push(
     `Read ${listed([column.cell(first)])} as ${texts[first]}: the years are fiscal, and start in month ${start}${basis}.`,
   );
-  const respelled = new Column(column.name);
-  for (const code of column.codes) respelled.push(texts[code]);
-  return respelled;
+  return column.rewritten(texts);
 }

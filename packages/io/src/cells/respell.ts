@@ -1,6 +1,6 @@
 import { isNamed, plainName } from "../roles/names";
 import { profileOf } from "../roles/profile";
-import { Column } from "../table/column";
+import type { Column } from "../table/column";
 import { listed } from "../words";
 import { findNumberedTimes } from "./time-numbers";
 
@@ -84,7 +84,5 @@ export function respellTimes(column: Column, notes: string[]): Column {
   const texts = cells.map((text) => spelling.respell(text) ?? text);
   const first = texts.findIndex((text, code) => text !== cells[code]);
   notes.push(`Read ${listed([cells[first]])} as ${texts[first]}: the times are ${spelling.name}.`);
-  const respelled = new Column(column.name);
-  for (const code of column.codes) respelled.push(texts[code]);
-  return respelled;
+  return column.rewritten(texts);
 }

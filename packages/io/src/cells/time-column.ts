@@ -7,10 +7,19 @@ import type { Column } from "../table/column";
 import { describeCode, type Table, usedCodes } from "../table/table";
 import { listed } from "../words";
 import { findDateOrder, type OpenDate } from "./date-order";
-import { readLocalDays } from "./local-days";
+import { readOnClock } from "./local-days";
 import { numberOf, splitNumber } from "./number";
 import { excelWall, findNumberedTimes } from "./time-numbers";
-import { DAY, type DateStyle, momentOf, needsOrder, splitTime, type WrittenTime } from "./time-text";
+import {
+  DAY,
+  type DateOrder,
+  type DateStyle,
+  momentOf,
+  needsOrder,
+  splitTime,
+  type WrittenTime,
+} from "./time-text";
+import type { Zone } from "./zones";
 
 /** The times of a column, by code. */
 export interface Times {
@@ -22,6 +31,12 @@ export interface Times {
   /** NaN for a time without an offset; absent if none has one. */
   offsets?: Float64Array;
   dateOnly: boolean;
+  /** The zone, if it is known by name. */
+  offsetAt?: Zone;
+  /** The advice to name a zone, if the times seem to need one. */
+  zoneAdvice?: string;
+  /** The order of day and month, if any cell left it open. */
+  order?: DateOrder;
   /** The codes of years among finer times, and of quarters among months. */
   subtotals: Set<number>;
 }
@@ -47,8 +62,7 @@ export function readTimeColumn(
   };
   if (profileOf(column).kind === "number") readNumbered(times, codes, settings, notes);
   else readDates(table, times, codes, settings, notes);
-  readLocalDays(times, notes);
-  // Midnight is how databases and spreadsheets write a plain date.
+  readOnClock(times, settings, table.isLocal ?? false, notes);
   times.dateOnly = times.walls.every((wall) => !(wall % DAY));
   if (times.dateOnly) times.offsets = undefined;
   return times;
@@ -147,7 +161,8 @@ function readDates(
       `The date ${describeCode(table, column, waiting[0])} has no year. Add the year. If the rows run from oldest to newest without gaps, \`time: "none"\` takes them in order.`,
     );
   }
-  if (open.size > 0) style.order = settings.dateOrder ?? findDateOrder([...open.values()]);
+  if (open.size > 0) times.order = settings.dateOrder ?? findDateOrder([...open.values()]);
+  style.order = times.order ?? style.order;
 
   const readWaiting = () => {
     for (const code of waiting) {

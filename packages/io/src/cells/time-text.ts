@@ -104,6 +104,11 @@ const FIELDS: Record<string, string> = {
   YwNN: "ywe",
 };
 
+/** For a word in lower case. */
+export function isWeekdayName(word: string): boolean {
+  return WEEKDAY.test(word);
+}
+
 /** Whether the order of day and month is left open. */
 export function needsOrder({ shape }: WrittenTime): boolean {
   return shape === "NNY" || shape === "NNN";

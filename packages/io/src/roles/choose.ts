@@ -8,14 +8,15 @@ import { sortedWaits } from "../series/every";
 import type { Column } from "../table/column";
 import type { Table } from "../table/table";
 import { listed } from "../words";
-import { type Groups, groupRows, rowsOf } from "./groups";
+import { type Groups, groupRows, latestFirst } from "./groups";
 import { checkEmptyIds, chooseIds } from "./ids";
 import { tally } from "./ledger";
 import { findColumns, isNamed, namesOf } from "./names";
+import { chooseRegressors } from "./regressors";
 import { RowFilter } from "./skip";
 import { chooseTime } from "./time";
-import { joinTime } from "./time-parts";
-import { chooseRegressors, chooseValues, measurements } from "./values";
+import { joinTime, type TimePart } from "./time-parts";
+import { chooseValues, measurements } from "./values";
 
 /** What each column of a table is for, and which rows belong to which series. */
 export interface Roles {
@@ -29,8 +30,16 @@ export interface Roles {
   skipped: Uint8Array;
 }
 
-/** Gives each column its role, by the options where they say and otherwise by its name and its cells. */
-export function chooseRoles(table: Table, settings: Settings, notes: string[]): Roles {
+/**
+ * Gives each column its role, by the options where they say and otherwise by its name and its cells.
+ * `known` are the columns whose coming values a second table gives.
+ */
+export function chooseRoles(
+  table: Table,
+  settings: Settings,
+  notes: string[],
+  known: readonly Column[],
+): Roles {
   const { columns } = table;
   if (columns.every((column) => column.size === 1)) {
     throw unreadable(
@@ -66,11 +75,9 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
   const measured = () => free().filter((column) => !table.labels?.includes(column));
   const filter = new RowFilter(table);
   const { skipped } = filter;
-  const joined = time.length > 0 ? joinTime(parts, table.rows) : undefined;
-  const timeColumn =
-    joined && (respellFiscal(joined, settings.fiscalStart, notes) ?? respellTimes(joined, notes));
   filter.skipFinalTotals(time[0]);
-  const times = timeColumn && readTimeColumn(table, timeColumn, skipped, settings, notes);
+  const times = time.length > 0 ? readTimes(table, parts, skipped, settings, notes) : undefined;
+  const timeColumn = times?.column;
   const figures = givenValue?.length ? givenValue : measurements(measured());
   if (times) filter.skipUntimed(times, figures);
   else filter.skipAround(figures, notes);
@@ -84,19 +91,24 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
     checkEmptyIds(table, id, free(), timeColumn, skipped);
   const groups = groupRows(id, skipped);
   if (groups.count === 0) throw unreadable("The file has no rows of data.");
-  const lastRows = latestRows(groups, times);
   const single = id.length > 0 || Boolean(givenRegressors?.length);
   const counts = settings.aggregate === "count";
   const value = givenValue?.length
     ? givenValue.map((column) => (counts ? tally(table.rows, column) : column))
     : counts
       ? [tally(table.rows)]
-      : take("value", chooseValues(table, measured(), lastRows, single));
+      : take(
+          "value",
+          chooseValues(table, withoutKnown(measured(), known), latestFirst(groups, 0, times), single),
+        );
   // In a list of transactions, a last row without a debit is no future row.
-  const mayHaveFuture = value.length === 1 && !settings.every;
+  const mayHaveFuture = value.length === 1 && !settings.every && !counts;
   const regressors =
     givenRegressors ??
-    take("regressors", mayHaveFuture ? chooseRegressors(measured(), value[0], lastRows) : []);
+    take(
+      "regressors",
+      chooseRegressors(measured(), known, mayHaveFuture ? value[0] : undefined, groups, times),
+    );
 
   const roles = { id, time, value, regressors, times, groups, skipped };
   if (!settings.time) checkSideBySide(table, roles);
@@ -108,6 +120,27 @@ export function chooseRoles(table: Table, settings: Settings, notes: string[]): 
     );
   }
   return roles;
+}
+
+/** The times that some columns give together. */
+export function readTimes(
+  table: Table,
+  parts: readonly TimePart[],
+  skipped: Uint8Array,
+  settings: Settings,
+  notes: string[],
+): Times {
+  const joined = joinTime(parts, table.rows);
+  const column = respellFiscal(joined, settings.fiscalStart, notes) ?? respellTimes(joined, notes);
+  return readTimeColumn(table, column, skipped, settings, notes);
+}
+
+/** What is known ahead is not what to forecast, unless it alone has numbers or a telling name. */
+function withoutKnown(free: Column[], known: readonly Column[]): Column[] {
+  const others = free.filter((column) => !known.includes(column));
+  const isTelling = (column: Column) => isNamed(column, "target", "quantity");
+  if (!others.some(isTelling) && free.some(isTelling)) return [...others, ...free.filter(isTelling)];
+  return measurements(free).some((column) => others.includes(column)) ? others : free;
 }
 
 /** Two tables side by side each have their own times, under the same name. */
@@ -129,15 +162,6 @@ function areEvents({ walls, steps }: Times): boolean {
   const waits = sortedWaits(walls);
   const usual = waits[waits.length >> 1];
   return waits.filter((wait) => Math.abs(wait - usual) <= 0.1 * usual).length < 0.6 * waits.length;
-}
-
-function latestRows(groups: Groups, times: Times | undefined): number[] {
-  const codes = times?.column.codes;
-  return Array.from({ length: groups.count }, (_, group) =>
-    rowsOf(groups, group).reduce((latest, row) =>
-      times && codes && times.walls[codes[row]] < times.walls[codes[latest]] ? latest : row,
-    ),
-  );
 }
 
 function describeRoles({ id, time, value, regressors }: Roles): string {

@@ -1,3 +1,4 @@
+import type { Times } from "../cells/time-column";
 import { checkLimit } from "../limits";
 import type { Column } from "../table/column";
 
@@ -86,4 +87,13 @@ function combine(
     combined[row] = pairs.get(pair) ?? 0;
   }
   return [combined, Math.max(1, pairs.size)];
+}
+
+/** The rows of a group from its latest time to its earliest. */
+export function latestFirst(groups: Groups, group: number, times: Times | undefined): Uint32Array {
+  const rows = rowsOf(groups, group).slice().reverse();
+  if (!times) return rows;
+  const [{ walls }, { codes }] = [times, times.column];
+  const isSorted = rows.every((row, at) => !(walls[codes[row]] > walls[codes[rows[at - 1]]]));
+  return isSorted ? rows : rows.sort((a, b) => walls[codes[b]] - walls[codes[a]] || b - a);
 }

@@ -2,7 +2,7 @@
 import { kindOf } from "../cells/kind";
 import { Column } from "../table/column";
 import { isNamed } from "./names";
-import { columnsOfKind } from "./profile";
+import { columnsOfKind, filledCodes } from "./profile";
 import { roughNumber } from "./totals";
 
 /** A ledger shows its kind within this many rows. */
@@ -10,16 +10,7 @@ const SAMPLE_ROWS = 500;
 
 /** A column to add up in place of counting: 1 for each row, or for each that has a cell in `column`. */
 export function tally(rows: number, column?: Column): Column {
-  const ones = new Column(column?.name ?? "count");
-  const isFilled = column && filledCodes(column);
-  const codes = column?.codes ?? [];
-  for (let row = 0; row < rows; row++) ones.push(isFilled ? isFilled[codes[row]] : 1);
-  return ones;
-}
-
-/** 1 for each code whose cell is not missing. */
-function filledCodes(column: Column): Uint8Array {
-  return Uint8Array.from({ length: column.size }, (_, code) => Number(kindOf(column.cell(code)) !== "empty"));
+  return column ? column.rewritten(filledCodes(column)) : new Column("count", rows).rewritten([1]);
 }
 
 /** Whether a column holds a level: its name says so, or it nearly always moves by an amount that stands beside it. */

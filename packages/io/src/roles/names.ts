@@ -70,18 +70,25 @@ export function isTotalLabel(cell: Cell): boolean {
   return typeof cell === "string" && cell.length < 60 && TOTAL.test(plainName(cell));
 }
 
+/** The column of a name, in any letter case. */
+export function columnNamed(columns: readonly Column[], name: string): Column | undefined {
+  return (
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => column.name.toLowerCase() === name.trim().toLowerCase()) ??
+    columns.find((column) => plainName(column.name) === (plainName(name) || undefined))
+  );
+}
+
 /** The columns that an option names: by name, as a list with commas, or by position. "none" is no column. */
 export function findColumns(
   columns: readonly Column[],
   setting: string,
   wanted: readonly string[],
 ): Column[] {
-  const byName = (name: string) =>
-    columns.find((column) => column.name === name) ??
-    columns.find((column) => column.name.toLowerCase() === name.trim().toLowerCase()) ??
-    columns.find((column) => plainName(column.name) === (plainName(name) || undefined));
   const find = (name: string): Column[] => {
-    const found = name.includes(",") ? columns.find((column) => column.name === name) : byName(name);
+    const found = name.includes(",")
+      ? columns.find((column) => column.name === name)
+      : columnNamed(columns, name);
     if (found) return [found];
     if (name.includes(",")) return name.split(",").flatMap(find);
     if (/^(none)?$/i.test(name.trim())) return [];

@@ -35,6 +35,11 @@ export function profileOf(column: Column): Profile {
   return { kind, sample };
 }
 
+/** Whether a regressor is one of numbers, and not of categories. */
+export function holdsNumbers(column: Column): boolean {
+  return /number|empty/.test(profileOf(column).kind);
+}
+
 export function columnsOfKind(columns: readonly Column[], kind: CellKind): Column[] {
   return columns.filter((column) => profileOf(column).kind === kind);
 }
@@ -56,4 +61,9 @@ export function countsRows(column: Column): boolean {
     Math.abs(numbers[0] - 0.5) === 0.5 &&
     numbers.every((number, row) => number === numbers[0] + row)
   );
+}
+
+/** 1 for each code whose cell is not missing. */
+export function filledCodes(column: Column): Uint8Array {
+  return Uint8Array.from({ length: column.size }, (_, code) => Number(kindOf(column.cell(code)) !== "empty"));
 }

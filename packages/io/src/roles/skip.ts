@@ -1,9 +1,8 @@
 import { counted } from "@pathcast/core/kit";
 import { kindOf } from "../cells/kind";
 import type { Times } from "../cells/time-column";
-import { unreadable } from "../errors";
 import type { Cell, Column } from "../table/column";
-import type { Table } from "../table/table";
+import { overflowing, type Table } from "../table/table";
 import { listed } from "../words";
 import { isTotalLabel } from "./names";
 import { roughNumbers, sumsUp } from "./totals";
@@ -125,16 +124,14 @@ export class RowFilter {
 
   /** Refuses a row with too many cells, and says what was skipped. */
   finish(notes: string[]): void {
-    const { overflow, rowNumber, columns, delimiter } = this.table;
+    const { overflow, rowNumber } = this.table;
     const last = this.skipped.lastIndexOf(0);
     for (const [row, cell] of overflow ?? []) {
       if (row < 0) continue;
       const cells = this.#cells(row);
       const isFootnote = row > last && last >= 0 && !cells.some((other) => kindOf(other) === "date");
       if (this.skipped[row] && (isFootnote || cells.some(isTotalLabel))) continue;
-      throw unreadable(
-        `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}. If the table was misread, \`delimiter\` names what stands between cells, and \`header\` the row of names.`,
-      );
+      throw overflowing(this.table, row, cell);
     }
     for (const row of this.#noted.sort((a, b) => a - b)) {
       notes.push(

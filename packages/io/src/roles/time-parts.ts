@@ -235,7 +235,7 @@ export function joinTime(parts: readonly TimePart[], rows: number): Column {
     // A year or a date is often written only where it changes.
     first = own || first;
     const start = (cells[0] === "" ? own : first)
-      .replace(/[T ]00:00(:00)?$/, "")
+      .replace(/[T ]00:00(:00(\.000Z)?)?$/, "")
       .replace(/^\d/, `${prefix}$&`);
     if (start !== "" && cells.every(Boolean))
       joined.push(cells.reduce((before, text, index) => writers[index](before, text), start));

@@ -19,7 +19,8 @@ export function measurements(free: readonly Column[]): Column[] {
 }
 
 function isLabel(column: Column): boolean {
-  if (isNamed(column, "counter") && countsRows(column)) return true;
+  // Mongoose keeps a document's version under __v.
+  if (column.name === "__v" || (isNamed(column, "counter") && countsRows(column))) return true;
   if (!isNamed(column, "id", "reference", "rowLabel", "weekday", ...TIME_NAMES)) return false;
   const numbers = firstNumbers(column);
   // Rows that were filtered or sorted keep their old numbers.
@@ -30,21 +31,20 @@ function isLabel(column: Column): boolean {
 }
 
 /**
- * The column to forecast, or those of a wide table. `lastRows` has each series' latest row, and
+ * The column to forecast, or those of a wide table. `rows` are those of one series, the latest first, and
  * `single` says that ids or regressors rule a wide table out.
  */
 export function chooseValues(
   table: Table,
   free: readonly Column[],
-  lastRows: readonly number[],
+  rows: Uint32Array,
   single: boolean,
 ): Column[] {
   const numeric = measurements(free);
   const isAxis = (column: Column) =>
     column.name.toLowerCase() === "y" &&
     numeric.some(
-      (other) =>
-        /^[xz]$/i.test(other.name) && isEmptyAt(other, lastRows[0]) === isEmptyAt(column, lastRows[0]),
+      (other) => /^[xz]$/i.test(other.name) && isEmptyAt(other, rows[0]) === isEmptyAt(column, rows[0]),
     ) &&
     !single;
   const targets = free.filter((column) => isNamed(column, "target") && !isAxis(column));
@@ -54,8 +54,15 @@ export function chooseValues(
   if (numeric.length === 1) return numeric;
 
   const quantities = numeric.filter((column) => isNamed(column, "quantity"));
-  const unfinished = numeric.filter((column) => isEmptyAt(column, lastRows[0]));
-  if (unfinished.length === 1 && (single || quantities.includes(unfinished[0]))) return unfinished;
+  // The values stop before any regressor does.
+  const blanks = numeric
+    .map((column) => rows.findIndex((row) => !isEmptyAt(column, row)))
+    .map((count) => (count < 0 ? rows.length : count));
+  const most = Math.max(...blanks);
+  const unfinished = numeric.filter((_, index) => blanks[index] === most);
+  const isAlone = blanks.filter(Boolean).length === 1;
+  const isTelling = quantities.includes(unfinished[0]) && (isAlone || quantities.length === 1);
+  if (unfinished.length === 1 && (isTelling || (single && isAlone))) return unfinished;
   const unflagged = numeric.filter((column) => !isFlag(column));
   if (unflagged.length === 1 && unflagged[0].size > 10) return unflagged;
   if (!single) return numeric;
@@ -65,37 +72,11 @@ export function chooseValues(
   );
 }
 
-/** The columns of numbers, or of yes and no, that go on after every series' last value, as only a regressor would. */
-export function chooseRegressors(
-  free: readonly Column[],
-  value: Column,
-  lastRows: readonly number[],
-): Column[] {
-  const numeric = measurements(free).filter(
-    (column) =>
-      /^x$/i.test(column.name) || !isNamed(column, "id", "reference", "counter", "weekday", ...TIME_NAMES),
-  );
-  if (lastRows.some((row) => !isEmptyAt(value, row)) || isPadded(value, lastRows.length)) return [];
-  const hasPast = (column: Column) => column.codes.some((code, row) => code !== 0 && !isEmptyAt(value, row));
-  return free
-    .filter((column) => numeric.includes(column) || isFlag(column))
-    .filter((column) => lastRows.every((row) => !isEmptyAt(column, row)) && hasPast(column));
-}
-
-/** Whether most values are followed by empty rows, as hourly ones are among quarter hours. Those rows are no future. */
-function isPadded(value: Column, series: number): boolean {
-  const isEmpty = Array.from({ length: Math.min(value.codes.length, 1000) }, (_, row) =>
-    isEmptyAt(value, row),
-  );
-  const ends = isEmpty.filter((empty, row) => !empty && isEmpty[row + 1]).length;
-  return ends > 2 * series + 2 && ends > 0.8 * isEmpty.filter((empty) => !empty).length;
-}
-
-function isEmptyAt(column: Column, row: number): boolean {
+export function isEmptyAt(column: Column, row: number): boolean {
   return kindOf(column.at(row)) === "empty";
 }
 
-function isFlag(column: Column): boolean {
+export function isFlag(column: Column): boolean {
   const { sample } = profileOf(column);
   return (
     sample.length === 2 &&

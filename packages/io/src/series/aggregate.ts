@@ -8,13 +8,18 @@ import { type Period, startOf } from "./every";
 /** How the values of one period become one. A count is a sum of ones. */
 export type Combination = "sum" | "mean" | "last";
 
-/** The rows of a series, sorted into periods. */
-export interface Buckets {
-  /** The start of each period that has rows, in order. */
-  times: TimeColumn;
+/** Some rows, sorted into `size` buckets. */
+interface Sorting {
+  size: number;
   /** The rows, in time order, and the bucket of each. */
   order: Uint32Array;
   bucketOf: Uint32Array;
+}
+
+/** The rows of a series, sorted into periods. */
+export interface Buckets extends Sorting {
+  /** The start of each period that has rows, in order. */
+  times: TimeColumn;
 }
 
 /** Sorts rows into periods of the clock that they were written in. Without `every`, each distinct time is a period. */
@@ -37,6 +42,7 @@ export function sortIntoBuckets(times: TimeColumn, every: Period | undefined): B
     return firsts.length - 1;
   });
   return {
+    size: firsts.length,
     order,
     bucketOf,
     times: {
@@ -45,6 +51,7 @@ export function sortIntoBuckets(times: TimeColumn, every: Period | undefined): B
       dateOnly,
       describe: (bucket) => times.describe?.(firsts[bucket]) ?? "",
       advice: times.advice,
+      offsetAt: latest < 0 ? times.offsetAt : undefined,
     },
   };
 }
@@ -60,18 +67,19 @@ export function placePeriods({ times }: Buckets, every: Period): Placement {
   return alignTimeColumn(times, { calendar, length: 0 });
 }
 
-/** A row for each bucket. Regressors are averaged, and of text the last is kept. */
+/** A row for each bucket. */
 export function combineColumns({ values, regressors }: Columns, buckets: Buckets, how: Combination): Columns {
   return {
     values: combineNumbers(values, buckets, how),
-    regressors: mapColumns(regressors, (cells) =>
-      cells instanceof Float64Array ? combineNumbers(cells, buckets, "mean") : lastTexts(cells, buckets),
-    ),
+    regressors: mapColumns(regressors, (cells) => combineRegressor(cells, buckets)),
   };
 }
 
-function lastTexts(cells: readonly (string | null)[], { times, order, bucketOf }: Buckets): RegressorColumn {
-  const texts = new Array<string | null>(times.walls.length).fill(null);
+/** Numbers are averaged, and of text the last is kept. */
+export function combineRegressor(cells: RegressorColumn, buckets: Sorting): RegressorColumn {
+  if (cells instanceof Float64Array) return combineNumbers(cells, buckets, "mean");
+  const { size, order, bucketOf } = buckets;
+  const texts = new Array<string | null>(size).fill(null);
   for (const [index, row] of order.entries()) texts[bucketOf[index]] = cells[row] ?? texts[bucketOf[index]];
   return texts;
 }
@@ -79,10 +87,9 @@ function lastTexts(cells: readonly (string | null)[], { times, order, bucketOf }
 /** NaN for a bucket without a value. */
 function combineNumbers(
   cells: Float64Array,
-  { times, order, bucketOf }: Buckets,
+  { size, order, bucketOf }: Sorting,
   how: Combination,
 ): Float64Array {
-  const size = times.walls.length;
   const [totals, counts] = [new Float64Array(size), new Uint32Array(size)];
   order.forEach((row, index) => {
     if (Number.isNaN(cells[row])) return;

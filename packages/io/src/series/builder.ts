@@ -1,21 +1,21 @@
-import { describeCalendar, PathcastError, type RegressorColumn } from "@pathcast/core";
+import { describeCalendar, PathcastError } from "@pathcast/core";
 import { counted, type TimeColumn } from "@pathcast/core/kit";
 import { kindOf } from "../cells/kind";
-import { isMissing } from "../cells/missing";
-import { NOT_A_NUMBER, type NumberColumn, readNumberColumns } from "../cells/number-column";
+import { type NumberColumn, readNumberColumns } from "../cells/number-column";
 import type { Times } from "../cells/time-column";
 import type { DatasetEntry } from "../dataset";
 import { attempt } from "../errors";
 import type { Settings } from "../options";
 import type { Roles } from "../roles/choose";
 import { labelsOf, rowsOf } from "../roles/groups";
-import { profileOf } from "../roles/profile";
+import { holdsNumbers } from "../roles/profile";
 import type { Column } from "../table/column";
 import { describeCell, type Table } from "../table/table";
 import { listed } from "../words";
 import { combineColumns, sortIntoBuckets } from "./aggregate";
-import { checkLoneTime, NAME_IDS, type Placement, placeDates, placeSteps } from "./axis";
+import { checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
 import { arrangeByPeriod } from "./by-period";
+import { CellReader } from "./cells";
 import { type Arranged, type Columns, splitFuture, spread } from "./columns";
 import { chooseTreatments, type Treatment } from "./combination";
 import type { Period } from "./every";
@@ -28,6 +28,7 @@ const REMEMBERED_ROWS = 500_000;
 /** Builds the series of a table one at a time: for each group of rows, one for each column of values. */
 export class SeriesBuilder {
   readonly size: number;
+  readonly #cells: CellReader;
   readonly #numbers: Map<Column, NumberColumn>;
   readonly #treatments: Map<Column, Treatment>;
   readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
@@ -41,12 +42,10 @@ export class SeriesBuilder {
     private readonly settings: Settings,
     notes: string[],
   ) {
+    this.#cells = new CellReader(table, settings);
     const treatments = chooseTreatments(table, roles, settings, notes);
     this.#treatments = new Map(roles.value.map((column, index) => [column, treatments[index]]));
-    const numeric = [
-      ...roles.value,
-      ...roles.regressors.filter((column) => /number|empty/.test(profileOf(column).kind)),
-    ];
+    const numeric = [...roles.value, ...roles.regressors.filter(holdsNumbers)];
     const numbers = readNumberColumns(table, numeric, roles.skipped, settings, notes);
     this.#numbers = new Map(numeric.map((column, index) => [column, numbers[index]]));
     this.size = roles.groups.count * roles.value.length;
@@ -85,37 +84,19 @@ export class SeriesBuilder {
   }
 
   #readColumns(column: Column, rows: Uint32Array): Columns {
-    return {
-      values: this.#readNumbers(column, rows),
-      regressors: Object.fromEntries(
-        this.roles.regressors.map((regressor) => [regressor.name, this.#readRegressor(regressor, rows)]),
-      ),
-    };
-  }
-
-  #readNumbers(column: Column, rows: Uint32Array): Float64Array {
-    const [numbers = [], { codes }] = [this.#numbers.get(column)?.values, column];
-    const values = new Float64Array(rows.length);
-    for (let index = 0; index < rows.length; index++) values[index] = numbers[codes[rows[index]]];
+    const values = this.#cells.numbers(column, this.#numbers.get(column) as NumberColumn, rows);
     for (const other of this.#treatments.get(column)?.opposite ?? []) {
       for (const [index, row] of rows.entries())
         if (Number.isNaN(values[index]) && kindOf(other.at(row)) === "number") values[index] = 0;
     }
-    const bad = values.indexOf(NOT_A_NUMBER);
-    if (bad < 0) return values;
-    const mark = this.settings.decimal ? ` with the decimal mark "${this.settings.decimal}"` : "";
-    throw new PathcastError(
-      "INVALID_CELL",
-      `${describeCell(this.table, column, rows[bad])} is not a finite number${mark}. Correct it, or name it with \`missing\` if it means that there is no value.`,
-    );
-  }
-
-  #readRegressor(column: Column, rows: Uint32Array): RegressorColumn {
-    if (this.#numbers.has(column)) return this.#readNumbers(column, rows);
-    // "None" and "unknown" may well be categories.
-    const isAbsent = (text: string) =>
-      (isMissing(text) && !/^(none|unknown)$/i.test(text)) || this.settings.missing?.includes(text);
-    return Array.from(rows, (row) => String(column.at(row))).map((text) => (isAbsent(text) ? null : text));
+    const regressors = this.roles.regressors.map((regressor) => {
+      const numbers = this.#numbers.get(regressor);
+      return [
+        regressor.name,
+        numbers ? this.#cells.numbers(regressor, numbers, rows) : this.#cells.categories(regressor, rows),
+      ];
+    });
+    return { values, regressors: Object.fromEntries(regressors) };
   }
 
   /** Puts the rows in time order, with one for each step. */
@@ -174,26 +155,8 @@ export class SeriesBuilder {
     return this.#coverages.get(column);
   }
 
-  #timesOf({ column, walls, offsets, dateOnly, steps }: Times, rows: Uint32Array): TimeColumn {
-    const { codes } = column;
-    const pick = (byCode: Float64Array) =>
-      new Float64Array(rows.length).map((_, index) => byCode[codes[rows[index]]]);
-    const describe = (index: number) => describeCell(this.table, column, rows[index]);
-    const own = {
-      walls: pick(walls),
-      offsets: offsets && pick(offsets),
-      dateOnly,
-      describe,
-      advice: NAME_IDS,
-    };
-    const bad = own.walls.findIndex(Number.isNaN);
-    if (bad < 0) return own;
-    const expected = steps ? "a whole number" : "a date";
-    const order = this.settings.dateOrder ? ` in the order ${this.settings.dateOrder}` : "";
-    throw new PathcastError(
-      "INVALID_CELL",
-      `${describe(bad)} is not ${expected}${order}. Correct it, or name another column with \`time\`. If the rows run from oldest to newest without gaps, \`time: "none"\` takes them in order.`,
-    );
+  #timesOf(times: Times, rows: Uint32Array): TimeColumn {
+    return this.#cells.times(times, rows, "Correct it, or name another column with `time`.");
   }
 
   #place(times: Times, rows: Uint32Array, alone = false): Placement {

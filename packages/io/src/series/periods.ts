@@ -63,7 +63,7 @@ function lackingShare(
   return lacking / (lacking + sorted.length - countBefore(sorted, end - length));
 }
 
-function countBefore(sorted: Float64Array, time: number): number {
+export function countBefore(sorted: Float64Array, time: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -15,6 +15,8 @@ const MOST_SHARED = 1 << 20;
 export class Column {
   /** Whether a workbook shows its numbers as percentages. */
   isPercent = false;
+  /** The name of the zone that its times were written in, where the format tells. */
+  zone?: string;
   readonly #codes = new IntList();
   readonly #characters = new IntList();
   /** Where each code's characters end. */
@@ -65,6 +67,13 @@ export class Column {
 
   at(row: number): Cell {
     return this.cell(this.#codes.items[row]);
+  }
+
+  /** A column of the same name and rows, with another cell for each code. */
+  rewritten(cells: ArrayLike<Cell>): Column {
+    const column = new Column(this.name);
+    for (const code of this.codes) column.push(cells[code]);
+    return column;
   }
 
   #codeOf(text: string): number {

@@ -4,6 +4,7 @@ import { formatMoment, isRecord, parseMoment } from "@pathcast/core/kit";
 import { kindOf } from "../cells/kind";
 import { checkLimit } from "../limits";
 import { isNamed, TIME_NAMES } from "../roles/names";
+import { plainValue } from "./objects";
 
 export type Row = Record<string, unknown>;
 
@@ -32,8 +33,7 @@ export function seriesKeys(record: Row): string[] {
   );
   if (hasMeasure && (!named || (isDated && !("start" in record)))) return [];
   const length = named?.[1].length ?? lists.reduce((most, [, list]) => Math.max(most, list.length), 0);
-  const isPoints = (list: unknown[]) =>
-    typeof list[0] === "object" && list[0] !== null && !(list[0] instanceof Date);
+  const isPoints = (list: unknown[]) => Array.isArray(list[0]) || fieldsOfItem(list[0]);
   const main = named ?? lists.find(([, list]) => list.length === length) ?? lists[0];
   return isPoints(main[1])
     ? [main[0]]
@@ -56,9 +56,14 @@ export function unfold(record: Row, keys: readonly string[]): { labels: Row; row
   return { labels: Object.fromEntries(Object.entries(record).filter(isLabel)), rows };
 }
 
+/** The fields of an item that is a point, and not a single value such as a date. */
+function fieldsOfItem(item: unknown): Row | undefined {
+  const value = plainValue(item);
+  return isRecord(value) && !(value instanceof Date) ? value : undefined;
+}
+
 function cellsOfItem(key: string, item: unknown, columns: unknown): [string, unknown][] {
-  if (!Array.isArray(item))
-    return isRecord(item) && !("toJSON" in item) ? Object.entries(item) : [[key, item]];
+  if (!Array.isArray(item)) return Object.entries(fieldsOfItem(item) ?? { [key]: item });
   // Graphite puts the value first.
   const names = Array.isArray(columns)
     ? columns

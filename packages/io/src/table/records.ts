@@ -4,6 +4,7 @@ import { listed } from "../words";
 import { checkCell, checkSize } from "./builder";
 import { type Cell, Column } from "./column";
 import { type Row, seriesKeys, unfold } from "./lists";
+import { isPlain, plainValue } from "./objects";
 import type { Table } from "./table";
 
 const DEEPEST = 4;
@@ -19,6 +20,9 @@ export function cellOf(value: unknown): Cell {
 /** Makes a column of each key, and of each key of a nested object. A series in a list gets a row for each item. */
 export class RecordBuilder {
   records = 0;
+  /** The columns that had a Date, and those that had an object which says nothing of itself. */
+  readonly dated = new Set<Column>();
+  readonly opaque = new Set<Column>();
   #rows = 0;
   readonly #columns = new Map<string, { column: Column; filled: number }>();
   /** The keys of the lists, as the first record has them. */
@@ -27,7 +31,11 @@ export class RecordBuilder {
   readonly #labels = new Set<Column>();
   #isUndated = false;
 
-  constructor(private readonly notes: string[]) {}
+  /** An instance of a class is taken apart only if one of the `wanted` names lies within it. */
+  constructor(
+    private readonly notes: string[],
+    private readonly wanted: readonly string[] = [],
+  ) {}
 
   add(given: unknown): void {
     const record = isRecord(given) ? given : { value: given };
@@ -89,10 +97,15 @@ export class RecordBuilder {
     checkSize(this.#rows, this.#columns.size);
   }
 
+  #isWanted(name: string): boolean {
+    return this.wanted.some((wanted) => wanted.toLowerCase().includes(`${name.toLowerCase()}.`));
+  }
+
   #addFields(record: Row, prefix: string, depth: number, found?: Set<Column>): void {
     for (const key of Object.keys(record)) {
       const [name, value] = [prefix + key, plainValue(record[key])];
-      if (isRecord(value) && depth < DEEPEST) {
+      const isObject = isRecord(value) && !(value instanceof Date);
+      if (isObject && depth < DEEPEST && (isPlain(value) || this.#isWanted(name))) {
         this.#addFields(value, `${name}.`, depth + 1, found);
         continue;
       }
@@ -103,6 +116,9 @@ export class RecordBuilder {
         this.#columns.set(name, entry);
       }
       found?.add(entry.column);
+      if (value instanceof Date) this.dated.add(entry.column);
+      else if (isObject && !isPlain(value)) this.opaque.add(entry.column);
+      else if (value !== record[key] && isRecord(record[key])) entry.column.zone ??= zoneOf(record[key]);
       if (entry.filled > this.#rows) continue;
       entry.column.push(checkCell(cellOf(value), this.records, name));
       entry.filled++;
@@ -110,7 +126,7 @@ export class RecordBuilder {
   }
 }
 
-/** Libraries' own types, such as a decimal or a Temporal date, say through `toJSON` what they stand for. */
-function plainValue(value: unknown): unknown {
-  return isRecord(value) && typeof value.toJSON === "function" ? (value.toJSON() ?? String(value)) : value;
+/** Luxon's times know their zone by name. */
+function zoneOf({ zoneName }: Row): string | undefined {
+  return typeof zoneName === "string" ? zoneName : undefined;
 }

@@ -1,4 +1,6 @@
-import { describeValue } from "@pathcast/core/kit";
+import { counted, describeValue } from "@pathcast/core/kit";
+import { unreadable } from "../errors";
+import { listed } from "../words";
 import type { Column } from "./column";
 
 /** The cells below a header, whatever the format. Titles are gone, but totals and footnotes are not. */
@@ -21,6 +23,8 @@ export interface Table {
   title?: string;
   /** A fault of the file that may be the cause if no series can be read. */
   flaw?: string;
+  /** Whether a program handed over the rows, and so may have made their times on this machine's clock. */
+  isLocal?: boolean;
   /** Set for delimited text. */
   delimiter?: string;
   /** Rows that had figures beyond the last column, and the first such figure. */
@@ -36,6 +40,13 @@ export function describeCell(table: Table, column: Column, row: number): string 
 /** `describeCell` for the first row that has this code. */
 export function describeCode(table: Table, column: Column, code: number): string {
   return describeCell(table, column, column.codes.indexOf(code));
+}
+
+/** The error for a row that has `cell` beyond the last column. */
+export function overflowing({ rowNumber, columns, delimiter }: Table, row: number, cell: string): Error {
+  return unreadable(
+    `Row ${rowNumber(row)} has more cells than the table's ${counted(columns.length, "column")}, at ${listed([cell])}. Put quotes around any cell that holds ${listed([delimiter ?? ","])}. If the table was misread, \`delimiter\` names what stands between cells, and \`header\` the row of names.`,
+  );
 }
 
 /** The codes that occur in `column`, but for the empty cell and the rows that are `skipped`. */

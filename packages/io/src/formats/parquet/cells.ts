@@ -1,10 +1,10 @@
 import { formatMoment } from "@pathcast/core/kit";
 import type { SchemaElement } from "hyparquet";
 import { DAY } from "../../cells/time-text";
+import { offsetsIn } from "../../cells/zones";
 import { limitOf } from "../../limits";
 import type { Cell } from "../../table/column";
 import type { ColumnHint } from "./hints";
-import { offsetsIn } from "./zones";
 
 /** Turns a value that is not null into a cell. */
 export type CellReader = (value: unknown) => Cell;

@@ -102,6 +102,7 @@ export async function readParquet(bytes: Uint8Array<ArrayBuffer>, notes: string[
 
     const titles = [...fields, ...ranges].map(({ name }) => name.replace("__index_level_0__", "index"));
     const columns = uniqueNames(titles).map((name) => new Column(name));
+    for (const [index, { name }] of fields.entries()) columns[index].zone = hints.get(name)?.zone;
     for (const [from, to] of spans) {
       for (const [index, field] of fields.entries()) {
         for (const chunk of await readValues(field, from, to))
