@@ -182,6 +182,15 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  packages/async:
+    dependencies:
+      '@pathcast/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pathcast/table':
+        specifier: workspace:^
+        version: link:../table
+
   packages/auto:
     dependencies:
       '@pathcast/autoregression':
@@ -425,6 +434,9 @@ importers:
 
   packages/pathcast:
     dependencies:
+      '@pathcast/async':
+        specifier: workspace:^
+        version: link:../async
       '@pathcast/auto':
         specifier: workspace:^
         version: link:../auto

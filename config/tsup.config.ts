@@ -14,8 +14,6 @@ export default defineConfig({
   // ES modules are split by default. CommonJS is only where entry points must share their classes, since
   // that turns `import()` into `require`, which cannot load an ES module before Node 20.19.
   splitting: (exported.length > 1 && !loadsEsModules) || undefined,
-  // Bundled into the umbrella's browser.ts, its `export *` from other packages would be resolved only at run time.
-  external: ["./index.js"],
   plugins: [inlineSeedrandom],
   // Code and types are separate tasks that share `dist`, so each leaves the other's files alone.
   clean: ["!**/*.d.{ts,cts}"],

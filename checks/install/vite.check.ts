@@ -1,4 +1,4 @@
-// A new Vite app with no configuration, which forecasts on its page and in a worker.
+// A new Vite app with no configuration, which forecasts on its page, in a worker of its own and through forecastAsync.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -13,17 +13,30 @@ const NO_WEBASSEMBLY = { "content-security-policy": "script-src 'self'" };
 describeInBrowser("a new Vite app", (open) => {
   let app: Folder;
   let medians: number[];
+  let groups: { medians: number[]; notes: string[] };
 
   beforeAll(async () => {
     app = await newProject(...Object.values(await packTarballs()), `vite@${devDependencies.vite}`);
     app.copy("checks/consumers/vite-app", ".");
     await app.run("npm", ["pkg", "set", "type=module"]);
     await app.run("npx", ["--no", "vite", "build"]);
-    const inNode = 'import("./forecast.js").then((app) => console.log(app.describeForecasts()))';
-    medians = JSON.parse(await app.run("node", ["--eval", inNode])).medians;
+    const inNode = async (name: string) =>
+      JSON.parse(
+        await app.run("node", [
+          "--eval",
+          `import("./forecast.js").then((app) => console.log(app.${name}()))`,
+        ]),
+      );
+    medians = (await inNode("describeForecasts")).medians;
+    groups = await inNode("describeGroups");
   });
 
-  const like = (kernel: string) => ({ kernel, medians: medians.map((median) => expect.closeTo(median, 6)) });
+  function asInNode(kernel: string) {
+    const near = (values: number[]) => values.map((value) => expect.closeTo(value, 6));
+    const models = { kernel, medians: near(medians) };
+    const grouped = { ...groups, medians: near(groups.medians) };
+    return { page: models, worker: models, groups: [grouped, grouped], problems: [] };
+  }
 
   test.each([
     { where: "built", headers: {}, kernel: "simd" },
@@ -31,7 +44,7 @@ describeInBrowser("a new Vite app", (open) => {
   ])("$where, it agrees with Node", async ({ headers, kernel }) => {
     const site = await serve(join(app.path, "dist"), headers);
     onTestFinished(() => site.close());
-    expect(await visit(open, site.url)).toEqual({ page: like(kernel), worker: like(kernel), problems: [] });
+    expect(await visit(open, site.url)).toEqual(asInNode(kernel));
   });
 
   test("under the development server, it agrees with Node", async () => {
@@ -44,7 +57,7 @@ describeInBrowser("a new Vite app", (open) => {
     });
     onTestFinished(() => server.close());
     const url = (await server.listen()).resolvedUrls?.local[0] ?? "";
-    expect(await visit(open, url)).toEqual({ page: like("simd"), worker: like("simd"), problems: [] });
+    expect(await visit(open, url)).toEqual(asInNode("simd"));
   });
 });
 
@@ -52,5 +65,5 @@ async function visit(open: Open, url: string) {
   const { page, problems } = await open(url);
   const read = async (id: string) => JSON.parse(await page.locator(`#${id}:not(:empty)`).innerText());
   await page.locator("svg path").first().waitFor({ state: "attached" });
-  return { page: await read("page"), worker: await read("worker"), problems };
+  return { page: await read("page"), worker: await read("worker"), groups: await read("async"), problems };
 }

@@ -5,7 +5,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 
 /** The most that one import from `pathcast` may add to a bundle, minified and gzipped, in bytes. */
-const BUDGETS = { fitThreedx: 15_000, fitAuto: 300_000 };
+const BUDGETS = { fitThreedx: 15_000, fitAuto: 300_000, forecast: 400_000 };
 
 const BUNDLERS = {
   async esbuild(entry: string): Promise<string> {
@@ -22,7 +22,7 @@ const BUNDLERS = {
   },
 };
 
-export const BUNDLER_NAMES = Object.keys(BUNDLERS) as (keyof typeof BUNDLERS)[];
+const BUNDLER_NAMES = Object.keys(BUNDLERS) as (keyof typeof BUNDLERS)[];
 
 export const SIZE_CASES = Object.entries(BUDGETS).flatMap(([name, budget]) =>
   BUNDLER_NAMES.map((bundler) => ({ name, budget, bundler })),

@@ -21,6 +21,7 @@ const LAYERS: Record<string, number> = {
   backtest: 4,
   auto: 5,
   table: 6,
+  async: 7,
   batch: 7,
   cli: 8,
   pathcast: 9,
@@ -29,7 +30,7 @@ const MODEL_LAYER = 3;
 const NODE_ONLY = ["batch", "cli"];
 /** The umbrella's one file that may lead to Node. */
 const NODE_SUBPATH = "pathcast/src/batch.ts";
-const MAY_USE_DOM = ["plot"];
+const MAY_USE_DOM = ["plot", "async"];
 
 export const isModel = ({ folder }: Package) => !Object.hasOwn(LAYERS, folder);
 const layerOf = ({ folder }: Package) => LAYERS[folder] ?? MODEL_LAYER;

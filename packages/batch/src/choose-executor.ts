@@ -19,8 +19,11 @@ export async function chooseExecutor<Item extends BatchItem>(
 ): Promise<Executor> {
   if (options.redis !== undefined) return queueExecutor(options);
   const threads = checkThreads(options.threads);
-  const inline = threads === 1 || (await unlessAborted(isSmallJob(task, chunks, readAhead), options.signal));
-  return inline ? inlineExecutor(onFit, options.signal) : threadExecutor(threads);
+  const { signal } = options;
+  // A fit on the calling thread keeps a signal from being heard, so only a caller who asks for that gets it.
+  if (signal ? options.threads === 1 : threads === 1) return inlineExecutor(onFit, signal);
+  if (!(await unlessAborted(isSmallJob(task, chunks, readAhead), signal))) return threadExecutor(threads);
+  return signal ? threadExecutor(1, onFit) : inlineExecutor(onFit);
 }
 
 function unlessAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {

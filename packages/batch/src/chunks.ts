@@ -1,4 +1,4 @@
-import { type BatchItem, checkItem, rowsOf, toFailure } from "@pathcast/table/kit";
+import { type BatchItem, type BatchTask, checkItem, rowsOf, toFailure } from "@pathcast/table/kit";
 import type { HolidaySupply } from "./holidays";
 import { toWire } from "./wire";
 
@@ -16,18 +16,33 @@ const NUMBERS_PER_ROW = 20;
 const GROWTH = 1 / 16;
 
 /** The cuts depend on the input alone, never on timing, so that a second run makes the same requests. */
-export async function* chunksOf<Item extends BatchItem>(
-  wiredTask: string,
+export function chunksOf<Item extends BatchItem>(
+  { task, holidaysOf }: HolidaySupply,
+  source: Iterable<Item> | AsyncIterable<Item>,
+  unanswered = false,
+): AsyncGenerator<Chunk<Item>> {
+  const head = `"task":${toWire(task, "task")}${unanswered ? ',"unanswered":true' : ""}`;
+  return cutChunks(head, source, holidaysOf, pathNumbers(task));
+}
+
+/** How many numbers of paths come back for an item. */
+function pathNumbers(task: BatchTask): (item: BatchItem) => number {
+  if (task.kind !== "forecast" || !task.paths) return () => 0;
+  return ({ horizon = task.horizon ?? 1 }) => horizon * (task.samples ?? 1000) || 0;
+}
+
+async function* cutChunks<Item extends BatchItem>(
+  head: string,
   source: Iterable<Item> | AsyncIterable<Item>,
   holidaysOf: HolidaySupply["holidaysOf"],
-  pathNumbers: (item: Item) => number = () => 0,
+  pathNumbers: (item: Item) => number,
 ): AsyncGenerator<Chunk<Item>> {
   let items: Item[] = [];
   let wired: string[] = [];
   let rows = 0;
   let sent = 0;
   const cut = () => {
-    const chunk = { items, request: `{"task":${wiredTask},"items":[${wired}]}` };
+    const chunk = { items, request: `{${head},"items":[${wired}]}` };
     sent += items.length;
     [items, wired, rows] = [[], [], 0];
     return chunk;

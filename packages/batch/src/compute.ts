@@ -1,5 +1,12 @@
 import { invalidOption, isRecord } from "@pathcast/core/kit";
-import { type BatchItem, type BatchTask, checkItem, prepareTask, toFailure } from "@pathcast/table/kit";
+import {
+  type BatchItem,
+  type BatchTask,
+  checkItem,
+  doPiece,
+  prepareTask,
+  toFailure,
+} from "@pathcast/table/kit";
 import type { FitProgress } from "@pathcast/tuning";
 import type { Outcome } from "./types";
 import { fromWire, toWire } from "./wire";
@@ -15,14 +22,19 @@ export interface ComputeHooks {
 
 /**
  * Answers one request, which is a task and some items. Every way of running a batch ends here, so
- * all give the same results. The request may come from Redis, so it is checked before it is used.
+ * all give the same results. With `unanswered`, a forecast gives its paths for a plan to combine. The request may come from Redis, so it is checked before it is used.
  */
 export async function compute(text: string, { beforeItem, onFit }: ComputeHooks = {}): Promise<string> {
   const request = fromWire(text);
   if (!isRecord(request) || !Array.isArray(request.items)) {
     throw invalidOption("A request", "an object with a task and an array of items", request);
   }
-  const { perform } = prepareTask(request.task as BatchTask);
+  const task = request.task as BatchTask;
+  const prepared = prepareTask(task);
+  const perform =
+    task.kind === "forecast" && request.unanswered
+      ? (item: BatchItem) => doPiece({ item, task })
+      : prepared.perform;
   const reply: Reply = [];
   for (const item of (request.items as BatchItem[]).map(checkItem)) {
     await beforeItem?.();

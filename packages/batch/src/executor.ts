@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { type ComputeHooks, compute } from "./compute";
 
 /** The reply to a request. */
@@ -22,7 +22,12 @@ export function inlineExecutor(onFit: ComputeHooks["onFit"], signal?: AbortSigna
   const beforeItem = () => setImmediate(undefined, { signal });
   return {
     capacity: () => 1,
-    run: async (request) => ({ reply: await compute(request, { beforeItem, onFit }) }),
+    async run(request) {
+      const reply = await compute(request, { beforeItem, onFit });
+      // A timer that came due during the last series may be the one that aborts.
+      if (signal) await setTimeout(0);
+      return { reply };
+    },
     close: async () => {},
   };
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { checkFunction, checkNumber, checkOptions, invalidOption } from "@pathcast/core/kit";
 import {
   type BatchItem,
@@ -7,17 +6,13 @@ import {
   isTogether,
   prepareTask,
 } from "@pathcast/table/kit";
-import { chooseExecutor } from "./choose-executor";
-import { type Chunk, chunksOf } from "./chunks";
-import type { Reply } from "./compute";
-import type { Executor } from "./executor";
-import { type HolidaySupply, supplyHolidays } from "./holidays";
-import { answersInOrder } from "./in-order";
+import { resultsApart } from "./apart";
+import { chunksOf } from "./chunks";
+import { supplyHolidays } from "./holidays";
 import { parseRedisUrl } from "./queue/address";
 import { checkThreads } from "./threads";
 import { resultsTogether } from "./together";
-import type { BatchOptions, BatchResult, Outcome } from "./types";
-import { fromWire, toWire } from "./wire";
+import type { BatchOptions, BatchResult } from "./types";
 
 /**
  * Does a grouped task. The totals come first, from the widest, each with an item that is made for it
@@ -57,17 +52,10 @@ export function runBatch(
     throw invalidOption("items", "an array, an iterable or an async iterable of { id, series }", items);
   }
   if ((task.kind === "forecast" || task.kind === "backtest") && isTogether(task)) {
-    return resultsTogether(task, items, options, runBatch);
+    return resultsTogether(task, items, options);
   }
-  const supply = supplyHolidays(task);
-  const chunks = chunksOf(toWire(supply.task, "task"), items, supply.holidaysOf, pathNumbers(task));
-  return results(supply, chunks, options);
-}
-
-/** How many numbers of paths come back for an item. */
-function pathNumbers(task: BatchTask): (item: BatchItem) => number {
-  if (task.kind !== "forecast" || !task.paths) return () => 0;
-  return ({ horizon = task.horizon ?? 1 }) => horizon * (task.samples ?? 1000) || 0;
+  const supply = supplyHolidays(task, options.onNotice);
+  return resultsApart(supply, chunksOf(supply, items), options);
 }
 
 function checkBatchOptions(options: BatchOptions): void {
@@ -81,44 +69,4 @@ function checkBatchOptions(options: BatchOptions): void {
   }
   if (onProgress !== undefined) checkFunction("onProgress", onProgress);
   if (onNotice !== undefined) checkFunction("onNotice", onNotice);
-}
-
-async function* results<Value, Item extends BatchItem>(
-  { task, check: checkHolidays }: HolidaySupply,
-  chunks: AsyncGenerator<Chunk<Item>>,
-  options: BatchOptions,
-): AsyncGenerator<BatchResult<Value, Item>, void, undefined> {
-  const { signal, onProgress } = options;
-  const progress = { done: 0, failed: 0, reused: 0 };
-  const readAhead: Chunk<Item>[] = [];
-  let executor: Executor | undefined;
-  let resumable = true;
-  try {
-    signal?.throwIfAborted();
-    prepareTask(task).checkOptions();
-    await checkHolidays();
-    executor = await chooseExecutor(task, chunks, readAhead, options, (fits) =>
-      onProgress?.({ ...progress, fits }),
-    );
-    for await (const { items, answer } of answersInOrder(concat(readAhead, chunks), executor, signal)) {
-      for (const [index, outcome] of (fromWire(answer.reply) as Reply).entries()) {
-        signal?.throwIfAborted();
-        progress.done++;
-        if (outcome.error) progress.failed++;
-        if (answer.reused) progress.reused++;
-        onProgress?.({ ...progress });
-        yield { id: items[index].id, item: items[index], ...(outcome as Outcome<Value>) };
-      }
-    }
-    resumable = false;
-  } finally {
-    await executor?.close(resumable);
-    // A source that is stuck in a read closes only when that read ends, and must not hold up the caller.
-    await Promise.race([chunks.return(undefined), setImmediate()]);
-  }
-}
-
-async function* concat<Element>(first: Element[], rest: AsyncIterable<Element>): AsyncGenerator<Element> {
-  yield* first.splice(0);
-  yield* rest;
 }

@@ -1,6 +1,8 @@
 import { availableParallelism } from "node:os";
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { PathcastError } from "@pathcast/core";
 import { checkInteger } from "@pathcast/core/kit";
+import type { ComputeHooks } from "./compute";
 import type { Executor } from "./executor";
 
 const MAX_THREADS = 1024;
@@ -12,7 +14,7 @@ export function checkThreads(threads: number | undefined): number {
 }
 
 /** Computes in up to `threads` worker threads, which start as they are needed. */
-export async function threadExecutor(threads: number): Promise<Executor> {
+export async function threadExecutor(threads: number, onFit?: ComputeHooks["onFit"]): Promise<Executor> {
   const { Tinypool } = await import("tinypool");
   // The same path holds from `src` and from a bundle in `dist`. It is given with each request rather
   // than to the pool, where a script that cannot load would have threads restarted without end.
@@ -32,13 +34,31 @@ export async function threadExecutor(threads: number): Promise<Executor> {
   return {
     capacity: () => threads * REQUESTS_PER_THREAD,
     async run(request) {
+      const fits = onFit && listenForFits(onFit);
       try {
-        return { reply: await pool.run(request, { filename }) };
+        const transferList = fits ? [fits.port] : [];
+        return { reply: await pool.run({ request, port: fits?.port }, { filename, transferList }) };
       } catch (cause) {
         const { message } = cause as Error;
         throw new PathcastError("WORKER_FAILED", `A worker thread failed: ${message}`, { cause });
+      } finally {
+        fits?.close();
       }
     },
     close: () => pool.destroy(),
+  };
+}
+
+/** A port on which a thread tells of its fits. */
+function listenForFits(onFit: NonNullable<ComputeHooks["onFit"]>) {
+  const { port1: own, port2: port } = new MessageChannel();
+  own.on("message", onFit);
+  return {
+    port,
+    close() {
+      // The reply comes by another port, and may overtake the last fits.
+      for (let late = receiveMessageOnPort(own); late; late = receiveMessageOnPort(own)) onFit(late.message);
+      own.close();
+    },
   };
 }

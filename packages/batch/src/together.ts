@@ -4,33 +4,27 @@ import {
   type BatchItem,
   type BatchPlan,
   type ForecastTask,
-  type ItemResult,
-  jobResultOf,
+  followWith,
+  type PieceReply,
   planBacktest,
   planForecast,
   prepareTask,
-  type SeriesForecast,
+  workedOf,
 } from "@pathcast/table/kit";
+import { resultsApart } from "./apart";
+import { chunksOf } from "./chunks";
 import { supplyHolidays } from "./holidays";
 import type { BatchOptions, BatchProgress, BatchResult } from "./types";
 
-/** Runs a batch of series that do not depend on one another. */
-type RunApart = (
-  task: ForecastTask,
-  items: Iterable<BatchItem>,
-  options: BatchOptions,
-) => AsyncIterable<BatchResult<SeriesForecast>>;
-
-/** A grouped or pooled task. Its fits go wherever a batch's do, and the calling thread combines their paths. */
+/** A grouped or pooled task. Its plan's pieces go wherever a batch's series do. */
 export async function* resultsTogether(
   task: ForecastTask | BacktestTask,
   source: Iterable<BatchItem> | AsyncIterable<BatchItem>,
   options: BatchOptions,
-  runApart: RunApart,
 ): AsyncGenerator<BatchResult<unknown>, void, undefined> {
   const { signal, onProgress, onNotice } = options;
   signal?.throwIfAborted();
-  const supply = supplyHolidays(task);
+  const supply = supplyHolidays(task, onNotice);
   prepareTask(supply.task).checkOptions();
   await supply.check();
   const items: BatchItem[] = [];
@@ -43,36 +37,30 @@ export async function* resultsTogether(
     task.kind === "forecast" ? planForecast(task, items) : planBacktest(task, items);
   const progress: BatchProgress = { done: 0, failed: 0, reused: 0 };
 
-  function* handOver(results: Iterable<ItemResult<unknown>>): Generator<BatchResult<unknown>> {
-    for (const result of results) {
-      signal?.throwIfAborted();
-      progress.done++;
-      if (result.error) progress.failed++;
-      onProgress?.({ ...progress });
-      yield { id: result.item.id, ...result };
-    }
+  async function* work(pieces: readonly BatchItem[], pieceTask: ForecastTask) {
+    const earlier = progress.reused;
+    const countReused = ({ reused }: BatchProgress) => {
+      progress.reused = earlier + reused;
+    };
+    const own = { ...supply, task: supplyHolidays(pieceTask).task };
+    const replies = resultsApart<PieceReply, BatchItem>(own, chunksOf(own, pieces, true), {
+      ...options,
+      onProgress: countReused,
+    });
+    for await (const { value, error } of replies) yield workedOf(error ? { error } : value);
   }
 
-  let roundsDone = 0;
-  for (const { round, take } of plan.rounds) {
-    if (roundsDone === 0) for (const note of round.notes) onNotice?.(note);
-    const { jobs } = round;
-    const [earlier, total] = [progress.fits?.done ?? 0, jobs.length * (plan.size - roundsDone++)];
-    const reusedEarlier = progress.reused;
-    const onJob = ({ done, reused }: BatchProgress) => {
-      progress.reused = reusedEarlier + reused;
-      progress.fits = { done: earlier + done, total: earlier + total };
-      onProgress?.({ ...progress });
-    };
-    const jobItems = jobs.map((job) => round.itemOf(job));
-    for await (const result of runApart(round.jobTask, jobItems, { ...options, onProgress: onJob })) {
-      yield* handOver(round.accept(jobResultOf(result)).flatMap(take));
-    }
-    for (const _ of round.settle()) {
-      await setImmediate();
-      signal?.throwIfAborted();
-    }
-    for (const settled of round.finish()) yield* handOver(take(settled));
+  const results = followWith(plan, {
+    work,
+    pause: () => setImmediate().then(() => signal?.throwIfAborted()),
+    onNotice,
+    onProgress: (fits) => onProgress?.({ ...Object.assign(progress, { fits }) }),
+  });
+  for await (const result of results) {
+    signal?.throwIfAborted();
+    progress.done++;
+    if (result.error) progress.failed++;
+    onProgress?.({ ...progress });
+    yield { id: result.item.id, ...result };
   }
-  yield* handOver(plan.rest());
 }

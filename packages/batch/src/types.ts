@@ -21,7 +21,7 @@ export interface BatchProgress {
   failed: number;
   /** How many of those were found in Redis, left by an earlier run that did not finish. */
   reused: number;
-  /** How far the search or backtest of the next series has come. Known only if the calling thread computes it. With `groups` or `pool`, the fits of the whole run. */
+  /** How far the search or backtest of the next series has come. Known only for a single series, or with `threads: 1`. With `groups` or `pool`, the fits of the whole run. */
   fits?: FitProgress;
 }
 
@@ -33,10 +33,10 @@ export interface BatchOptions {
   redis?: string;
   /** How long a run that is under way waits for Redis, or for a worker, to come back. 60 by default. */
   patienceSeconds?: number;
-  /** Stops the batch, which then throws the signal's reason. */
+  /** Stops the batch, which then throws the signal's reason. With `threads: 1`, the series in hand is finished first. */
   signal?: AbortSignal;
   /** Called before each result is handed over, and after each fit that `fits` can tell of. */
   onProgress?: (progress: BatchProgress) => void;
-  /** Called with a sentence for the user when the queue waits or recovers. It never holds the password. */
+  /** Called with a sentence for the user when the queue waits or recovers, or a calendar lacks a holiday. It never holds the password. */
   onNotice?: (message: string) => void;
 }

@@ -127,3 +127,18 @@ test.each([
   const output = execFileSync(process.execPath, [`--input-type=${type}`, "--eval", script], { cwd });
   expect(String(output)).toBe("1680 false\n");
 });
+
+test("a batch of one series is stopped in the middle of its fit", async () => {
+  const endless = { kind: "forecast", options: { model: "threedx" }, samples: 1e6, horizon: 200 };
+  await expect(collect(endless, products(1), { signal: AbortSignal.timeout(50) })).rejects.toThrow(/timeout/);
+});
+
+test("a lone backtest that can be stopped still tells of its fits", async () => {
+  const seen = [];
+  const task = { kind: "backtest", options: { models: ["naive"], horizon: 2 }, samples: 5 };
+  await collect(task, products(1), {
+    signal: new AbortController().signal,
+    onProgress: ({ fits }) => seen.push(fits?.done),
+  });
+  expect(seen).toEqual([1, 2, 3, undefined]);
+});

@@ -1,17 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
-import { type ByteSource, type Dataset, type ReadOptions, readSeries } from "@pathcast/io";
-import {
-  blamingGroups,
-  type EntryItem,
-  isTogether,
-  itemsOf,
-  keyedItemsOf,
-  type TogetherSettings,
-  withGroupIds,
-} from "@pathcast/table/kit";
-import { readOptionsOf } from "./flags/reading";
+import type { ByteSource } from "@pathcast/io";
 import type { Invocation } from "./invocation";
 import { readFailure } from "./output/system-errors";
 
@@ -40,7 +30,7 @@ export async function readText(file: string, invocation: Invocation): Promise<st
 }
 
 /** A regular file in the shape of a `Blob`, which the reader may go through twice to count its rows first. */
-async function sourceOf(file: string, invocation: Invocation): Promise<ByteSource> {
+export async function byteSourceOf(file: string, invocation: Invocation): Promise<ByteSource> {
   const found = file === "-" ? undefined : await stat(file).catch(() => undefined);
   if (!found?.isFile() || file.startsWith("/dev/")) return readBytes(file, invocation);
   const getReader = () => {
@@ -51,23 +41,4 @@ async function sourceOf(file: string, invocation: Invocation): Promise<ByteSourc
     };
   };
   return { size: found.size, stream: () => ({ getReader }) };
-}
-
-/** Reads the series of a file, and tells what the reader chose and skipped. */
-export async function readDataset(
-  file: string,
-  flags: ReadOptions & TogetherSettings,
-  invocation: Invocation,
-): Promise<Dataset> {
-  const options = withGroupIds(readOptionsOf(flags), flags);
-  const dataset = await readSeries(await sourceOf(file, invocation), options).catch((thrown) => {
-    throw blamingGroups(thrown, flags);
-  });
-  for (const note of dataset.notes) invocation.messages.note(note);
-  return dataset;
-}
-
-/** A dataset's series as items, with their keys if the flags relate them to one another. */
-export function itemsFor(dataset: Dataset, flags: ReadOptions & TogetherSettings): Iterable<EntryItem> {
-  return isTogether(flags) ? keyedItemsOf(dataset) : itemsOf(dataset);
 }

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
-import type { Dataset } from "@pathcast/io";
 import type { Report, ReportSeries } from "@pathcast/plot";
 import { definedChoices } from "@pathcast/table/kit";
 import type { PathFlags } from "./flags/declared";
 import type { Invocation } from "./invocation";
+import type { Input } from "./open-input";
+import type { SeriesRun } from "./series-run";
 import { withFlags } from "./terminal/settings";
 
 /** The `--report` file, if one is asked for. Only then is the charts' package loaded, which is slow. */
@@ -21,8 +22,8 @@ export async function openReport<Entry extends ReportSeries>(
   return {
     collector,
     write(
-      dataset: Dataset | undefined,
-      choices: Record<string, string>,
+      { source, dataset }: Input,
+      { narrator, notices }: SeriesRun,
       render: (plotPackage: typeof plot, report: Report<Entry>) => string,
     ): Promise<void> {
       const results = collector.results();
@@ -36,8 +37,14 @@ export async function openReport<Entry extends ReportSeries>(
         })),
         failures: results.failures?.map((failure) => ({ ...failure, message: withFlags(failure.message) })),
         title: file === "-" ? undefined : basename(file),
-        choices: definedChoices({ ...choices, Paths: samples, Seed: seed, Minimum: min, Maximum: max }),
-        notes: dataset?.notes.map(withFlags),
+        choices: definedChoices({
+          ...narrator.choices.summary(),
+          Paths: samples,
+          Seed: seed,
+          Minimum: min,
+          Maximum: max,
+        }),
+        notes: [...source.notes, ...notices].map(withFlags),
       };
       return output.write(render(plot, report));
     },

@@ -1,42 +1,19 @@
-import { statSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
-import { loadModel } from "@pathcast/auto";
-import { type SavedModels, type SavedSeries, savedSeriesIn, scanSavedModels } from "@pathcast/table/kit";
+import { readSavedFile } from "@pathcast/table/kit";
 import { fileLabel, readBytes } from "./input";
 import type { Invocation } from "./invocation";
+import { readFailure } from "./output/system-errors";
 
-/** An intact file of saved models. */
-export interface SavedFile extends SavedModels {
-  /** Reads the models one at a time, since all of them may not fit in memory. */
-  series(): AsyncIterable<SavedSeries>;
-}
+const CHUNK_BYTES = 65_536;
 
-type Lines = () => AsyncIterable<string> | Iterable<string>;
-
-/** Goes through the whole file once, so that damage is found before any work starts. */
-export async function readSavedModels(file: string, invocation: Invocation): Promise<SavedFile> {
-  const lines = await repeatableLines(file, invocation);
-  const scan = scanSavedModels(fileLabel(file), loadModel);
-  for await (const text of lines()) scan.add(text);
-  const models = scan.end();
-  return {
-    ...models,
-    async *series() {
-      if (models.lone) return yield models.lone;
-      for await (const text of lines()) {
-        const line = savedSeriesIn(text);
-        if (line) yield line;
-      }
-    },
-  };
-}
-
-/** A pipe can be read only once, so its lines are kept. */
-async function repeatableLines(file: string, invocation: Invocation): Promise<Lines> {
-  const read = () => splitLines(readBytes(file, invocation));
-  if (file !== "-" && isRegularFile(file)) return read;
-  const kept = await collect(read());
-  return () => kept;
+/** A file is read again for each pass, since its models may not fit in memory. A pipe's bytes have to be kept. */
+export async function openSavedFile(file: string, invocation: Invocation) {
+  if (file !== "-" && isRegularFile(file))
+    return readSavedFile(fileLabel(file), () => splitLines(chunksOf(file)));
+  const kept: Buffer[] = [];
+  for await (const chunk of readBytes(file, invocation)) kept.push(chunk);
+  return readSavedFile(fileLabel(file), () => splitLines(kept));
 }
 
 function isRegularFile(file: string): boolean {
@@ -48,21 +25,29 @@ function isRegularFile(file: string): boolean {
   }
 }
 
-/** Trimming also removes a byte order mark and carriage returns. */
-async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+function* chunksOf(file: string): Generator<Buffer> {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    const buffer = Buffer.alloc(CHUNK_BYTES);
+    for (let size = readSync(descriptor, buffer); size > 0; size = readSync(descriptor, buffer)) {
+      yield buffer.subarray(0, size);
+    }
+  } catch (error) {
+    throw readFailure(fileLabel(file), error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function* splitLines(chunks: Iterable<Buffer>): Generator<string> {
   const decoder = new StringDecoder();
   let open = "";
-  for await (const chunk of chunks) {
+  for (const chunk of chunks) {
     const pieces = decoder.write(chunk).split("\n");
     pieces[0] = open + pieces[0];
     open = pieces.pop() ?? "";
-    for (const piece of pieces) yield piece.trim();
+    yield* pieces;
   }
-  yield open.trim();
-}
-
-async function collect(lines: ReturnType<Lines>): Promise<string[]> {
-  const all: string[] = [];
-  for await (const line of lines) all.push(line);
-  return all;
+  yield open;
 }

@@ -25,6 +25,8 @@ export interface SeriesWork<Task extends BatchTask, Item extends EntryItem> {
 /** What the subcommands that read series share: the batch, its progress and failures, and the way a run ends. */
 export class SeriesRun {
   readonly narrator: Narrator;
+  /** What the batch had to say of the whole run. */
+  readonly notices: string[] = [];
   succeeded = 0;
 
   constructor(
@@ -36,9 +38,9 @@ export class SeriesRun {
   }
 
   async perform<Task extends BatchTask, Item extends EntryItem>(work: SeriesWork<Task, Item>): Promise<void> {
+    if (!this.flags.redis) return this.consume(work);
     const controller = new AbortController();
     const finished = this.consume(work, controller.signal);
-    if (!this.flags.redis) return finished;
     // Jobs that wait in Redis would outlive the process, so the batch gets time to withdraw them.
     const stopWatching = onInterrupt(() => {
       controller.abort(new Interrupted());
@@ -67,7 +69,7 @@ export class SeriesRun {
 
   private async consume<Task extends BatchTask, Item extends EntryItem>(
     work: SeriesWork<Task, Item>,
-    signal: AbortSignal,
+    signal?: AbortSignal,
   ): Promise<void> {
     const { messages } = this.invocation;
     const progress = await messages.startProgress();
@@ -76,7 +78,10 @@ export class SeriesRun {
       threads: this.flags.threads,
       redis: this.flags.redis || undefined,
       signal,
-      onNotice: (notice) => messages.note(notice),
+      onNotice: (notice) => {
+        this.notices.push(notice);
+        messages.note(notice);
+      },
       onProgress: (state) => {
         reused = state.reused;
         if (state.fits && (this.total === 1 || isTogether(this.flags)))

@@ -1,5 +1,6 @@
 import { forecast } from "@pathcast/table";
 import { describe, expect, test } from "vitest";
+import { withFlags } from "../src/terminal/settings";
 import { NAIVE, pathcast, recorder, records, scratch } from "./support";
 
 const dateOf = (day) => new Date(Date.UTC(2025, 0, 1 + day)).toISOString().slice(0, 10);
@@ -27,7 +28,7 @@ test("the command writes the rows of forecast(), and says its notes", async () =
     expected.map((row) => Object.entries(row).map(([name, cell]) => [name, close(cell)])),
   );
   expect(Object.keys(expected[0]).join()).toBe("shop,date,mean,q0.1,q0.5,q0.9,chance,observed,level,weekly");
-  expect(stderr.replaceAll("warning: ", "").trimEnd().split("\n")).toEqual(result.notes);
+  expect(stderr.replaceAll("warning: ", "").trimEnd().split("\n")).toEqual(result.notes.map(withFlags));
 });
 
 test("a threshold may be a percentage, and one that looks meant as such gets a warning", async () => {

@@ -1,11 +1,10 @@
 // What only a real process shows. These run the bundled packages, which `npm test` builds first.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
+import { BINARY } from "./process-support";
 import { AIR, longTable, manySeries, NAIVE, pathcast, scratch, wavy } from "./support";
 
-const BINARY = fileURLToPath(new URL("../../pathcast/bin/pathcast.js", import.meta.url));
 const manyRows = [...NAIVE, "--threads", "1", "--horizon", "500", "--samples", "2"];
 const big = longTable(manySeries(40, () => wavy(8)));
 

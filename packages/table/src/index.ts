@@ -3,6 +3,7 @@ export type { Crossing } from "./answers/crossing";
 export type { Question, TotalsPeriod } from "./answers/question";
 export { forecast } from "./forecast";
 export type { ForecastOptions } from "./options";
+export type { ForecastInput } from "./read/objects";
 export type {
   AnomalyRow,
   FailedSeries,
@@ -11,3 +12,4 @@ export type {
   RowsOptions,
   SeriesResult,
 } from "./result";
+export type { ForecastResultOf } from "./row-types";

@@ -14,19 +14,23 @@ export {
   quantileNames,
   type Sheet,
 } from "./answers/sheet";
-export { type EntryItem, entryItem, itemAt, itemsOf, withFuture } from "./entries";
+export { jobResultOf, lightForecast, withFuture } from "./deprecated";
+export { doPiece, forecastOn, type Piece, type PieceReply, type Threads, workedOf } from "./forecast-on";
 export { planBacktest } from "./groups/backtest";
-export { type BatchPlan, type ItemResult, jobResultOf, planForecast } from "./groups/batch-plan";
 export { entryOf, keyedItemsOf } from "./groups/members";
 export { blamingGroups, isTogether, type TogetherSettings, withGroupIds } from "./groups/settings";
-export { lightForecast } from "./light-forecast";
 export { definedChoices, describeChoices } from "./notes/choices";
 export { describeCrossing, thresholdLabel } from "./notes/findings";
 export { modelChoices, Narrator } from "./notes/narrator";
 export { forecastTaskOf, type ModelChoice, modelOptionsOf } from "./options";
+export { followWith } from "./plan/follow";
+export { type BatchPlan, type ItemResult, planForecast } from "./plan/plan";
+export { type EntryItem, entryItem, itemAt, itemsOf } from "./read/entries";
+export { readingFor, readSource, type Source } from "./read/source";
+export type { Only } from "./row-types";
 export { headerOf, type SavedHeader, SavedLines, type SavedSeries, savedSeriesOf } from "./saved/format";
 export { type Resumed, readingLike, resume } from "./saved/resume";
-export { type SavedModels, savedSeriesIn, scanSavedModels } from "./saved/scan";
+export { readSavedFile, type SavedModels, savedSeriesIn, scanSavedModels } from "./saved/scan";
 export type { AnomaliesTask, SeriesAnomalies } from "./tasks/anomalies";
 export type { BacktestTask } from "./tasks/backtest";
 export { EVERY_MODEL } from "./tasks/every-model";

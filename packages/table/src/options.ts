@@ -1,10 +1,11 @@
-import type { Holiday, ModelName, ModelOptions } from "@pathcast/auto";
+import type { AutoRule, Holiday, ModelName, ModelOptions } from "@pathcast/auto";
 import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import type { RowOptions } from "@pathcast/io/rows";
 import { QUESTION_FIELDS, type Question } from "./answers/question";
 import { TOGETHER_SETTINGS, type TogetherSettings } from "./groups/settings";
 import type { ForecastTask } from "./tasks/forecast";
+import type { Origin } from "./tasks/origin";
 import { PATH_SETTINGS, type PathSettings } from "./tasks/paths";
 
 /** Which model to fit, as the command's flags say it. */
@@ -15,12 +16,21 @@ export interface ModelChoice {
   options?: Record<string, unknown>;
   /** The rows in a season. By default from the dates. */
   period?: number;
+  /** For the default model: rules to turn off, as its notes name them. */
+  skipRules?: readonly AutoRule[];
 }
 
 /** The options of `forecast`: the command's flags in camel case. Those of `Question` are the defaults of `rows()`. */
 export interface ForecastOptions extends RowOptions, ModelChoice, PathSettings, TogetherSettings, Question {
   /** How many rows to forecast. By default a series' rows without a value at its end, or by its frequency. */
   horizon?: number;
+  /**
+   * The first time to forecast, for every series; `horizon` counts from it. Values from then on are not fitted,
+   * though their regressors are used, so it replays a past forecast. A series that ends earlier is carried across the gap.
+   */
+  from?: Origin;
+  /** The share of the paths between `lower` and `upper`: 0.8 by default. */
+  level?: number;
   /** Holidays to add to those that the history shows, as `pathcast/holidays` gives them. `"none"` looks for none. */
   holidays?: readonly Holiday[] | "none";
   /** The text of `saveModels()` or of `--save-models`. The models are carried over any newer rows, not fitted. */
@@ -47,6 +57,7 @@ export const READING_OPTIONS = [
 
 const TASK_OPTIONS = [
   "horizon",
+  "from",
   "holidays",
   ...QUESTION_FIELDS,
   ...PATH_SETTINGS,
@@ -55,19 +66,21 @@ const TASK_OPTIONS = [
 
 export const FORECAST_OPTIONS = [
   ...TASK_OPTIONS,
+  "level",
   "model",
   "options",
   "period",
+  "skipRules",
   ...READING_OPTIONS,
   "loadModels",
   "verbose",
   "onProgress",
 ] as const;
 
-/** The options of `fitModel`: `options`, joined by `model` and `period`, which must agree with it. */
-export function modelOptionsOf({ options = {}, model, period }: ModelChoice): ModelOptions {
+/** The options of `fitModel`: `options`, joined by the other choices, which must agree with it. */
+export function modelOptionsOf({ options = {}, model, period, skipRules }: ModelChoice): ModelOptions {
   if (!isRecord(options)) throw invalidOption("options", "an object", options);
-  const flags = pick({ model, period }, ["model", "period"]);
+  const flags = pick({ model, period, skipRules }, ["model", "period", "skipRules"]);
   for (const [name, value] of Object.entries(flags)) {
     if (options[name] === undefined || options[name] === value) continue;
     throw new PathcastError(

@@ -135,3 +135,11 @@ test.each([
 ])("rows(%o) is refused", (view, message) => {
   expect(() => forecast(north, NAIVE).rows(view)).toThrow(message);
 });
+
+test("level is a default of rows(), which quantiles there replace", () => {
+  const [wide, usual] = [0.95, undefined].map((level) => forecast(north, { horizon: 2, level }));
+  expect(wide.rows()).toEqual(usual.rows({ level: 0.95 }));
+  expect(wide.rows({ quantiles: [0.5] })).toEqual(usual.rows({ quantiles: [0.5] }));
+  expect(() => forecast(north, { level: 95 })).toThrow(/level must be/);
+  expect(() => forecast(north, { level: 0.9, quantiles: [0.5] })).toThrow(/level must be left out/);
+});

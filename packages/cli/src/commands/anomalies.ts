@@ -1,10 +1,11 @@
 import { counted, formatCount } from "@pathcast/core/kit";
 import { anomalySheet } from "@pathcast/table/kit";
-import { checkOneStdin, rowsFormat } from "../flags/checks";
+import { rowsFormat } from "../flags/checks";
 import type { AnomaliesFlags } from "../flags/declared";
 import type { Invocation } from "../invocation";
+import { ModelSaver } from "../model-saver";
+import { openInput } from "../open-input";
 import { SeriesRun } from "../series-run";
-import { ModelSaver, readSource } from "../source";
 import { openSheets } from "../tables/sheets";
 
 export async function anomalies(
@@ -14,12 +15,11 @@ export async function anomalies(
 ): Promise<number> {
   const { messages, outputs, streams } = invocation;
   const { loadModels, saveModels } = flags;
-  checkOneStdin(file, "--load-models", loadModels);
   const format = rowsFormat(flags, streams);
   const out = outputs.open("--out", flags.out ?? "-", [file, loadModels]);
   const modelsOut = saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file]);
 
-  const source = await readSource("anomalies", file, flags, invocation);
+  const { source } = await openInput("anomalies", file, flags, invocation);
   const { labels, options, holidays } = source.header;
   const sheets = openSheets(out, labels, format);
   const saver = modelsOut && new ModelSaver(modelsOut, source);
@@ -28,7 +28,7 @@ export async function anomalies(
 
   await run.perform({
     task: { kind: "anomalies", options, holidays, save: saver !== undefined },
-    items: source.items,
+    items: source.items(),
     async onResult(value, entry) {
       await sheets.add(anomalySheet(entry, value.anomalies), entry.percent);
       await saver?.add(entry, value.saved);

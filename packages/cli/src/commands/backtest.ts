@@ -4,8 +4,8 @@ import type { BacktestReportSeries } from "@pathcast/plot";
 import { describeChoices } from "@pathcast/table/kit";
 import { badCall, checkLimits, outputFormat } from "../flags/checks";
 import type { BacktestFlags } from "../flags/declared";
-import { itemsFor, readDataset } from "../input";
 import type { Invocation } from "../invocation";
+import { openInput } from "../open-input";
 import { openReport } from "../report";
 import { SeriesRun } from "../series-run";
 import { backtestRecords, backtestText } from "../tables/backtest";
@@ -20,24 +20,31 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
   const out = outputs.open("--out", flags.out ?? "-", [file]);
   const report = await openReport<BacktestReportSeries>(flags, [file], invocation);
 
-  const dataset = await readDataset(file, flags, invocation);
-  const pooled = dataset.size > 1 && !flags.bySeries;
+  const input = await openInput(
+    "backtest",
+    file,
+    { ...flags, model: undefined, options: undefined },
+    invocation,
+  );
+  const { source } = input;
+  const { total, header } = source;
+  const pooled = total > 1 && !flags.bySeries;
   const records =
-    format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? dataset.labels.id : []);
+    format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? header.labels.id : []);
   const pool = createBacktestPool();
-  const run = new SeriesRun(flags, dataset.size, invocation);
+  const run = new SeriesRun(flags, total, invocation);
   const { choices, log } = run.narrator;
 
   await run.perform({
     task,
-    items: itemsFor(dataset, flags),
-    idColumns: dataset.labels.id,
+    items: source.items(),
+    idColumns: header.labels.id,
     async onResult(result, { id, key, series, warnings }) {
       pool.add(result);
       choices.add(choicesOf(result));
       report?.collector.add({ id, history: series, backtest: result, choices: choicesOf(result), warnings });
       log.warn(id, warningsOf(result));
-      if (dataset.size > 1) log.detail(id, describeChoices(choicesOf(result)));
+      if (total > 1) log.detail(id, describeChoices(choicesOf(result)));
       if (pooled) return;
       if (records) await out.write(records.rows(flags.bySeries ? key : [], backtestRecords(result)));
       else await out.write(seriesHeading(id, run.succeeded) + backtestText(result));
@@ -49,9 +56,7 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
     const overall = pool.result();
     if (pooled) await out.write(records ? records.rows([], backtestRecords(overall)) : backtestText(overall));
     await out.write(records?.end() ?? "");
-    await report?.write(dataset, choices.summary(), (plot, whole) =>
-      plot.renderBacktestReport({ ...whole, overall }),
-    );
+    await report?.write(input, run, (plot, whole) => plot.renderBacktestReport({ ...whole, overall }));
   });
 }
 

@@ -7,21 +7,20 @@ import {
   DEFAULT_QUANTILES,
   definedChoices,
   describeCrossing,
-  type EntryItem,
   type ForecastTask,
   forecastTaskOf,
   modelChoices,
   quantileNames,
   type SeriesForecast,
   thresholdLabel,
-  withFuture,
 } from "@pathcast/table/kit";
-import { checkLimits, checkOneStdin, rowsFormat } from "../flags/checks";
+import { checkLimits, rowsFormat } from "../flags/checks";
 import type { ForecastFlags } from "../flags/declared";
 import type { Invocation } from "../invocation";
+import { ModelSaver } from "../model-saver";
+import { openInput } from "../open-input";
 import { openReport } from "../report";
 import { SeriesRun } from "../series-run";
-import { ModelSaver, readSource, type Source } from "../source";
 import { openSheets } from "../tables/sheets";
 import { textChart } from "../terminal/chart";
 
@@ -33,14 +32,14 @@ export async function forecast(
   const { outputs, streams } = invocation;
   const { quantiles = DEFAULT_QUANTILES, loadModels, saveModels } = flags;
   checkLimits(flags);
-  checkOneStdin(file, "--load-models", loadModels);
   const format = rowsFormat(flags, streams);
   const out = outputs.open("--out", flags.out ?? "-", [file, loadModels]);
   // Models may be saved over the file that they were loaded from: that is how they are kept up to date.
   const modelsOut = saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file]);
   const report = await openReport<ForecastReportSeries>(flags, [file, loadModels], invocation);
 
-  const source = await readSource("forecast", file, flags, invocation);
+  const input = await openInput("forecast", file, flags, invocation);
+  const { source } = input;
   const { labels, options, holidays } = source.header;
   const sheets = openSheets(out, labels, format, flags.explain);
   const saver = modelsOut && new ModelSaver(modelsOut, source);
@@ -57,7 +56,7 @@ export async function forecast(
 
   await run.perform({
     task,
-    items: withFutures(source.items, flags.horizon),
+    items: source.items(),
     idColumns: labels.id,
     async onResult(value, entry) {
       await sheets.add(answerSheet(entry, value.rows, value, quantileNames(quantiles)), entry.percent);
@@ -77,14 +76,8 @@ export async function forecast(
     await sheets.end();
     await out.write(chart ?? "");
     await saver?.end();
-    await report?.write(source.dataset, run.narrator.choices.summary(), (plot, whole) =>
-      plot.renderForecastReport(whole),
-    );
+    await report?.write(input, run, (plot, whole) => plot.renderForecastReport(whole));
   });
-}
-
-async function* withFutures(items: Source["items"], horizon: number | undefined): AsyncGenerator<EntryItem> {
-  for await (const item of items) yield withFuture(item, horizon);
 }
 
 function reportEntry(

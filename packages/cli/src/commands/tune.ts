@@ -1,15 +1,15 @@
 import type { SeriesSearch, TuneTask } from "@pathcast/batch";
 import type { TuneReportSeries } from "@pathcast/plot";
-import { headerOf, itemsOf, withScoredHorizon } from "@pathcast/table/kit";
+import { withScoredHorizon } from "@pathcast/table/kit";
 import { checkLimits, checkOneStdin, outputFormat } from "../flags/checks";
 import type { TuneFlags } from "../flags/declared";
-import { readingArguments } from "../flags/reading";
-import { readDataset } from "../input";
+import { readingArguments, readOptionsOf } from "../flags/reading";
 import type { Invocation } from "../invocation";
+import { ModelSaver } from "../model-saver";
+import { openInput } from "../open-input";
 import { openReport } from "../report";
 import { readSearchConfig } from "../search-config";
 import { SeriesRun } from "../series-run";
-import { ModelSaver } from "../source";
 import { RecordWriter } from "../tables/records";
 import { OverallRanking, searchRecords, searchText } from "../tables/search";
 import { optionsText, seriesHeading, shellWord } from "../terminal/text";
@@ -26,19 +26,21 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
   const report = await openReport<TuneReportSeries>(flags, inputs, invocation);
   const { samples, seed, ...options } = await readSearchConfig(flags, invocation);
 
-  const dataset = await readDataset(file, flags, invocation);
-  const pooled = dataset.size > 1 && !flags.bySeries;
+  const input = await openInput("tune", file, readOptionsOf(flags), invocation);
+  const { source } = input;
+  const { total, header } = source;
+  const pooled = total > 1 && !flags.bySeries;
   const records =
-    format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? dataset.labels.id : []);
-  const saver = modelsOut && new ModelSaver(modelsOut, { header: headerOf(dataset, {}) });
+    format === "table" ? undefined : new RecordWriter(format, flags.bySeries ? header.labels.id : []);
+  const saver = modelsOut && new ModelSaver(modelsOut, source);
   const overall = new OverallRanking();
-  const run = new SeriesRun(flags, dataset.size, invocation);
+  const run = new SeriesRun(flags, total, invocation);
   const { choices, log } = run.narrator;
   const task = { kind: "tune", options, samples, seed, min, max, save: saver !== undefined } as TuneTask;
 
   await run.perform({
     task,
-    items: itemsOf(dataset),
+    items: source.items(),
     async onResult(found, entry) {
       const { id, key, series, warnings } = entry;
       const search = withScoredHorizon(found, series, task);
@@ -46,8 +48,7 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
       choices.add(choicesOf(search));
       report?.collector.add({ id, history: series, search, choices: choicesOf(search), warnings });
       log.warn(id, search.warnings);
-      if (dataset.size > 1)
-        log.detail(id, `Winner: ${optionsText(search.candidates[search.winner].options)}`);
+      if (total > 1) log.detail(id, `Winner: ${optionsText(search.candidates[search.winner].options)}`);
       await saver?.add(entry, search.saved);
       if (pooled) return;
       if (records) await out.write(records.rows(flags.bySeries ? key : [], searchRecords(search, top)));
@@ -60,14 +61,14 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
     if (pooled) await out.write(records ? records.rows([], overall.records(top)) : overall.text(top));
     await out.write(records?.end() ?? "");
     await saver?.end();
-    await report?.write(dataset, choices.summary(), (plot, whole) =>
+    await report?.write(input, run, (plot, whole) =>
       plot.renderTuneReport({ ...whole, overall: overall.records(top) }),
     );
   });
   if (run.succeeded > 0) {
-    const which = dataset.size > 1 ? "the options that did best over all series" : "the winner";
+    const which = total > 1 ? "the options that did best over all series" : "the winner";
     messages.note(`To forecast with ${which}:`);
-    messages.note(`  ${forecastCommand(file, flags, overall.winner(), options.horizon)}`);
+    messages.command(forecastCommand(file, flags, overall.winner(), options.horizon));
   }
   return status;
 }

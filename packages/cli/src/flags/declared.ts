@@ -20,6 +20,7 @@ export function forecastFlags() {
   return {
     ...section("Forecast:", {
       horizon: count("rows to forecast; by default the file's future rows, or by frequency"),
+      from: text("date", "the first time to forecast; values from then on are not fitted"),
       quantiles: refined(parsed("list", "the quantiles to write", parse.probabilities("0.1,0.5,0.9")), {
         fallback: [...DEFAULT_QUANTILES],
       }),
@@ -121,6 +122,7 @@ function fittingFlags(others: string[]) {
     options: parsed("json", "the model's own options", parse.jsonObject),
     period: periodFlag(),
     holidays: holidaysFlag(),
+    skipRules: parsed("names", "rules of the default to turn off, as its notes name them", parse.ruleList),
   };
   const conflicts = [...others, ...Object.keys(flags)];
   return {

@@ -1,5 +1,5 @@
 // Each function turns the text of a flag into its value. Commander puts the flag and the text before a refusal.
-import { type ModelName, modelNames } from "@pathcast/auto";
+import { type AutoRule, type ModelName, modelNames } from "@pathcast/auto";
 import { isRecord } from "@pathcast/core/kit";
 import { InvalidArgumentError } from "commander";
 import { parseJson } from "../json";
@@ -47,6 +47,11 @@ export function modelList(text: string, earlier: ModelName[] = []): ModelName[] 
   if (names.every((name) => known.includes(name)))
     return [...new Set([...earlier, ...(names as ModelName[])])];
   throw new InvalidArgumentError(`Allowed choices are ${known.join(", ")}, with commas between.`);
+}
+
+/** The default model checks the names. */
+export function ruleList(text: string): AutoRule[] {
+  return text.split(",").map((name) => name.trim() as AutoRule);
 }
 
 export function jsonObject(text: string): Record<string, unknown> {

@@ -18,6 +18,11 @@ export class Messages {
     if (this.level !== "quiet") this.writeLines([this.hidePasswords(withFlags(text))]);
   }
 
+  /** A command to paste, in which nothing is respelt. */
+  command(text: string): void {
+    if (this.level !== "quiet") this.writeLines([`  ${this.hidePasswords(text)}`]);
+  }
+
   warning(text: string): void {
     this.note(`warning: ${text}`);
   }

@@ -68,7 +68,7 @@ function limitsOf(wall: number, period: CalendarPeriod): [number, number] {
 }
 
 /** The fewest steps, from 1, at which `reached` holds. It must hold from then on. */
-function stepsUntil(reached: (steps: number) => boolean): number {
+export function stepsUntil(reached: (steps: number) => boolean): number {
   let enough = 1;
   while (!reached(enough)) enough *= 2;
   let tooFew = Math.floor(enough / 2);

@@ -3,7 +3,7 @@ import { PathcastError, type RegularSeries } from "@pathcast/core";
 import { checkInteger, prepareWorkingSeries } from "@pathcast/core/kit";
 import { type FailedMember, keysOf, type Member, readFutureColumns, readKeys } from "@pathcast/hierarchy/kit";
 import type { Dataset, DatasetEntry } from "@pathcast/io/rows";
-import { type EntryItem, itemsOf } from "../entries";
+import { type EntryItem, itemsOf } from "../read/entries";
 import { toFailure } from "../tasks/failure";
 import { type BatchItem, checkItem, seriesOf } from "../tasks/item";
 import { refuseSaved, type TogetherSettings } from "./settings";
@@ -37,7 +37,8 @@ export function readMembers(
     const key = keys[index];
     if (error) return { id, key, error };
     try {
-      const futureRows = horizon === task.horizon ? 0 : checkInteger("horizon", horizon, { min: 1 });
+      const inTable = horizon === undefined ? item.futureRows : 0;
+      const futureRows = horizon === task.horizon ? inTable : checkInteger("horizon", horizon, { min: 1 });
       const regressors = readFutureColumns(item.regressors);
       return { id, key, ...prepareWorkingSeries(seriesOf(item)), regressors, futureRows, rowNumbers, bounds };
     } catch (thrown) {

@@ -6,8 +6,10 @@ import {
   type NodeOutcome,
 } from "@pathcast/hierarchy/kit";
 import { type SeriesFailure, toFailure } from "../tasks/failure";
-import { chooseHorizon, type Drawn, type ForecastTask } from "../tasks/forecast";
+import type { Drawn, ForecastTask } from "../tasks/forecast";
+import { chooseHorizon, type Reach } from "../tasks/horizon";
 import type { BatchItem } from "../tasks/item";
+import { afterGap } from "../tasks/origin";
 import { anomaliesIn, partsWithOthers } from "./findings";
 import { type ReadMember, readMembers, totalItem } from "./members";
 
@@ -32,7 +34,7 @@ export class Round<Extra> {
   readonly #columns: readonly string[];
   readonly #members: readonly ReadMember[];
   /** By a member's place, or under undefined for all. */
-  readonly #horizons = new Map<number | undefined, { warnings: readonly string[]; error?: SeriesFailure }>();
+  readonly #horizons = new Map<number | undefined, Partial<Reach> & { error?: SeriesFailure }>();
 
   constructor(
     private readonly items: readonly BatchItem[],
@@ -60,9 +62,14 @@ export class Round<Extra> {
     return this.#run.jobs;
   }
 
+  /** Every job, as an item of `jobTask`. */
+  get pieces(): readonly BatchItem[] {
+    return this.jobs.map((job) => this.itemOf(job));
+  }
+
   /** A job as an item of `jobTask`. */
-  itemOf({ id, series, horizon, regressors, index }: Job): BatchItem {
-    const item = { id, series, horizon, regressors };
+  itemOf({ name, id, series, horizon, regressors, index }: Job): BatchItem {
+    const item = { id, series, horizon, regressors, context: name };
     if (index === undefined) return item;
     const { bounds, holidays, min = this.task.min, max = this.task.max } = this.items[index];
     return { ...item, bounds, holidays, min, max };
@@ -91,14 +98,18 @@ export class Round<Extra> {
     for (const outcome of this.#run.finish()) yield this.#settled(outcome);
   }
 
-  #horizonOf({ id, series, regressors, futureRows }: Member, index: number | undefined): number {
+  #horizonOf({ id, series, regressors, futureRows, rowNumbers }: Member, index: number | undefined): number {
+    const { from, horizon } =
+      index === undefined ? { from: undefined, horizon: undefined } : this.items[index];
+    // A member's own horizon has come as its future rows, and outranks the task's.
+    const task = futureRows ? { ...this.task, horizon: undefined } : this.task;
     try {
-      const chosen = chooseHorizon(series, { id, regressors, horizon: futureRows || undefined }, this.task);
+      const chosen = chooseHorizon(series, { id, regressors, futureRows, rowNumbers, from, horizon }, task);
       this.#horizons.set(index, chosen);
       return chosen.horizon;
     } catch (thrown) {
       if (index === undefined) throw thrown;
-      this.#horizons.set(index, { warnings: [], error: toFailure(thrown) });
+      this.#horizons.set(index, { error: toFailure(thrown) });
       return 1;
     }
   }
@@ -107,14 +118,18 @@ export class Round<Extra> {
     const { index, members } = outcome;
     const item = index === undefined ? totalItem(this.#columns, outcome) : this.items[index];
     if (outcome.error) return { item, index, error: outcome.error };
-    const { error, warnings = [] } = this.#horizons.get(index) ?? this.#horizons.get(undefined) ?? {};
+    const {
+      error,
+      gap = 0,
+      warnings = [],
+    } = this.#horizons.get(index) ?? this.#horizons.get(undefined) ?? {};
     if (error) return { item, index, error };
     const member = index === undefined ? undefined : this.#members[index];
     const drawn = this.#drawnOf(outcome, [
       ...(member && "warnings" in member ? member.warnings : []),
       ...warnings,
     ]);
-    return { item, index, members, drawn, extra: outcome.own?.details.extra };
+    return { item, index, members, drawn: afterGap(drawn, gap), extra: outcome.own?.details.extra };
   }
 
   #drawnOf(

@@ -1,7 +1,7 @@
 import { PathcastError } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
 import type { Dataset, RowOptions } from "@pathcast/io/rows";
-import { type EntryItem, itemAt, unlessRefused } from "../entries";
+import { type EntryItem, itemAt, unlessRefused } from "../read/entries";
 import type { ModelTable } from "../tasks/model";
 import type { SavedSeries } from "./format";
 import { newerRows } from "./newer-rows";

@@ -1,5 +1,6 @@
 import { PathcastError, type SavedModel } from "@pathcast/core";
 import { isRecord } from "@pathcast/core/kit";
+import { EVERY_MODEL } from "../tasks/every-model";
 import type { ModelTable } from "../tasks/model";
 import {
   FORMAT,
@@ -20,6 +21,30 @@ export interface SavedModels {
   numbered: boolean;
   /** The one series of a file that a program wrote with `JSON.stringify(model)`. */
   lone?: SavedSeries;
+}
+
+/** An intact file of saved models. */
+export interface SavedFile extends SavedModels {
+  /** Reads its series, one at a time. */
+  series(): Iterable<SavedSeries>;
+}
+
+/** Goes through all the lines once, so that damage is found before any work starts. `label` names the file in messages. */
+export function readSavedFile(label: string, lines: () => Iterable<string>): SavedFile {
+  const scan = scanSavedModels(label, EVERY_MODEL.load);
+  // Trimming also removes a byte order mark and carriage returns.
+  for (const text of lines()) scan.add(text.trim());
+  const models = scan.end();
+  return {
+    ...models,
+    *series() {
+      if (models.lone) return yield models.lone;
+      for (const text of lines()) {
+        const line = savedSeriesIn(text.trim());
+        if (line) yield line;
+      }
+    },
+  };
 }
 
 /** Checks a file of saved models, one trimmed line at a time. `label` names it in messages. */

@@ -28,7 +28,7 @@ export function prepareAnomalies(task: AnomaliesTask): PreparedTask<SeriesAnomal
   checkOptions("An anomalies task", task, ["kind", ...MODEL_SETTINGS]);
   if (task.save !== undefined) checkBoolean("save", task.save);
   return {
-    checkOptions: () => checkModelSettings(task, EVERY_MODEL, "anomalies"),
+    checkOptions: () => checkModelSettings(task, "anomalies"),
     perform(item) {
       const model = asDefault(modelOf(item, task, EVERY_MODEL), "anomalies");
       return { ...factsOf(model, item.save ?? task.save), anomalies: model.anomalies() };

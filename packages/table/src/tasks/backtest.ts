@@ -30,7 +30,7 @@ export function prepareBacktest(task: BacktestTask): PreparedTask<BacktestResult
   const pathsOf = preparePaths(task);
   return {
     checkOptions() {
-      checkModelSettings({ holidays }, EVERY_MODEL);
+      checkModelSettings({ holidays });
       for (const { options: own } of readBacktestOptions(options, MODEL_CATALOGUE).contenders) {
         try {
           checkModelOptions(EVERY_MODEL.fit, own as ModelOptions);

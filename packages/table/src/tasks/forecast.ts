@@ -1,24 +1,12 @@
 import type { Anomaly, ExplainedPart } from "@pathcast/auto";
-import {
-  defaultHorizon,
-  type FittedModel,
-  PathcastError,
-  prepareSeries,
-  type RegularSeries,
-} from "@pathcast/core";
-import {
-  checkBoolean,
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  checkPathCount,
-  counted,
-} from "@pathcast/core/kit";
+import { type FittedModel, prepareSeries } from "@pathcast/core";
+import { checkBoolean, checkChoice, checkInteger, checkOptions, checkPathCount } from "@pathcast/core/kit";
 import { type Answer, answer, type Outlook } from "../answers/answer";
 import { type Charts, chartsOf } from "../answers/charts";
-import { horizonOf, spansAhead } from "../answers/periods";
 import { checkQuestion, QUESTION_FIELDS, type Question } from "../answers/question";
 import { checkTogether, TOGETHER_SETTINGS, type TogetherSettings } from "../groups/settings";
+import { EVERY_MODEL } from "./every-model";
+import { chooseHorizon, rowsAsked } from "./horizon";
 import { type BatchItem, type PreparedTask, seriesOf } from "./item";
 import {
   asDefault,
@@ -31,6 +19,7 @@ import {
   type ModelTable,
   modelOf,
 } from "./model";
+import { afterGap, checkOrigin, type Origin } from "./origin";
 import { PATH_SETTINGS, type PathSettings, preparePaths } from "./paths";
 
 /** Forecasts each series. */
@@ -39,6 +28,8 @@ export interface ForecastTask extends ModelSettings, PathSettings, TogetherSetti
   kind: "forecast";
   /** How many rows to forecast. By default it follows from each series' calendar and length. */
   horizon?: number;
+  /** The first time to forecast, from which `horizon` counts. Each series must end before it, and is carried across any gap. */
+  from?: Origin;
   /** Returns what a chart of the `"forecast"` draws, in `charts`, or all that a `"report"` does. */
   charts?: "forecast" | "report";
   /** Whether to return the paths themselves, in `paths`. */
@@ -65,12 +56,15 @@ export interface Drawn extends Outlook {
   parts?: readonly ExplainedPart[];
   /** For a report, if the model has them. */
   anomalies?: readonly Anomaly[];
+  /** How many rows at the end of `history` are the gap before `from`, which the model has not seen. */
+  gap?: number;
 }
 
-export function prepareForecast(task: ForecastTask, models: ModelTable): PreparedTask<SeriesForecast> {
-  const own = ["kind", "horizon", "charts", "paths", ...TOGETHER_SETTINGS] as const;
+export function prepareForecast(task: ForecastTask): PreparedTask<SeriesForecast> {
+  const own = ["kind", "horizon", "from", "charts", "paths", ...TOGETHER_SETTINGS] as const;
   checkOptions("A forecast task", task, [...own, ...MODEL_SETTINGS, ...QUESTION_FIELDS, ...PATH_SETTINGS]);
   if (task.horizon !== undefined) checkInteger("horizon", task.horizon, { min: 1 });
+  if (task.from !== undefined) checkOrigin(task.from);
   for (const name of ["save", "paths"] as const) if (task[name] !== undefined) checkBoolean(name, task[name]);
   if (task.charts !== undefined) checkChoice("charts", task.charts, ["forecast", "report"]);
   checkQuestion(task);
@@ -78,37 +72,42 @@ export function prepareForecast(task: ForecastTask, models: ModelTable): Prepare
   preparePaths(task);
   return {
     checkOptions() {
-      checkModelSettings(task, models, task.explain ? "explanations" : undefined);
+      checkModelSettings(task, task.explain ? "explanations" : undefined);
       checkPathCount(task.horizon ?? 1, task.samples ?? FEWEST_DEFAULT_SAMPLES);
     },
-    perform: (item) => toSeriesForecast(drawSeries(fitSeries(item, task, models), item, task), task),
+    perform: (item) => toSeriesForecast(drawSeries(fitSeries(item, task), item, task), task),
   };
 }
 
 const FEWEST_DEFAULT_SAMPLES = 1000;
 
 /** The item's model: fitted, or loaded and carried over its newer rows. */
-export function fitSeries(item: BatchItem, task: ForecastTask, models: ModelTable): FittedModel {
+export function fitSeries(
+  item: BatchItem,
+  task: ForecastTask,
+  models: ModelTable = EVERY_MODEL,
+): FittedModel {
   if (item.saved !== undefined) return modelOf(item, task, models);
-  const horizon = item.horizon ?? task.horizon ?? usualHorizon(prepareSeries(seriesOf(item)).series);
-  return modelOf(item, task, models, horizon);
+  const { gap, asked } = rowsAsked(prepareSeries(seriesOf(item)).series, item, task);
+  return modelOf(item, task, models, gap + asked);
 }
 
 /** Draws the paths of a model, far enough for the task's totals. */
 export function drawSeries(model: FittedModel, item: BatchItem, task: ForecastTask): Drawn {
   const { series: history } = model;
   const { regressors, min = task.min, max = task.max } = item;
-  const { horizon, warnings } = chooseHorizon(history, item, task);
+  const { horizon, gap, warnings } = chooseHorizon(history, item, task);
   const forReport = task.charts === "report" && isDefault(model);
   const explainer = task.explain ? asDefault(model, "explanations") : forReport ? model : undefined;
   const forecast = model.predict({ horizon, regressors, ...preparePaths({ ...task, min, max })(item.id) });
-  return {
+  const drawn = {
     facts: { ...factsOf(model, item.save ?? task.save), warnings: [...model.warnings, ...warnings] },
     history,
     forecast,
     parts: explainer?.explain({ horizon, regressors, target: forecast.mean() }).parts,
     anomalies: forReport ? model.anomalies() : undefined,
   };
+  return afterGap(drawn, gap);
 }
 
 /** Reads what the task asks off the paths. */
@@ -123,32 +122,4 @@ export function toSeriesForecast(drawn: Drawn, task: ForecastTask): SeriesForeca
     ...(task.charts && { charts: chartsOf(drawn, task) }),
     ...(task.paths && { paths: forecast.paths, parts }),
   };
-}
-
-function usualHorizon({ values, calendar }: RegularSeries): number {
-  return defaultHorizon(values.length, calendar);
-}
-
-/** How far a series' paths must reach, with a warning if its regressors cut that short. */
-export function chooseHorizon(
-  history: RegularSeries,
-  item: BatchItem,
-  { horizon: given, totals }: ForecastTask,
-) {
-  const asked = checkInteger("horizon", item.horizon ?? given ?? usualHorizon(history), { min: 1 });
-  const horizon = horizonOf(history, asked, totals);
-  const known = Math.min(
-    ...Object.keys(history.regressors ?? {}).map((name) => item.regressors?.[name]?.length ?? 0),
-  );
-  // With too few future values even for the rows that were asked for, the model says what is missing.
-  if (horizon <= known || asked > known || !totals || totals === "all") return { horizon, warnings: [] };
-
-  const spans = spansAhead(history, asked, totals);
-  const last = spans[spans.length - 1];
-  const shortfall = `The regressors' future values end ${counted(horizon - known, "row")} before the ${totals} from ${last.start} does`;
-  if (given === undefined && spans.length > 1) {
-    return { horizon: last.from - history.values.length, warnings: [`${shortfall}, so it has no total.`] };
-  }
-  const advice = `Add those rows${spans.length > 1 ? ", or shorten the horizon" : ""}.`;
-  throw new PathcastError("INVALID_REGRESSORS", `${shortfall}. ${advice}`);
 }

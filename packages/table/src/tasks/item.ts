@@ -3,6 +3,7 @@ import { PathcastError, type Regressors, type SavedModel, type Series, type Valu
 import { checkOptions, invalidOption, isArrayLike } from "@pathcast/core/kit";
 import type { FitProgress } from "@pathcast/tuning";
 import type { SeriesFailure } from "./failure";
+import type { Origin } from "./origin";
 
 /** One series of a batch. */
 export interface BatchItem {
@@ -14,6 +15,10 @@ export interface BatchItem {
   saved?: SavedModel;
   /** For a forecast: this series' horizon, in place of the task's. */
   horizon?: number;
+  /** For a forecast: how many rows its table has after its last value. With no horizon, it reaches the last of them. */
+  futureRows?: number;
+  /** For a forecast: this series' first time to forecast, in place of the task's `from`. Not with `groups`. */
+  from?: Origin;
   /** For a forecast: the future values of the series' regressors. */
   regressors?: Regressors;
   /** For the default model: what the values cannot leave, such as 0 and 1 for a share. */
@@ -26,7 +31,7 @@ export interface BatchItem {
   max?: number;
   /** For `groups` and `pool`: its value in each id column, such as `{ state: "Ohio", shop: "Akron" }`. */
   keys?: Readonly<Record<string, string>>;
-  /** For `groups` and `pool`, if it has no times: row i is at `start + i * step`. Otherwise all end together. */
+  /** If it has no times: row i is at `start + i * step`. Otherwise rows count from 1, and grouped or pooled series end together. */
   rowNumbers?: { start: number; step: number };
   /** For a forecast or a search: whether to return this series' model, in place of the task's `save`. */
   save?: boolean;
@@ -51,6 +56,8 @@ export function checkItem(item: BatchItem): BatchItem {
     "series",
     "saved",
     "horizon",
+    "futureRows",
+    "from",
     "regressors",
     "bounds",
     "holidays",

@@ -1,4 +1,4 @@
-import type { AutoModel, FoundEffect, Holiday, ModelOptions } from "@pathcast/auto";
+import { type AutoModel, type FoundEffect, fitModel, type Holiday, type ModelOptions } from "@pathcast/auto";
 import { type Circumstances, checkModelOptions, optionsFor } from "@pathcast/auto/kit";
 import { type FittedModel, PathcastError, type SavedModel, type Series, type Values } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
@@ -46,19 +46,15 @@ export interface ModelFacts {
 export const MODEL_SETTINGS = ["options", "holidays", "save"] as const;
 
 /** `needs` names what is asked that only the default model can do. */
-export function checkModelSettings(
-  { options = {}, holidays }: ModelSettings,
-  { fit }: ModelTable,
-  needs?: string,
-): void {
-  checkModelOptions(fit, options);
+export function checkModelSettings({ options = {}, holidays }: ModelSettings, needs?: string): void {
+  checkModelOptions(fitModel, options);
   if (typeof holidays === "string" && holidays !== "none") {
     throw new PathcastError(
       "INVALID_OPTION",
       `A country's calendar is loaded on demand, so here holidays must be its dates: pass await loadHolidays(${describeValue(holidays)}), from "pathcast/holidays".`,
     );
   }
-  checkModelOptions(fit, { holidays: holidays as Circumstances["holidays"] });
+  checkModelOptions(fitModel, { holidays: holidays as Circumstances["holidays"] });
   const { model = "auto" } = options;
   const need = needs ?? (holidays && holidays !== "none" ? "holidays" : undefined);
   if (need && model !== "auto") throw onlyTheDefault(need, model);

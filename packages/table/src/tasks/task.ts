@@ -2,7 +2,6 @@ import type { BacktestResult } from "@pathcast/auto";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import { type AnomaliesTask, prepareAnomalies, type SeriesAnomalies } from "./anomalies";
 import { type BacktestTask, prepareBacktest } from "./backtest";
-import { EVERY_MODEL } from "./every-model";
 import { type ForecastTask, prepareForecast, type SeriesForecast } from "./forecast";
 import type { PreparedTask } from "./item";
 import { prepareTune, type SeriesSearch, type TuneTask } from "./tune";
@@ -22,7 +21,7 @@ export type BatchValue<Task extends BatchTask> = {
 export function prepareTask(task: BatchTask): PreparedTask<unknown> {
   if (!isRecord(task)) throw invalidOption("A task", "an object with a kind", task);
   const kind: unknown = task.kind;
-  if (task.kind === "forecast") return prepareForecast(task, EVERY_MODEL);
+  if (task.kind === "forecast") return prepareForecast(task);
   if (task.kind === "anomalies") return prepareAnomalies(task);
   if (task.kind === "backtest") return prepareBacktest(task);
   if (task.kind === "tune") return prepareTune(task);

@@ -1,8 +1,8 @@
 // The series of a table, as the items of a task.
 import { PathcastError } from "@pathcast/core";
 import type { Dataset, DatasetEntry } from "@pathcast/io/rows";
-import { toFailure } from "./tasks/failure";
-import type { BatchItem } from "./tasks/item";
+import { toFailure } from "../tasks/failure";
+import type { BatchItem } from "../tasks/item";
 
 /** A series on its way through a task. `context` is absent only beside an `error`. */
 export interface EntryItem extends BatchItem {
@@ -25,12 +25,6 @@ export function entryItem(entry: DatasetEntry): EntryItem {
   const { id, series, percent } = entry;
   const isShare = percent && !series.values.some((value) => value < 0 || value > 1);
   return { id, series, context: entry, ...(isShare && { bounds: { min: 0, max: 1 } }) };
-}
-
-/** Rows after a series' last value give the regressors' future values and, unless one is given, the horizon. */
-export function withFuture(item: EntryItem, horizon: number | undefined): EntryItem {
-  const { rows, regressors } = item.context?.future ?? {};
-  return Object.assign(item, { regressors, horizon: horizon ?? (rows || undefined) });
 }
 
 /** A refusal becomes one series' failure. Anything else is a fault of the program, and goes on up. */

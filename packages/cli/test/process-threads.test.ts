@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { BINARY, salesTable, until, workplace } from "./batch-support";
+import { BINARY, salesTable, until, workplace } from "./process-support";
 
 const FORECAST = ["forecast", "sales.csv", "--model", "naive"];
 /** Far more output than a pipe or a write buffer holds. */

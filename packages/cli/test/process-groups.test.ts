@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { describeWithRedis } from "../../../config/redis";
 import { startRedis } from "../../../config/redis-server";
-import { workplace } from "./batch-support";
+import { workplace } from "./process-support";
 
 /** Three years of 24 products in 3 aisles, the last of which is new. */
 const lines = Array.from({ length: 24 * 36 }, (_, index) => {

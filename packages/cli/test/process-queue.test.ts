@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test, vi } from "vitest";
 import { describeWithRedis, keysOfRuns } from "../../../config/redis";
 import { freePort, startRedis } from "../../../config/redis-server";
-import { salesTable, until, workplace } from "./batch-support";
+import { salesTable, until, workplace } from "./process-support";
 
 vi.setConfig({ testTimeout: 180_000 });
 

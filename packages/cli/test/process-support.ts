@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { vi } from "vitest";
 
-export const BINARY = fileURLToPath(new URL("../bin/pathcast.js", import.meta.url));
+export const BINARY = fileURLToPath(new URL("../../pathcast/bin/pathcast.js", import.meta.url));
 
 /** Waits until `condition` holds. */
 export const until = (condition) => vi.waitUntil(condition, { timeout: 50_000, interval: 20 });

@@ -1,0 +1,1 @@
+export { type AsyncOptions, forecastAsync } from "./forecast-async";

@@ -1,0 +1,30 @@
+import type { SavedModel } from "@pathcast/core";
+import type { DatasetEntry } from "@pathcast/io";
+import { type EntryItem, SavedLines, type Source, savedSeriesOf } from "@pathcast/table/kit";
+import type { Output } from "./output/output";
+
+/** Writes `--save-models`. */
+export class ModelSaver {
+  private readonly text: SavedLines;
+
+  constructor(
+    private readonly output: Output,
+    private readonly source: Pick<Source, "header" | "savedAs">,
+  ) {
+    this.text = new SavedLines(source.header);
+  }
+
+  async add(entry: DatasetEntry, model: SavedModel | undefined): Promise<void> {
+    if (model) await this.output.write(this.text.add(savedSeriesOf(entry, model)));
+  }
+
+  /** A series that failed keeps the model that it came with. */
+  async keep(item: EntryItem): Promise<void> {
+    const earlier = this.source.savedAs(item);
+    if (earlier) await this.output.write(this.text.add(earlier));
+  }
+
+  end(): Promise<void> {
+    return this.output.write(this.text.end());
+  }
+}

@@ -1,0 +1,84 @@
+// The first step of every run: a table, saved models or both become the items of a task.
+import type { Dataset, RowOptions } from "@pathcast/io/rows";
+import { keyedItemsOf } from "../groups/members";
+import { isTogether, type TogetherSettings, withGroupIds } from "../groups/settings";
+import { type ModelChoice, modelOptionsOf } from "../options";
+import { headerOf, type SavedHeader, type SavedSeries } from "../saved/format";
+import { readingLike, resume } from "../saved/resume";
+import type { SavedFile } from "../saved/scan";
+import { EVERY_MODEL } from "../tasks/every-model";
+import type { Origin } from "../tasks/origin";
+import { datasetBefore } from "./before";
+import { type EntryItem, itemsOf } from "./entries";
+
+/** What decides which series a run has, and how their models come about. */
+export interface SourceSettings extends ModelChoice, TogetherSettings, Pick<SavedHeader, "holidays"> {
+  /** The first time to forecast. */
+  from?: Origin;
+}
+
+/** The series of a run. */
+export interface Source {
+  /** What holds for all of them. */
+  header: SavedHeader;
+  /** How many there are. */
+  total: number;
+  /** How the table was read. */
+  notes: readonly string[];
+  /** Builds each when its turn comes, since all may not fit in memory. */
+  items(): Iterable<EntryItem>;
+  /** The saved series that an item carries on, which stays in the file of models if the item fails. */
+  savedAs(item: EntryItem): SavedSeries | undefined;
+}
+
+/** The reader's options, with what the groups or the saved models imply. */
+export function readingFor<Options extends RowOptions & TogetherSettings>(
+  options: Options,
+  saved: SavedFile | undefined,
+): Options {
+  return saved ? readingLike(saved, options) : withGroupIds(options, options);
+}
+
+/** The series of a table, of saved models, or of saved models that are carried over a table's newer rows. */
+export function readSource(
+  given: { dataset: Dataset; saved?: undefined } | { dataset?: Dataset; saved: SavedFile },
+  settings: SourceSettings,
+): Source {
+  const { from, holidays } = settings;
+  const cut = (whole: Dataset) => (from === undefined ? whole : datasetBefore(whole, from));
+  if (!given.saved) {
+    const dataset = cut(given.dataset);
+    return {
+      header: headerOf(dataset, modelOptionsOf(settings), holidays),
+      total: dataset.size,
+      notes: dataset.notes,
+      items: () => withFutures(isTogether(settings) ? keyedItemsOf(dataset) : itemsOf(dataset)),
+      savedAs: () => undefined,
+    };
+  }
+  const { saved } = given;
+  const dataset = given.dataset && cut(given.dataset);
+  const { total, continued, unsaved, lines } = resume(saved, dataset, EVERY_MODEL.load);
+  function* items() {
+    for (const line of saved.series()) yield continued(line);
+    yield* unsaved;
+  }
+  return {
+    header: saved.header,
+    total,
+    notes: dataset?.notes ?? [],
+    items: () => withFutures(items()),
+    savedAs: (item) => lines.get(item),
+  };
+}
+
+function* withFutures(items: Iterable<EntryItem>): Generator<EntryItem> {
+  for (const item of items) {
+    const { rows, regressors } = item.context?.future ?? {};
+    yield Object.assign(item, {
+      regressors,
+      futureRows: rows || undefined,
+      rowNumbers: item.context?.rowNumbers,
+    });
+  }
+}
