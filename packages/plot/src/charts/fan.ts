@@ -32,6 +32,7 @@ export interface Fan {
   actual?: Float64Array;
   /** As `anomalyColumn` gives. */
   anomalies?: Float64Array;
+  percent?: boolean;
 }
 
 const DASHES = ["5 3", "1 3", "8 3 1 3"];
@@ -48,9 +49,9 @@ export function fanFigure(fan: Fan, { width, height }: Size, history?: number | 
   const { values, timeline, centre, bands, quantiles = [], paths = [], actual = new Float64Array() } = fan;
   const rows = values.length;
   const horizon = centre.values.length;
-  const { anomalies } = fan;
+  const { anomalies, percent } = fan;
   const from = firstRow(history ?? defaultHistory(rows, horizon, width), rows, 0);
-  const span = { timeline, from, to: rows + horizon, width };
+  const span = { timeline, from, to: rows + horizon, width, percent };
   const withOverview = history === undefined && from > 0;
   const future = (column: ArrayLike<number>) => visiblePoints(span, column, rows);
 

@@ -64,6 +64,7 @@ export function plotForecast<Form extends ChartForm = ChartForm>(
         paths: Array.from({ length }, (_, path) => forecast.path(path)),
         actual: readNumbers("actual", actual).subarray(0, forecast.horizon),
         anomalies: options.anomalies && anomalyColumn("anomalies", options.anomalies, values),
+        percent: options.percent,
       };
       return fanFigure(fan, size, options.history);
     },

@@ -16,9 +16,11 @@ export interface TimeChartOptions<Form extends ChartForm = ChartForm> extends Ch
   history?: number | "all";
   /** The numbers on the axis of a series without dates. The default is 0, 1, 2 and so on. */
   rowNumbers?: RowNumbers;
+  /** Labels the values as percentages, so that 0.9 is 90%. */
+  percent?: boolean;
 }
 
-export const TIME_OPTIONS = ["history", "rowNumbers"] as const;
+export const TIME_OPTIONS = ["history", "rowNumbers", "percent"] as const;
 
 /** The checked rows of a model or a series. */
 export function readHistory(source: ModelWithHistory | Values | Series): RegularSeries {
@@ -48,13 +50,13 @@ export function firstRow(history: number | "all", rows: number, least = 1): numb
 /** The rows of a series that a chart shows: those of the `history` option, or else of `usual`. */
 export function historySpan(
   { values, calendar }: RegularSeries,
-  { history, rowNumbers }: TimeChartOptions,
+  { history, rowNumbers, percent }: TimeChartOptions,
   width: number,
   usual: number | "all" = "all",
 ): Span {
   const to = values.length;
   const from = firstRow(history ?? usual, to);
-  return { timeline: createTimeline(calendar, rowNumbers), from, to, width };
+  return { timeline: createTimeline(calendar, rowNumbers), from, to, width, percent };
 }
 
 /** The fewest rows that a chart of the latest ones shows: as many as stay distinct at this width. */
@@ -69,7 +71,7 @@ export function timePanel(
   columns: ArrayLike<number>[],
   marks: Plot.Markish[],
 ): Panel {
-  return { height, x: timeAxis(span), y: linearAxis(extent(...columns), height / 55), marks };
+  return { height, x: timeAxis(span), y: linearAxis(extent(...columns), height / 55, span.percent), marks };
 }
 
 export function heights(points: [number, number][]): number[] {
@@ -97,7 +99,7 @@ export function overviewPanel(values: Float64Array, shown: Span, anomalies?: Flo
       anomalies && anomalyMark(whole, anomalies, 3),
     ],
   );
-  const y = linearAxis(extent(heights(points)), 2);
+  const y = linearAxis(extent(heights(points)), 2, shown.percent);
   const ends = y.ticks.filter((_, index) => index === 0 || index === y.ticks.length - 1);
   return { ...panel, heading: "The whole series", y: { ...y, ticks: ends } };
 }

@@ -51,7 +51,7 @@ function tickFormat(step: number, largest: number): (tick: number) => string {
 }
 
 /** An axis over `range` with about `count` round ticks, widened to a round end where one is near. */
-export function linearAxis(range: [number, number], count: number): Axis {
+export function linearAxis(range: [number, number], count: number, percent = false): Axis {
   let [low, high] = range;
   const size = Math.max(Math.abs(low), Math.abs(high));
   // A constant, or one with rounding noise, is drawn as a level line in the middle.
@@ -65,7 +65,9 @@ export function linearAxis(range: [number, number], count: number): Axis {
   low = low - below <= step * 0.6 ? below : low - margin;
   high = above - high <= step * 0.6 ? above : high + margin;
   const ticks = multiples(step, low, high);
-  return { type: "linear", domain: [low, high], ticks, format: tickFormat(step, Math.max(-low, high, step)) };
+  const [scale, unit] = percent ? [100, "%"] : [1, ""];
+  const format = tickFormat(scale * step, scale * Math.max(-low, high, step));
+  return { type: "linear", domain: [low, high], ticks, format: (tick) => format(scale * tick) + unit };
 }
 
 /** A logarithmic axis if positive values span a factor of 100 or more, else a linear one. */

@@ -36,6 +36,8 @@ export interface Span {
   from: number;
   to: number;
   width: number;
+  /** Whether the values are shares, to be labelled as percentages. */
+  percent?: boolean;
 }
 
 /** About how much of a chart's width is beside the plotting area. */
