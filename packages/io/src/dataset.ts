@@ -52,7 +52,14 @@ export interface DatasetEntry {
   /** Present if the series has no calendar: row i is at `start + i * step`. Rows without times count from 1. */
   rowNumbers?: { start: number; step: number };
   /** The rows after the last value: how many, and the regressors' values there. */
-  future: { rows: number; regressors?: Record<string, RegressorColumn> };
+  future: {
+    rows: number;
+    regressors?: Record<string, RegressorColumn>;
+    /** Present if the first of those rows are over, since other series of the table have values there: how many. */
+    past?: number;
+    /** Present if they are so many that the series has ended. */
+    ended?: true;
+  };
   /** Present if the values were written with %. They are fractions: 5% is 0.05. Some, such as growth, lie outside 0 to 1. */
   percent?: true;
   /** What had to be done to this series, such as inserting an absent day. */

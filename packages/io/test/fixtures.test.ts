@@ -27,6 +27,13 @@ test.each([
   ["year-index.parquet", {}, 1, "", 60, "2020-01-01", 165.37],
   ["decimal-ids.parquet", {}, 2, "123456789012345678", 30, "2024-01-31", 122.36],
   ["interval-column.parquet", {}, 1, "", 60, "2024-03-01", 159],
+  ["insee-labelled-rows.csv", {}, 1, "", 62, "2024-03-01", 119.09],
+  ["statcan-footnote-quotes.csv", {}, 3, "All-items", 36, "2024-01-01", 180.3],
+  ["quotes-live-row.csv", { value: "close" }, 1, "", 87, "2024-05-16", 67.47],
+  ["station-fixed-width.txt", { value: "tmax" }, 1, "", 146, "2024-03-01", 8.9],
+  ["station-fixed-width.txt", { delimiter: " ", value: "sun" }, 1, "", 110, "2024-03-01", 54.9],
+  ["index-sheet-first.xlsx", {}, 14, "A1408485W", 65, "2024-09-01", 5840.9],
+  ["thousands-with-dots.tsv", {}, 1, "", 30, "2025-07-01", 37_293],
 ])("%s", async (name, options, size, id, rows, next, last) => {
   expect(await outline(fixture(name), options)).toEqual({ size, id, rows, next, last });
 });

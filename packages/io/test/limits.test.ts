@@ -29,6 +29,7 @@ test.each([
   ["columns", () => "1,".repeat(20_001), /20,000 columns/],
   ["a cell", () => `id,y\n${"x".repeat(40_000)},1`, /row 2, column 1 has more than 32,767 characters/],
   ["a line", () => endless("y\n1\n", "x"), /4,000,000 characters/],
+  ["a long third row", () => endless("a,y\n1,2\n", "x"), /Row 3 has more/],
   ["an open quote", () => endless('a,y\n1,2\n3,4\n5,6\n"', "x,1\n"), /Row 5 .* closing quote/],
   [
     "keys in JSON",

@@ -23,6 +23,13 @@ describe("gzip", () => {
     expect(await valuesOf(file)).toEqual(values);
   });
 
+  test.each([1, 4, 512, 70_000])("%i zeros after the last member are padding", async (count) => {
+    expect(await valuesOf(Buffer.concat([file, Buffer.alloc(count)]))).toEqual(values);
+    const small = gzipSync("y\n1\n2\n");
+    expect(await valuesOf(Buffer.concat([small, Buffer.alloc(count)]))).toEqual([1, 2]);
+    await expect(read(Buffer.concat([small.subarray(0, -9), Buffer.alloc(count)]))).rejects.toThrow(/gzip/);
+  });
+
   test("a cut anywhere within a member is refused", async () => {
     const small = Buffer.concat([gzipSync("y\n1\n2\n"), gzipSync("3\n4\n")]);
     for (let length = 2; length < small.length; length++)

@@ -47,7 +47,7 @@ export function findDateOrder(dates: readonly OpenDate[]): DateOrder {
 }
 
 /** The share of a calendar's rows that the dates fill; 0 if they fit none. */
-function evenness(walls: readonly number[]): number {
+export function evenness(walls: readonly number[]): number {
   const days = new Set(
     walls.filter((wall) => !Number.isNaN(wall)).map((wall) => Math.floor(wall / DAY) * DAY),
   );

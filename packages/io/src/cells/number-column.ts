@@ -1,8 +1,10 @@
 import { ambiguous } from "../errors";
 import type { Settings } from "../options";
+import { columnsOfKind, profileOf } from "../roles/profile";
 import type { Column } from "../table/column";
 import { describeCode, type Table, usedCodes } from "../table/table";
 import { listed } from "../words";
+import type { CellKind } from "./kind";
 import { isMissing } from "./missing";
 import { type DecimalMark, FOOTNOTE_MARK, numberOf, splitNumber } from "./number";
 
@@ -171,15 +173,39 @@ function likelyMark(table: Table, { column, open, whole, hundreds, units }: Surv
   const groupsThousands = hundreds > 0 && (hundreds >= whole / 2 || hundreds >= 5);
   const { delimiter } = table;
   if (used.length === 1) {
-    if ([...units.keys()].some((unit) => /^(US)?\$|[£¥₹]|USD|GBP/.test(unit))) return ".";
+    const hasUnit = (pattern: RegExp) => [...units.keys()].some((unit) => pattern.test(unit));
+    if (hasUnit(/^(US)?\$|[£¥₹]|USD|GBP|CHF/)) return ".";
+    // Where dates have dots or prices are in euros, a point mostly groups thousands. Either alone is no proof.
+    const { hasCommas, hasDottedDates } = habitsOf(table);
+    const isEuropean = hasUnit(/€|EUR|kr|zł|Kč|Ft|lei|R\$|TL|₺|Rp|₫/);
+    if (hasCommas || (seen === "." && hasDottedDates && isEuropean)) return ",";
+    const isInDoubt = isEuropean || (hasDottedDates && delimiter !== ",");
     if (groupsThousands && (seen === "," || (delimiter !== "," && (delimiter === ";" || hundreds >= 3))))
       return other;
     if (seen === "," && delimiter === ",") return ".";
-    if (seen === "." && delimiter !== ";" && !(groupsThousands && hundreds >= 3)) return ".";
+    if (seen === "." && delimiter !== ";" && !isInDoubt && !(groupsThousands && hundreds >= 3)) return ".";
   }
   throw ambiguous(
     `The number ${describeCode(table, column, open[0])} may have decimals or a thousands separator, and no other cell settles it. Name the decimal mark: \`decimal: "."\` or \`decimal: ","\``,
   );
+}
+
+const habits = /* @__PURE__ */ new WeakMap<Table, { hasCommas: boolean; hasDottedDates: boolean }>();
+
+/** How the rest of a table is written: with decimal commas and no points, or with dates such as 31.01.2024. */
+function habitsOf(table: Table) {
+  const cellsOf = (kind: CellKind) =>
+    columnsOfKind(table.columns, kind).flatMap((column) =>
+      profileOf(column).sample.filter((cell) => typeof cell === "string"),
+    );
+  const find = () => {
+    const marks = new Set(cellsOf("number").map((cell) => splitNumber(cell)?.mark));
+    const hasDottedDates = cellsOf("date").some((cell) => /^(\D{2,12} )?\d\d?\. ?[\d\p{L}]/u.test(cell));
+    return { hasCommas: marks.has(",") && !marks.has("."), hasDottedDates };
+  };
+  const found = habits.get(table) ?? find();
+  habits.set(table, found);
+  return found;
 }
 
 function checkUnits(table: Table, { column, units }: Survey): void {

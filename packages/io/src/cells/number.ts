@@ -19,8 +19,8 @@ const CODES =
 const RARER_CODES =
   "AED|SAR|ILS|THB|IDR|MYR|PHP|VND|TWD|ARS|CLP|COP|PEN|RON|BGN|UAH|ISK|NGN|KES|EGP|PKR|RM|TL";
 const CURRENCY = `[A-Z]{0,2}\\p{Sc}|\\$ ?[A-Z]{2}|${CODES}|(?:${RARER_CODES})(?!\\d)|kr\\.?|Fr\\.|Rs\\.?|Rp\\.?|R |zł|Kč|Ft|lei|руб\\.?|грн|円|元`;
-/** A footnote's star, or a statistics office's letter for a provisional, estimated or revised figure. */
-export const FOOTNOTE_MARK = /(?<=[\d%])( ?\*+| ?\([A-Za-z]\)| ?\[[a-z]\]| [bdeprsu]{1,3})$/;
+/** A footnote's star, hash or dagger, or a statistics office's letter for a provisional, estimated or revised figure. */
+export const FOOTNOTE_MARK = /(?<=[\d%])( ?[*#†‡]+| ?\([A-Za-z]\)| ?\[[a-z]\]| [bdeprsu]{1,3})$/;
 /** The powers of ten in 1.2K or £3m. A small m needs a currency, or it may be metres or minutes. */
 const SCALE =
   /(?<=\d) ?(?:([kK]|Tsd\.?)|(M|MM|mn|Mio\.?|(?<=\p{Sc}.*)m)|(B|bn|Mrd\.?))(?=\)?$| ?\p{Sc}| [A-Z]{3}$)/u;

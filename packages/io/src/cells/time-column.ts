@@ -14,6 +14,7 @@ import {
   DAY,
   type DateOrder,
   type DateStyle,
+  dateOf,
   momentOf,
   needsOrder,
   splitTime,
@@ -158,7 +159,7 @@ function readDates(
   }
   if (runsThroughDays(yearless)) {
     throw ambiguous(
-      `The date ${describeCode(table, column, waiting[0])} has no year. Add the year. If the rows run from oldest to newest without gaps, \`time: "none"\` takes them in order.`,
+      `The date ${describeCode(table, column, waiting[0])} has no year. Add the year.${runsForward(yearless) ? ' Or take the rows in order, with `time: "none"`.' : ""}`,
     );
   }
   if (open.size > 0) times.order = settings.dateOrder ?? findDateOrder([...open.values()]);
@@ -188,10 +189,21 @@ function readDates(
   } else if (shortYears.size > 0) noteExample(times, waiting[0], "the years have two digits", notes);
 }
 
+const month = ({ shape, numbers }: WrittenTime) => numbers[shape.indexOf("M")];
+const number = ({ shape, numbers }: WrittenTime) => numbers[shape.indexOf("N")];
+
+/** Whether days without a year run from oldest to newest by equal steps, in a common year or a leap year. */
+function runsForward(dates: readonly WrittenTime[]): boolean {
+  return [2023, 2024].some((year) => {
+    const length = year % 4 ? 365 : 366;
+    const days = dates.map((date) => dateOf(year, month(date), number(date)) / DAY);
+    const steps = days.slice(1).map((day, index) => (day - days[index] + length) % length);
+    return steps.every((step) => step === steps[0] && step < length / 2);
+  });
+}
+
 /** Whether cells such as "Jan 20" keep the month while the number moves on: then it is a day, not a year. */
 function runsThroughDays(dates: readonly WrittenTime[]): boolean {
-  const month = ({ shape, numbers }: WrittenTime) => numbers[shape.indexOf("M")];
-  const number = ({ shape, numbers }: WrittenTime) => numbers[shape.indexOf("N")];
   const sameMonth = dates.filter((date, index) => index > 0 && month(date) === month(dates[index - 1]));
   return (
     dates.length > 1 &&

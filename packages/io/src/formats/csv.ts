@@ -1,15 +1,16 @@
 import { counted } from "@pathcast/core/kit";
-import Papa from "papaparse";
 import type { Texts } from "../bytes/decode";
 import { unreadable } from "../errors";
-import { checkLimit } from "../limits";
+import { checkLimit, limitOf } from "../limits";
 import type { Settings } from "../options";
 import { isKnownName } from "../roles/names";
 import { TableBuilder } from "../table/builder";
 import type { Table } from "../table/table";
+import { alignerOf } from "./aligned";
 import { isMarked, uncomment } from "./comments";
 import { countRows } from "./count-rows";
 import { findDelimiter, NO_DELIMITER } from "./delimiter";
+import { parseRows } from "./quotes";
 
 const DELIMITER_NAMES: Record<string, string> = {
   ";": "semicolons",
@@ -41,7 +42,10 @@ export async function readDelimited(
     length += text.length;
     pending += text;
     // The delimiter is chosen from several whole lines, however long they are.
-    if (text.includes("\n") && (reader || hasLinesEnough(pending))) {
+    if (
+      (text.includes("\n") && (reader || hasLinesEnough(pending))) ||
+      pending.length > limitOf("lineLength")
+    ) {
       const end = pending.lastIndexOf("\n") + 1;
       reader ??= createReader(pending.slice(0, end), settings, notes);
       pending = reader.take(pending.slice(0, end), false) + pending.slice(end);
@@ -68,19 +72,18 @@ function createReader(head: string, settings: Settings, notes: string[]) {
     notes.push('Read each line as one number; `delimiter: ","` splits the lines at their commas.');
   }
   const builder = new TableBuilder(notes, settings.header, delimiter);
-  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  const align = delimiter === " " ? alignerOf(body.split("\n", SAMPLE_LINES)) : undefined;
   const padsQuotes =
     delimiter !== " " &&
     head.replaceAll('""', "").includes(`${delimiter} "`) &&
     !head.includes(`${delimiter}"`);
 
-  const tighten = (lines: string) =>
-    delimiter === " "
-      ? lines.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "")
-      : padsQuotes
-        ? lines.replaceAll(`${delimiter} "`, `${delimiter}"`)
-        : lines;
-  const split = (lines: string): string[][] => parser.parse(tighten(lines), 0, false).data;
+  const tighten = (lines: string) => {
+    if (align) return lines.replace(/.+/g, align);
+    if (delimiter === " ") return lines.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "");
+    return padsQuotes ? lines.replaceAll(`${delimiter} "`, `${delimiter}"`) : lines;
+  };
+  const split = (lines: string): string[][] => parseRows(tighten(lines), delimiter).data;
   const lengths = split(body.split("\n", SAMPLE_LINES).filter(Boolean).join("\n")).map((row) => row.length);
   const width = lengths.sort((a, b) => a - b)[lengths.length >> 1];
 
@@ -123,8 +126,8 @@ function createReader(head: string, settings: Settings, notes: string[]) {
 
   /** Adds the whole rows of `lines`, and returns what is left inside an open quote. */
   function take(lines: string, last: boolean): string {
-    const text = tighten(builder.seen === 0 ? takeTop(lines) : lines);
-    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !last);
+    const tight = tighten(builder.seen === 0 ? takeTop(lines) : lines);
+    const { data, errors, meta, text } = parseRows(tight, delimiter, last);
     if (errors.length > 0) {
       const { row = 0, index = 1 } = errors[0];
       const [start] = text.slice(index - 1, index + 40).split("\n");

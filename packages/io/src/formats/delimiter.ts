@@ -1,6 +1,7 @@
-import Papa from "papaparse";
 import { kindOf } from "../cells/kind";
 import { tidy } from "../table/column";
+import { areFigures } from "./aligned";
+import { parseRows } from "./quotes";
 
 /** A delimiter that text does not have, for a file of one column. */
 export const NO_DELIMITER = "\u001f";
@@ -15,7 +16,7 @@ export function findDelimiter(head: string): string {
   if (declared) return declared[1];
   const sample = head.split("\n", SAMPLE_LINES).join("\n");
   const split = (delimiter: string) => {
-    const { data }: Papa.ParseResult<string[]> = new Papa.Parser({ delimiter }).parse(sample, 0, false);
+    const { data } = parseRows(sample, delimiter);
     return data.map((row) => row.map(tidy)).filter((row) => row.length > 1 || row[0] !== "");
   };
   const score = (rows: string[][]) =>
@@ -26,11 +27,13 @@ export function findDelimiter(head: string): string {
   const scores = splits.map((rows) => score(rows.filter((row) => row.length > 1)));
   const best = scores.indexOf(Math.max(...scores));
   if (CANDIDATES[best] === "," && isOneColumn(splits[best], whole.flat())) return NO_DELIMITER;
-  if (scores[best] > score(whole) / 2) return CANDIDATES[best];
-
+  // A comma in the prose above a table, or within its numbers, does not outweigh its spaces.
   const spaced = split(" ").map((row) => row.filter(Boolean));
-  const figures = spaced.filter((row) => row.length > 1 && kindOf(row[row.length - 1]) === "number");
-  if (figures.length > spaced.length / 2 && score(figures) > 2 * score(whole)) return " ";
+  const figures = spaced.filter(areFigures);
+  const isSpaced = figures.length > spaced.length / 2 && score(figures) > 2 * score(whole);
+  if (scores[best] > score(whole) / 2 && !(isSpaced && score(figures) > 2 * scores[best]))
+    return CANDIDATES[best];
+  if (isSpaced) return " ";
   const isQuoted = /^"[^"]*,[^"]*"$/m.test(sample);
   return (
     CANDIDATES.find((_, index) => splits[index].every((row) => row.length > 1)) ??

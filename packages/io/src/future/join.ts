@@ -42,7 +42,7 @@ export function withFuture(
       ? Float64Array.from(cells, (cell) => Number(cell ?? Number.NaN))
       : cells.map((cell) => (cell === null ? cell : String(cell)));
   });
-  return { ...entry, future: { rows, regressors: entry.future.regressors && joined } };
+  return { ...entry, future: { ...entry.future, rows, regressors: entry.future.regressors && joined } };
 }
 
 function checkDistinct({ walls, offsets, describe }: TimeColumn): void {

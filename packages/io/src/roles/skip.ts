@@ -59,6 +59,7 @@ export class RowFilter {
     };
     let last = codes.length - 1;
     while (last >= 0 && !isTimed(last)) last--;
+    const first = codes.findIndex((_, row) => isTimed(row));
     for (let row = 0; row < codes.length && last >= 0; row++) {
       if (this.skipped[row] || isTimed(row)) continue;
       const label = times.column.at(row);
@@ -67,12 +68,18 @@ export class RowFilter {
       const isLabel = /^\D{4,}(:|$)/.test(String(label));
       const isFooter =
         row > last && hasFigures && (isLabel || (kindOf(label) !== "date" && this.#sumsUp(row, figures)));
+      // Below the header, labelled rows describe the columns. A quote of the unfinished day has a time for its date.
+      const isHeading = row < first && first <= FOOTER_ROWS && /^\p{L}\D*(:|$)/u.test(String(label));
+      const isLive =
+        (row < first || row > last) && times.dateOnly && /^\d\d?:\d\d(:\d\d)?\D*$/.test(String(label));
       // A date that was commented out, one that `joinTime` found no place for, or a year's own figure.
       const isStruckOut = /^#[ \d]|annual/i.test(String(label));
       const isHeader = String(label).toLowerCase() === times.column.name.toLowerCase();
       if (
         !hasFigures ||
         isFooter ||
+        isHeading ||
+        isLive ||
         (row === 0 &&
           label === "" &&
           figures.some((column) => sumsUp(column, row, Uint32Array.from(codes.keys()).subarray(1)))) ||

@@ -68,6 +68,7 @@ function alignOwn(times: TimeColumn): Placement {
   if (
     walls.length > ENOUGH &&
     second > wall &&
+    !times.offsetAt &&
     !times.offsets?.some((offset) => offset !== times.offsets?.[0]) &&
     isEven()
   ) {

@@ -15,10 +15,11 @@ import { listed } from "../words";
 import { combineColumns, sortIntoBuckets } from "./aggregate";
 import { checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
 import { arrangeByPeriod } from "./by-period";
-import { CellReader } from "./cells";
+import { CellReader, pick } from "./cells";
 import { type Arranged, type Columns, splitFuture, spread } from "./columns";
 import { chooseTreatments, type Treatment } from "./combination";
 import type { Period } from "./every";
+import { type Front, frontOf, withPast } from "./lagging";
 import { type Coverage, coverageOf } from "./periods";
 import { adviseZeros, coarserRows } from "./sparse";
 
@@ -33,6 +34,7 @@ export class SeriesBuilder {
   readonly #treatments: Map<Column, Treatment>;
   readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
   readonly #coverages = new Map<Column, Coverage>();
+  #front: Front | undefined;
   #rememberedRows = 0;
   #longest: { placement?: Placement } | undefined;
 
@@ -77,10 +79,25 @@ export class SeriesBuilder {
         `The column ${listed([column.name])} has no value in this series' ${where}. A forecast needs at least one number.`,
       );
     }
-    const entry = { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) };
+    const entry = this.#withPast(
+      { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) },
+      rows,
+    );
     // A sum of shares is no share.
     const isSummed = this.#treatments.get(column)?.how === "sum";
     return this.#numbers.get(column)?.percent && !isSummed ? { ...entry, percent: true } : entry;
+  }
+
+  /** Only a series whose rows reach the table's end can lag: one that stops earlier keeps its own time. */
+  #withPast(entry: DatasetEntry, rows: Uint32Array): DatasetEntry {
+    const { times, groups, value } = this.roles;
+    if (!times || this.size === 1 || entry.future.rows === 0) return entry;
+    const numbers = () =>
+      value.map((column) => [column, (this.#numbers.get(column) as NumberColumn).values] as const);
+    this.#front ??= frontOf(times, groups.order, numbers(), this.settings.every);
+    return pick(times.walls, times.column, rows).includes(this.#front.lastRow)
+      ? withPast(entry, this.#front)
+      : entry;
   }
 
   #readColumns(column: Column, rows: Uint32Array): Columns {

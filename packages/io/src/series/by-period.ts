@@ -17,6 +17,10 @@ import { withShutDays } from "./sparse";
 /** The share of its rows that a first or last period may lack. A level suffers less than a sum. Set by judgement. */
 const TOLERATED = { sum: 0.02, mean: 0.2, last: 0.2 };
 
+export function isUnfinished(lacking: number, how: Combination): boolean {
+  return lacking > TOLERATED[how];
+}
+
 /**
  * Combines the rows of each period, and leaves out an unfinished one at either end. `whole` is what
  * all the series of the table cover, if there are several.
@@ -60,7 +64,7 @@ export function arrangeByPeriod(
   const lacks = (side: "first" | "last") => {
     const sharesEnd =
       whole && ((goesOn && side === "last") || startOf(own[side], every) === startOf(whole[side], every));
-    return (sharesEnd ? whole : own).lacking[side] > TOLERATED[how];
+    return isUnfinished((sharesEnd ? whole : own).lacking[side], how);
   };
   const sides = how === "last" ? (["last"] as const) : (["first", "last"] as const);
   return withoutUnfinished(arranged, every, sides.filter(lacks));

@@ -28,9 +28,9 @@ export function readHints(metadata: readonly KeyValue[] = []): {
     (name) => metadata.find(({ key }) => key === name)?.value,
   );
   const hints = new Map<string, ColumnHint>(arrow ? arrowHints(arrow) : []);
-  // Python writes NaN, which JSON lacks, for an index without a name.
+  // Python writes NaN, which JSON lacks, for an index without a name, and anywhere in `attrs`.
   const description: unknown = JSON.parse(
-    pandas?.replace(/(?<=: )(NaN|-?Infinity)(?=[,}])/g, "null") ?? "{}",
+    pandas?.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g, (_, text) => text ?? "null") ?? "{}",
   );
   const listOf = (key: string) => {
     const list = isRecord(description) ? description[key] : undefined;

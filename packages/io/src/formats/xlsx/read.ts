@@ -1,9 +1,12 @@
 import { PathcastError } from "@pathcast/core";
 import { invalidOption } from "@pathcast/core/kit";
+import { evenness } from "../../cells/date-order";
 import { kindOf } from "../../cells/kind";
 import { attempt, orDamaged, unreadable } from "../../errors";
 import type { Settings } from "../../options";
+import { readTimes } from "../../roles/choose";
 import { chooseTime } from "../../roles/time";
+import type { TimePart } from "../../roles/time-parts";
 import { TableBuilder } from "../../table/builder";
 import type { Cell } from "../../table/column";
 import type { Table } from "../../table/table";
@@ -17,6 +20,10 @@ import { openWorkbook, type Sheet, type Workbook } from "./workbook";
 const ENOUGH_ROWS = 5;
 /** A sheet is judged by this many rows. */
 const SAMPLE_ROWS = 300;
+/** Times that keep to no calendar must be this many, as those of transactions are. */
+const ENOUGH_TIMES = 30;
+/** How well a sheet is dated, from worst to best. */
+const DATING = { none: 0, some: 1, series: 2 };
 
 export async function readWorkbook(bytes: Uint8Array, settings: Settings, notes: string[]): Promise<Table> {
   const { Inflate } = await import("fflate");
@@ -67,15 +74,15 @@ function readSheet(
 function likeliestSheet(workbook: Workbook, sheets: Sheet[]): Sheet {
   let best = { sheet: sheets[0], worth: -1 };
   for (const sheet of sheets.length > 1 ? sheets : []) {
-    const { rows, hasTimes } = sampleSheet(workbook, sheet.part ?? "");
-    const worth = Math.min(ENOUGH_ROWS, rows) + (sheet.hidden ? 0 : 0.5) + (hasTimes ? 0.25 : 0);
+    const { rows, dating } = sampleSheet(workbook, sheet.part ?? "");
+    const worth = Math.min(ENOUGH_ROWS, rows) + (sheet.hidden ? 0 : 0.5) + dating / 8;
     if (worth > best.worth) best = { sheet, worth };
-    if (rows >= ENOUGH_ROWS && hasTimes && !sheet.hidden) break;
+    if (rows >= ENOUGH_ROWS && dating === DATING.series && !sheet.hidden) break;
   }
   return best.sheet;
 }
 
-function sampleSheet(workbook: Workbook, part: string): { rows: number; hasTimes: boolean } {
+function sampleSheet(workbook: Workbook, part: string): { rows: number; dating: number } {
   const sample = attempt(() => {
     const builder = new TableBuilder([]);
     for (const rows of new SheetReader(workbook, false).rows(part)) {
@@ -83,16 +90,27 @@ function sampleSheet(workbook: Workbook, part: string): { rows: number; hasTimes
       if (builder.seen >= SAMPLE_ROWS) break;
     }
     const table = turnTable(builder.finish(), {}, []);
-    const time = chooseTime(table, table.columns, {}).map(({ column }) => column);
+    const parts = chooseTime(table, table.columns, {});
+    const time = parts.map(({ column }) => column);
     const others = table.columns.filter((column) => !time.includes(column));
     const isFigure = (cell: Cell) => kindOf(cell) === "number" || cell === UNCOMPUTED;
     let rows = 0;
     for (let row = 0; row < table.rows && rows < ENOUGH_ROWS; row++)
       rows += Number(others.some((column) => isFigure(column.at(row))));
-    return { rows, hasTimes: time.length > 0 };
+    return { rows, dating: datingOf(table, parts) };
   });
   // A sheet that is too large to sample has figures enough, and reading it gives the reason.
-  return sample instanceof PathcastError ? { rows: ENOUGH_ROWS, hasTimes: false } : sample;
+  return sample instanceof PathcastError ? { rows: ENOUGH_ROWS, dating: DATING.none } : sample;
+}
+
+/** An index of the other sheets has dates too, such as each series' first, but they are few and follow no calendar. */
+function datingOf(table: Table, parts: readonly TimePart[]): number {
+  if (parts.length === 0) return DATING.none;
+  const times = attempt(() => readTimes(table, parts, new Uint8Array(table.rows), {}, []));
+  if (times instanceof PathcastError || times.steps) return DATING.series;
+  const walls = [...new Set(times.walls)].filter(Number.isFinite);
+  const isSeries = walls.length >= ENOUGH_TIMES || (walls.length >= ENOUGH_ROWS && evenness(walls) >= 0.6);
+  return isSeries ? DATING.series : DATING.some;
 }
 
 function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
