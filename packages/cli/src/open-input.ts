@@ -7,7 +7,7 @@ import type { Invocation } from "./invocation";
 import { openSavedFile } from "./saved-file";
 
 /** The flags that say which series a subcommand runs on. */
-type SourceFlags = ReadOptions & Parameters<typeof readSource>[1] & { loadModels?: string };
+type SourceFlags = ReadOptions & Parameters<typeof readSource>[1] & { loadModels?: string; future?: string };
 
 /** The series of a run, and the table that they came from unless all are saved models. */
 export interface Input {
@@ -22,18 +22,23 @@ export async function openInput(
   flags: SourceFlags,
   invocation: Invocation,
 ): Promise<Input> {
-  const { loadModels } = flags;
+  const { loadModels, future } = flags;
   checkOneStdin(file, "--load-models", loadModels);
+  checkOneStdin(file, "--future", future);
+  if (future !== undefined && file === undefined)
+    throw badCall("--future needs the file of the history beside it.");
   const saved = loadModels === undefined ? undefined : await openSavedFile(loadModels, invocation);
   const dataset =
-    file === undefined ? undefined : await readDataset(file, readingFor(flags, saved), flags, invocation);
+    file === undefined
+      ? undefined
+      : await readDataset(file, readingFor({ ...flags, future: undefined }, saved), flags, invocation);
   const given = saved ? { dataset, saved } : dataset && { dataset };
   if (!given) {
     throw badCall(
       `${command} needs a file, such as "pathcast ${command} sales.csv", or "-" for stdin, or --load-models.`,
     );
   }
-  const source = readSource(given, flags);
+  const source = readSource(given, { ...flags, looksBack: command !== "forecast" });
   for (const note of source.notes) invocation.messages.note(note);
   return { source, dataset };
 }
@@ -44,7 +49,10 @@ async function readDataset(
   flags: SourceFlags,
   invocation: Invocation,
 ): Promise<Dataset> {
-  return readSeries(await byteSourceOf(file, invocation), readOptionsOf(reading)).catch((thrown) => {
-    throw blamingGroups(thrown, flags);
-  });
+  const future = flags.future === undefined ? undefined : await byteSourceOf(flags.future, invocation);
+  return readSeries(await byteSourceOf(file, invocation), { ...readOptionsOf(reading), future }).catch(
+    (thrown) => {
+      throw blamingGroups(thrown, flags);
+    },
+  );
 }

@@ -28,6 +28,8 @@ export class SeriesRun {
   /** What the batch had to say of the whole run. */
   readonly notices: string[] = [];
   succeeded = 0;
+  /** How many series failed since their own horizon makes `--samples` too many. If all did, the call is at fault. */
+  private tooManyPaths = 0;
 
   constructor(
     private readonly flags: RunningFlags & TogetherSettings,
@@ -53,18 +55,18 @@ export class SeriesRun {
   async finish(writeEnd: () => Promise<void>): Promise<number> {
     const { messages, outputs } = this.invocation;
     const { failed } = this.narrator.log;
-    let files: string[] = [];
     if (this.succeeded > 0) {
       await writeEnd();
-      files = await outputs.commit();
+      await outputs.flush();
     }
     this.narrator.finish(this.succeeded > 0);
+    const files = this.succeeded > 0 ? await outputs.commit(messages.told) : [];
     for (const path of files) messages.note(`Wrote ${JSON.stringify(path)}.`);
     if (failed === 0) return EXIT.success;
     const total = failed + this.succeeded;
     const outcome = this.succeeded > 0 ? "The output has the rest." : "Nothing was written.";
     if (total > 1) messages.error(`${formatCount(failed)} of ${counted(total, "series")} failed. ${outcome}`);
-    return EXIT.seriesFailed;
+    return this.tooManyPaths === total ? EXIT.badCall : EXIT.seriesFailed;
   }
 
   private async consume<Task extends BatchTask, Item extends EntryItem>(
@@ -101,6 +103,7 @@ export class SeriesRun {
     const { id, item } = result;
     if (result.error) {
       this.narrator.log.fail(id, result.error.message);
+      if (result.error.message.includes("horizon × samples must")) this.tooManyPaths++;
       await work.onFailure(item, result.error);
     } else {
       const entry = entryOf(item, work.idColumns ?? []);

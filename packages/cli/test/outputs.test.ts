@@ -41,7 +41,7 @@ describe("is refused before the input is read:", () => {
     ["a folder", (folder) => ["--out", folder.root], /is a folder/],
     ["a path through a file", (folder) => ["--out", folder.path("in.csv/f.csv")], /not a folder/],
     ["an empty name", () => ["--out", ""], /empty/],
-    ["a workbook", (folder) => ["--out", folder.path("f.xlsx")], /cannot be written as xlsx/],
+    ["an old workbook", (folder) => ["--out", folder.path("f.xls")], /cannot be written as xls\..*xlsx/],
     ["the input", (folder) => ["--out", folder.path("in.csv")], /a file that this run reads/],
     [
       "the input as the models",

@@ -19,6 +19,8 @@ export interface Dataset {
    * date. If the file holds just one series, `readSeries` has thrown it already.
    */
   get(index: number): DatasetEntry;
+  /** Whether a series has been blank for so long, while the others go on, that there is nothing to forecast. */
+  hasEnded?(index: number): boolean;
 }
 
 /** Names of columns, by their role. */
@@ -55,10 +57,8 @@ export interface DatasetEntry {
   future: {
     rows: number;
     regressors?: Record<string, RegressorColumn>;
-    /** Present if the first of those rows are over, since other series of the table have values there: how many. */
-    past?: number;
-    /** Present if they are so many that the series has ended. */
-    ended?: true;
+    /** Present if the first of those rows are over, since other series of the table have values there: the first time that is not. */
+    from?: string;
   };
   /** Present if the values were written with %. They are fractions: 5% is 0.05. Some, such as growth, lie outside 0 to 1. */
   percent?: true;

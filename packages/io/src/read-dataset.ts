@@ -74,5 +74,6 @@ function createDataset(table: Table, roles: Roles, builder: SeriesBuilder, notes
     size,
     id,
     get: (index) => builder.build(checked(index)),
+    hasEnded: (index) => builder.hasEnded(checked(index)),
   };
 }

@@ -126,22 +126,30 @@ describe("blank cells at the end of one series of several", () => {
   };
 
   test.each([
-    ["sold-out-last-week.csv", [{ rows: 7, past: 7 }, { rows: 0 }]],
-    ["costs-ended-column.csv", [{ rows: 0 }, { rows: 12, past: 12, ended: true }, { rows: 0 }, { rows: 0 }]],
-    [
-      "rates-ended-column.csv",
-      [{ rows: 0 }, { rows: expect.any(Number), past: expect.any(Number), ended: true }, { rows: 0 }],
-    ],
-  ])("are over in %s", async (name, expected) => {
-    expect(futures(await read(fixture(name)))).toEqual(expected);
+    ["sold-out-last-week.csv", ["2025-03-01", undefined], [false, false]],
+    ["costs-ended-column.csv", [undefined, "2025-03-01", undefined, undefined], [false, true, false, false]],
+    ["rates-ended-column.csv", [undefined, "2024-06-17", undefined], [false, true, false]],
+  ])("are over in %s", async (name, starts, ended) => {
+    const dataset = await read(fixture(name));
+    expect(futures(dataset).map(({ from }) => from)).toEqual(starts);
+    expect(starts.map((_, index) => dataset.hasEnded(index))).toEqual(ended);
+  });
+
+  test("do not end a product that has been away as long before", () => {
+    const rows = Array.from({ length: 680 }, (_, at) => ({
+      date: day(at),
+      tea: 5,
+      ice: at % 365 < 200 ? 9 : null,
+    }));
+    expect([readRows(rows).hasEnded(1), readRows(rows.slice(365)).hasEnded(1)]).toEqual([false, true]);
   });
 
   test("are over only as far as the others have values", () => {
-    expect(long([30, 27], [35, 35])).toEqual([{ rows: 5 }, { rows: 8, past: 3 }]);
+    expect(long([30, 27], [35, 35])).toEqual([{ rows: 5 }, { rows: 8, from: day(31) }]);
   });
 
   test("leave out the unfinished period, with which the others' forecasts start", () => {
-    expect(long([58, 41], [58, 58], { every: "week" })).toEqual([{ rows: 0 }, { rows: 3, past: 2 }]);
+    expect(long([58, 41], [58, 58], { every: "week" })).toEqual([{ rows: 0 }, { rows: 3, from: day(56) }]);
   });
 
   test("are future rows where each series keeps its own time", () => {

@@ -43,6 +43,12 @@ describe("`every` takes a length", () => {
     expect(await valuesOf(file, { every: "6 hours" })).toEqual([5, 6, 6, 6]);
   });
 
+  test("hours keep the clock changes of their zone", () => {
+    const rows = ticks("2024-03-20T00:00Z", 1_800_000, 96).map(({ at, load }) => ({ at: `${at}Z`, load }));
+    const { calendar } = readRows(rows, { every: "hour", timeZone: "Europe/Berlin" }).get(0).series;
+    expect(calendar.clockChanges[1]).toBe("2024-03-31T03:00:00+02:00");
+  });
+
   test.each(["5", "0 minutes", "1.5 hours", "5 ms", "5M", "fortnight", 5])("but not %j", (every) => {
     expect(() => readRows(ticks("2024-01-01T00:00Z", 1000, 5), { every })).toThrow(/every.*"5 minutes"/);
   });

@@ -50,9 +50,11 @@ export const READING_OPTIONS = [
   "missing",
   "dateOrder",
   "timeUnit",
+  "timeZone",
   "fiscalStart",
   "every",
   "aggregate",
+  "future",
 ] as const satisfies readonly (keyof RowOptions)[];
 
 const TASK_OPTIONS = [
@@ -93,7 +95,7 @@ export function modelOptionsOf({ options = {}, model, period, skipRules }: Model
 
 /** The task that the options of `forecast`, or the command's flags, ask for. */
 export function forecastTaskOf(
-  options: Omit<ForecastOptions, "holidays"> & Pick<ForecastTask, "holidays">,
+  options: Omit<ForecastOptions, "holidays" | "future"> & Pick<ForecastTask, "holidays">,
 ): ForecastTask {
   return { kind: "forecast", options: modelOptionsOf(options), ...pick(options, TASK_OPTIONS) };
 }

@@ -6,7 +6,7 @@ import { FORECAST_OPTIONS, type ForecastOptions, forecastTaskOf } from "./option
 import { follow, type PlanListener } from "./plan/follow";
 import { type ItemResult, type Paths, planPaths, type Worked } from "./plan/plan";
 import type { EntryItem } from "./read/entries";
-import { type ForecastInput, sourceOf } from "./read/objects";
+import { type ForecastInput, lasting, sourceOf } from "./read/objects";
 import type { Source } from "./read/source";
 import { toFailure } from "./tasks/failure";
 import { drawSeries, type ForecastTask, fitSeries, prepareForecast } from "./tasks/forecast";
@@ -29,13 +29,14 @@ export interface Run {
 }
 
 /** `caller` names the function in a refusal. */
-export function openRun(caller: string, input: ForecastInput, options: ForecastOptions): Run {
+export function openRun(caller: string, given: ForecastInput, options: ForecastOptions): Run {
   const { onProgress, verbose = false } = checkOptions(caller, options, FORECAST_OPTIONS);
   if (onProgress !== undefined) checkFunction("onProgress", onProgress);
   checkBoolean("verbose", verbose);
   const asked = forecastTaskOf(options);
   prepareForecast(asked).checkOptions();
   quantileColumns(options.level, options.quantiles);
+  const input = lasting(given);
   const source = sourceOf(input, options);
   const { holidays, options: modelOptions } = source.header;
   // The command saves a calendar's code, which only a batch can look up.

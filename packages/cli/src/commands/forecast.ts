@@ -30,13 +30,14 @@ export async function forecast(
   invocation: Invocation,
 ): Promise<number> {
   const { outputs, streams } = invocation;
-  const { quantiles = DEFAULT_QUANTILES, loadModels, saveModels } = flags;
+  const { quantiles = DEFAULT_QUANTILES, loadModels, saveModels, future } = flags;
   checkLimits(flags);
   const format = rowsFormat(flags, streams);
-  const out = outputs.open("--out", flags.out ?? "-", [file, loadModels]);
+  const out = outputs.open("--out", flags.out ?? "-", [file, loadModels, future]);
   // Models may be saved over the file that they were loaded from: that is how they are kept up to date.
-  const modelsOut = saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file]);
-  const report = await openReport<ForecastReportSeries>(flags, [file, loadModels], invocation);
+  const modelsOut =
+    saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file, future]);
+  const report = await openReport<ForecastReportSeries>(flags, [file, loadModels, future], invocation);
 
   const input = await openInput("forecast", file, flags, invocation);
   const { source } = input;

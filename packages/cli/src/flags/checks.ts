@@ -25,10 +25,12 @@ export function outputFormat<Format extends string>(
   formats: readonly Format[],
 ): Format {
   const ending = extname(out).slice(1).toLowerCase();
-  if (format === undefined && ["xlsx", "xls", "ods", "parquet"].includes(ending)) {
-    throw badCall(`--out cannot be written as ${ending}. End its name in .csv or .json.`);
+  const known = formats.find((one) => one === ending);
+  if (format === undefined && ["xlsx", "xls", "ods", "parquet"].includes(ending) && !known) {
+    const endings = formats.flatMap((one) => (one === "table" ? [] : `.${one}`)).join(" or ");
+    throw badCall(`--out cannot be written as ${ending}. End its name in ${endings}.`);
   }
-  return format ?? formats.find((known) => known === ending) ?? formats[0];
+  return format ?? known ?? formats[0];
 }
 
 /** The format of forecasts and anomalies, which is for people only if they go to a terminal. */
@@ -38,6 +40,7 @@ export function rowsFormat(
 ) {
   const forPeople = stdout.isTTY && (flags.out ?? "-") === "-";
   return (
-    flags.format ?? (forPeople ? "table" : outputFormat<"csv" | "json">({ out: flags.out }, ["csv", "json"]))
+    flags.format ??
+    (forPeople ? "table" : outputFormat<"csv" | "json" | "xlsx">({ out: flags.out }, ["csv", "json", "xlsx"]))
   );
 }

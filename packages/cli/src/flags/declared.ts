@@ -21,6 +21,7 @@ export function forecastFlags() {
     ...section("Forecast:", {
       horizon: count("rows to forecast; by default the file's future rows, or by frequency"),
       from: text("date", "the first time to forecast; values from then on are not fitted"),
+      future: text("file", "the regressors' coming values, as a second table"),
       quantiles: refined(parsed("list", "the quantiles to write", parse.probabilities("0.1,0.5,0.9")), {
         fallback: [...DEFAULT_QUANTILES],
       }),

@@ -10,6 +10,7 @@ export class Output {
   /** Whether its reader has gone. Further text is dropped. */
   closed = false;
   private pending = "";
+  private makeBytes?: (notes: readonly string[]) => Promise<Uint8Array>;
   private flushedAt = Date.now();
 
   constructor(
@@ -24,8 +25,15 @@ export class Output {
     if (overdue || this.pending.length >= CHUNK_LENGTH) await this.flush();
   }
 
-  async finish(): Promise<void> {
+  /** For a file that is made whole at the very end, when all the run's notes are known. */
+  endWith(makeBytes: (notes: readonly string[]) => Promise<Uint8Array>): void {
+    this.makeBytes = makeBytes;
+  }
+
+  async finish(notes: readonly string[]): Promise<void> {
     await this.flush();
+    const bytes = await this.makeBytes?.(notes);
+    if (bytes) await this.attempt(() => this.sink.write(bytes));
     await this.attempt(() => this.sink.finish?.());
   }
 
@@ -37,7 +45,7 @@ export class Output {
     await this.sink.release?.();
   }
 
-  private async flush(): Promise<void> {
+  async flush(): Promise<void> {
     const text = this.pending;
     this.pending = "";
     this.flushedAt = Date.now();

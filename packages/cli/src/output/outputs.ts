@@ -39,9 +39,14 @@ export class Outputs {
     }
   }
 
+  /** Hands on the text so far, so that in a terminal it stands above the notes that follow. */
+  async flush(): Promise<void> {
+    for (const output of this.opened) await output.flush();
+  }
+
   /** Gives the files' paths. All are written in full before any is renamed, so a full disk leaves all the old ones. */
-  async commit(): Promise<string[]> {
-    for (const output of this.opened) await output.finish();
+  async commit(notes: readonly string[] = []): Promise<string[]> {
+    for (const output of this.opened) await output.finish(notes);
     for (const output of this.opened) await output.publish();
     return this.files;
   }

@@ -17,11 +17,11 @@ import { dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { onInterrupt } from "../interrupts";
 
-/** Where text ends up. */
+/** Where text, or the bytes of a workbook, end up. */
 export interface Sink {
   /** Whether someone reads along, and so should not wait for a full buffer. */
   live?: boolean;
-  write(text: string): void | Promise<void>;
+  write(text: string | Uint8Array): void | Promise<void>;
   /** Does all that can still fail for want of space. */
   finish?(): void | Promise<void>;
   /** Puts the result in its place. */

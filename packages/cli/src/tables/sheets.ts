@@ -2,6 +2,7 @@ import { createRowWriter, type OutputLabels, type RowWriter } from "@pathcast/io
 import { figureNames, figuresOf, type Sheet } from "@pathcast/table/kit";
 import type { Output } from "../output/output";
 import { PeopleTable } from "./people";
+import { openWorkbook } from "./workbook";
 
 /** Takes each series' rows in turn. */
 export interface SheetWriter {
@@ -14,9 +15,10 @@ export interface SheetWriter {
 export function openSheets(
   out: Output,
   labels: OutputLabels,
-  format: "table" | "csv" | "json",
+  format: "table" | "csv" | "json" | "xlsx",
   uneven = false,
 ): SheetWriter {
+  if (format === "xlsx") return openWorkbook(out, labels);
   if (format === "table") {
     const table = new PeopleTable(labels);
     return { add: (sheet, percent) => table.add(sheet, percent), end: () => out.write(table.text()) };

@@ -3,9 +3,13 @@ import { createProgress, NO_PROGRESS, type Progress } from "./progress";
 import { withFlags } from "./settings";
 import { spelledOut } from "./text";
 
+const MOST_KEPT = 10_000;
+
 /** All that goes to stderr passes through here, where passwords are hidden and users' text is made inert. */
 export class Messages {
   level: "quiet" | "normal" | "verbose" = "normal";
+  /** The first of the notes, warnings and errors so far, whatever the level, for a file that carries them. */
+  readonly told: string[] = [];
   private progress = NO_PROGRESS;
 
   constructor(
@@ -15,7 +19,8 @@ export class Messages {
 
   /** What was chosen, skipped or done. */
   note(text: string): void {
-    if (this.level !== "quiet") this.writeLines([this.hidePasswords(withFlags(text))]);
+    const line = this.kept(text);
+    if (this.level !== "quiet") this.writeLines([line]);
   }
 
   /** A command to paste, in which nothing is respelt. */
@@ -28,7 +33,7 @@ export class Messages {
   }
 
   error(text: string): void {
-    this.writeLines([this.hidePasswords(`error: ${withFlags(text)}`)]);
+    this.writeLines([this.kept(`error: ${text}`)]);
   }
 
   /** Help, or a refusal of the command line, which may have several lines. */
@@ -44,6 +49,12 @@ export class Messages {
 
   clearProgress(): void {
     this.progress.clear();
+  }
+
+  private kept(text: string): string {
+    const line = this.hidePasswords(withFlags(text));
+    if (this.told.length < MOST_KEPT) this.told.push(line);
+    return line;
   }
 
   private writeLines(lines: string[]): void {

@@ -1,5 +1,5 @@
 import type { Calendar, RegressorColumn } from "@pathcast/core";
-import { alignTimeColumn, formatMoment, mapColumns, type TimeColumn } from "@pathcast/core/kit";
+import { alignTimeColumn, formatMoment, mapColumns, type TimeColumn, withClockChanges } from "@pathcast/core/kit";
 import { DAY, HOUR } from "../cells/time-text";
 import type { Placement } from "./axis";
 import type { Columns } from "./columns";
@@ -64,7 +64,7 @@ export function placePeriods({ times }: Buckets, every: Period): Placement {
   const start = formatMoment({ wall: walls[0] - (first ?? last ?? 0) + (last ?? 0), offset: last, dateOnly });
   const calendar: Calendar = { start, unit: every.unit, step: every.step };
   if (every.months) calendar.dayOfMonth = 1;
-  return alignTimeColumn(times, { calendar, length: 0 });
+  return alignTimeColumn(times, { calendar: withClockChanges(calendar, times), length: 0 });
 }
 
 /** A row for each bucket. */

@@ -15,11 +15,12 @@ import { listed } from "../words";
 import { combineColumns, sortIntoBuckets } from "./aggregate";
 import { checkLoneTime, type Placement, placeDates, placeSteps } from "./axis";
 import { arrangeByPeriod } from "./by-period";
-import { CellReader, pick } from "./cells";
+import { CellReader } from "./cells";
 import { type Arranged, type Columns, splitFuture, spread } from "./columns";
 import { chooseTreatments, type Treatment } from "./combination";
+import { entryTimes } from "./entry-times";
 import type { Period } from "./every";
-import { type Front, frontOf, withPast } from "./lagging";
+import { endsSeries, type Front, frontOf, rowsOver } from "./lagging";
 import { type Coverage, coverageOf } from "./periods";
 import { adviseZeros, coarserRows } from "./sparse";
 
@@ -79,25 +80,46 @@ export class SeriesBuilder {
         `The column ${listed([column.name])} has no value in this series' ${where}. A forecast needs at least one number.`,
       );
     }
-    const entry = this.#withPast(
-      { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) },
-      rows,
-    );
+    const entry = { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) };
+    const front = entry.future.rows > 0 && this.#frontAhead(index);
+    const over = front ? rowsOver(entry, front) : 0;
+    const first = entry.series.values.length + over;
+    if (over > 0) entry.future.from = String(entryTimes(entry, first, first + 1)[0]);
     // A sum of shares is no share.
     const isSummed = this.#treatments.get(column)?.how === "sum";
     return this.#numbers.get(column)?.percent && !isSummed ? { ...entry, percent: true } : entry;
   }
 
-  /** Only a series whose rows reach the table's end can lag: one that stops earlier keeps its own time. */
-  #withPast(entry: DatasetEntry, rows: Uint32Array): DatasetEntry {
+  /** Builds only the few series that lag, so that all can be asked before any work starts. */
+  hasEnded(index: number): boolean {
+    const front = this.#frontAhead(index);
+    const entry = front && attempt(() => this.build(index));
+    return Boolean(
+      front && entry && !(entry instanceof PathcastError) && endsSeries(rowsOver(entry, front), entry.series),
+    );
+  }
+
+  /** The table's front, if a series has blank rows up to it. One whose rows stop earlier keeps its own time. */
+  #frontAhead(index: number): Front | undefined {
     const { times, groups, value } = this.roles;
-    if (!times || this.size === 1 || entry.future.rows === 0) return entry;
-    const numbers = () =>
-      value.map((column) => [column, (this.#numbers.get(column) as NumberColumn).values] as const);
-    this.#front ??= frontOf(times, groups.order, numbers(), this.settings.every);
-    return pick(times.walls, times.column, rows).includes(this.#front.lastRow)
-      ? withPast(entry, this.#front)
-      : entry;
+    if (!times || times.steps || this.size === 1) return undefined;
+    const numbersOf = (column: Column) => (this.#numbers.get(column) as NumberColumn).values;
+    this.#front ??= frontOf(
+      times,
+      groups.order,
+      value.map((column) => [column, numbersOf(column)]),
+      this.settings.every,
+    );
+    const { wall: latest, lastRow } = this.#front;
+    const [column, rows] = [value[index % value.length], rowsOf(groups, Math.floor(index / value.length))];
+    const [numbers, cells, { codes }] = [numbersOf(column), column.codes, times.column];
+    let reachesEnd = false;
+    for (let at = rows.length - 1; at >= 0; at--) {
+      const wall = times.walls[codes[rows[at]]];
+      if (wall >= latest && !Number.isNaN(numbers[cells[rows[at]]])) return undefined;
+      reachesEnd ||= wall === lastRow;
+    }
+    return reachesEnd ? this.#front : undefined;
   }
 
   #readColumns(column: Column, rows: Uint32Array): Columns {

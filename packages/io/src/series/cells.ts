@@ -50,7 +50,7 @@ export class CellReader {
 }
 
 /** What each of the rows has, from what each code of the column has. */
-export function pick(byCode: Float64Array, { codes }: Column, rows: Uint32Array): Float64Array {
+function pick(byCode: Float64Array, { codes }: Column, rows: Uint32Array): Float64Array {
   const picked = new Float64Array(rows.length);
   for (let index = 0; index < rows.length; index++) picked[index] = byCode[codes[rows[index]]];
   return picked;

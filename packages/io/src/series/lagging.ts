@@ -1,12 +1,12 @@
 // Series whose latest cells are blank while the table goes on. Those rows are over, and are no future to forecast.
-import { calendarTimes } from "@pathcast/core";
-import { daysPerRow, parseMoment } from "@pathcast/core/kit";
+import type { RegularSeries } from "@pathcast/core";
+import { calendarClock, daysPerRow, parseMoment } from "@pathcast/core/kit";
 import type { Times } from "../cells/time-column";
 import type { DatasetEntry } from "../dataset";
 import type { Column } from "../table/column";
 import { isUnfinished } from "./by-period";
 import { type Period, startOf } from "./every";
-import { coverageOf } from "./periods";
+import { countBefore, coverageOf } from "./periods";
 
 /** A series has ended after more blank rows than this, over more days than this. Set by judgement. */
 const ENDED = { rows: 3, days: 92 };
@@ -48,25 +48,24 @@ export function frontOf(
   };
 }
 
-/** The entry, with how many of its future rows are over, and whether it has ended. */
-export function withPast(entry: DatasetEntry, front: Front): DatasetEntry {
-  const { calendar, values } = entry.series;
-  if (!calendar) return entry;
-  const isOver = (time: string) => {
-    const { wall = 0, offset = Number.NaN } = parseMoment(time) ?? {};
-    return wall + (front.offset - offset || 0) <= front.wall;
-  };
-  if (!isOver(calendarTimes(calendar, values.length, values.length + 1)[0])) return entry;
-  const past = calendarTimes(calendar, values.length, values.length + entry.future.rows).filter(
-    isOver,
-  ).length;
-  // A seasonal product has been away before.
+/** How many of an entry's future rows are over. */
+export function rowsOver({ series: { calendar, values }, future }: DatasetEntry, front: Front): number {
+  if (!calendar) return 0;
+  const ahead = front.offset - (parseMoment(calendar.start)?.offset ?? Number.NaN) || 0;
+  return countBefore(
+    calendarClock(calendar, values.length, values.length + future.rows),
+    front.wall - ahead + 1,
+  );
+}
+
+/** Whether so many blank rows end a series. A seasonal product has been away as long before. */
+export function endsSeries(blank: number, { calendar, values }: RegularSeries): boolean {
   let [gap, longestGap] = [0, 0];
   for (const value of values) {
     gap = Number.isNaN(value) ? gap + 1 : 0;
     longestGap = Math.max(longestGap, gap);
   }
-  const isLong = past * daysPerRow(calendar) > ENDED.days || past > values.length;
-  const ended = isLong && past > Math.max(ENDED.rows, 1.5 * longestGap);
-  return { ...entry, future: { ...entry.future, past, ...(ended && { ended }) } };
+  const isLong =
+    blank > values.length || (calendar !== undefined && blank * daysPerRow(calendar) > ENDED.days);
+  return isLong && blank > Math.max(ENDED.rows, 1.5 * longestGap);
 }

@@ -9,7 +9,10 @@ export type KeyReader = (key: readonly string[]) => Cell[];
 
 /** An id column whose cells were all numbers gives numbers, so that the rows join with the input's. */
 export function keyReader({ id }: OutputLabels, input: unknown): KeyReader {
-  const rows: readonly Record<string, unknown>[] = Array.isArray(input) ? input : [];
+  const rows =
+    id.length > 0 && Symbol.iterator in Object(input)
+      ? [...(input as Iterable<Record<string, unknown>>)]
+      : [];
   const numeric = id.map((name) => rows.length > 0 && rows.every((row) => typeof row[name] === "number"));
   return (key) =>
     key.map((cell, column) => (numeric[column] && String(Number(cell)) === cell ? Number(cell) : cell));

@@ -11,6 +11,7 @@ import {
 import type { Dataset, DatasetEntry } from "@pathcast/io/rows";
 import { type Origin, rowAt } from "../tasks/origin";
 import { itemAt } from "./entries";
+import { subset } from "./subset";
 
 /** A series whose first value comes later is left out, with a note. */
 export function datasetBefore(dataset: Dataset, from: Origin): Dataset {
@@ -28,13 +29,8 @@ export function datasetBefore(dataset: Dataset, from: Origin): Dataset {
     );
   }
   const note = `Left out ${counted(later.length, "series")} with no value before \`from\`, such as ${describeValue(later[0])}.`;
-  return {
-    ...dataset,
-    notes: later.length > 0 ? [...dataset.notes, note] : dataset.notes,
-    size: kept.length,
-    id: (index) => dataset.id(kept[index]),
-    get: (index) => entryBefore(dataset.get(kept[index]), from),
-  };
+  const started = subset(dataset, kept, note);
+  return { ...started, get: (index) => entryBefore(started.get(index), from) };
 }
 
 /** How many rows there are up to the last value before `from`. */

@@ -10,11 +10,19 @@ import { readingFor, readSource, type Source } from "./source";
 /** What `forecast` reads: objects in an array or any other iterable, or a dataset from `readSeries`. */
 export type ForecastInput<Row extends object = object> = Iterable<Row> | Dataset;
 
+/** The input in a form that can be gone through again, which a generator cannot. */
+export function lasting(input: ForecastInput): ForecastInput {
+  return isRecord(input) && !isDataset(input) && typeof input.next === "function" && Symbol.iterator in input
+    ? [...input]
+    : input;
+}
+
 export function sourceOf(input: ForecastInput, options: ForecastOptions): Source {
   if (isDataset(input)) refuseAny(pick(options, READING_OPTIONS), "A dataset has been read already");
   if (options.loadModels === undefined) return readSource({ dataset: datasetOf(input, options) }, options);
   const saved = savedFileOf(options);
   const hasRows = !Array.isArray(input) || input.length > 0;
+  if (!hasRows) refuseAny(pick(options, ["future"]), "There are no rows of history");
   return readSource({ dataset: hasRows ? datasetOf(input, options, saved) : undefined, saved }, options);
 }
 

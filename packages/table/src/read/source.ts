@@ -10,11 +10,14 @@ import { EVERY_MODEL } from "../tasks/every-model";
 import type { Origin } from "../tasks/origin";
 import { datasetBefore } from "./before";
 import { type EntryItem, itemsOf } from "./entries";
+import { withoutEnded } from "./subset";
 
 /** What decides which series a run has, and how their models come about. */
 export interface SourceSettings extends ModelChoice, TogetherSettings, Pick<SavedHeader, "holidays"> {
   /** The first time to forecast. */
   from?: Origin;
+  /** Whether only the past is asked about, so that a series which has ended still counts. */
+  looksBack?: boolean;
 }
 
 /** The series of a run. */
@@ -47,12 +50,13 @@ export function readSource(
   const { from, holidays } = settings;
   const cut = (whole: Dataset) => (from === undefined ? whole : datasetBefore(whole, from));
   if (!given.saved) {
-    const dataset = cut(given.dataset);
+    const dataset =
+      from === undefined && !settings.looksBack ? withoutEnded(given.dataset) : cut(given.dataset);
     return {
       header: headerOf(dataset, modelOptionsOf(settings), holidays),
       total: dataset.size,
       notes: dataset.notes,
-      items: () => withFutures(isTogether(settings) ? keyedItemsOf(dataset) : itemsOf(dataset)),
+      items: () => withFutures(isTogether(settings) ? keyedItemsOf(dataset) : itemsOf(dataset), settings),
       savedAs: () => undefined,
     };
   }
@@ -67,17 +71,19 @@ export function readSource(
     header: saved.header,
     total,
     notes: dataset?.notes ?? [],
-    items: () => withFutures(items()),
+    items: () => withFutures(items(), settings),
     savedAs: (item) => lines.get(item),
   };
 }
 
-function* withFutures(items: Iterable<EntryItem>): Generator<EntryItem> {
+/** A series whose last cells are blank starts where the others do, unless the run says where. */
+function* withFutures(items: Iterable<EntryItem>, settings: SourceSettings): Generator<EntryItem> {
   for (const item of items) {
-    const { rows, regressors } = item.context?.future ?? {};
+    const { rows, regressors, from } = item.context?.future ?? {};
     yield Object.assign(item, {
       regressors,
       futureRows: rows || undefined,
+      from: settings.from === undefined ? from : undefined,
       rowNumbers: item.context?.rowNumbers,
     });
   }
