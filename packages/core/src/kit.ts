@@ -10,7 +10,7 @@ export {
   type Moment,
   parseMoment,
 } from "./calendar/iso";
-export { localClockOf, onLocalClock, withNewClockChanges } from "./calendar/local-clock";
+export { localClockOf, onLocalClock, withClockChanges, withNewClockChanges } from "./calendar/local-clock";
 export type { TimeColumn } from "./calendar/time-column";
 export { alignWorkingTimes } from "./calendar/working-times";
 export {

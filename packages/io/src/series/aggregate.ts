@@ -1,5 +1,11 @@
 import type { Calendar, RegressorColumn } from "@pathcast/core";
-import { alignTimeColumn, formatMoment, mapColumns, type TimeColumn, withClockChanges } from "@pathcast/core/kit";
+import {
+  alignTimeColumn,
+  formatMoment,
+  mapColumns,
+  type TimeColumn,
+  withClockChanges,
+} from "@pathcast/core/kit";
 import { DAY, HOUR } from "../cells/time-text";
 import type { Placement } from "./axis";
 import type { Columns } from "./columns";
