@@ -12,12 +12,14 @@ export const PHONE = { width: 375, height: 740 };
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-/** The browser that PATHCAST_CHROMIUM names, or else the first on PATH. */
-export function findChromium(): string | undefined {
-  const { PATHCAST_CHROMIUM, PATH = "" } = process.env;
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return (PATHCAST_CHROMIUM ? [PATHCAST_CHROMIUM] : onPath).find(existsSync);
+/** The program that is `named`, or else the first of these on PATH. */
+export function findProgram(named: string | undefined, names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return (named ? [named] : onPath).find(existsSync);
 }
+
+export const findChromium = () => findProgram(process.env.PATHCAST_CHROMIUM, NAMES);
 
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
@@ -72,10 +74,15 @@ export function describeInBrowser(name: string, define: (open: Open) => void): v
     }
     return;
   }
+  describeIn(launchChromium, name, define);
+}
+
+/** A suite that shares the browser that `launch` starts. */
+export function describeIn(launch: () => Promise<Browser>, name: string, define: (open: Open) => void): void {
   describe(name, () => {
     let browser: Browser;
     beforeAll(async () => {
-      browser = await launchChromium();
+      browser = await launch();
     });
     afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
     afterAll(() => browser?.close());

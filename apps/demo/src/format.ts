@@ -1,15 +1,42 @@
 // Numbers and counts as the page shows them.
 import type { Calendar } from "pathcast";
+import { type DatasetEntry, entryTimes } from "pathcast/io";
 import type { Period } from "./question";
 
 const LOCALE = "en-US";
 const DIGITS = 4;
+/** Of the differences among a set of numbers. */
+const DETAIL_DIGITS = 2;
 
-/** One format for a set of numbers, so that their digits line up. */
-export function numberFormat(values: Iterable<number>): (value: number) => string {
-  let largest = 0;
-  for (const value of values) if (Math.abs(value) > largest) largest = Math.abs(value);
-  const decimals = largest === 0 ? 0 : Math.max(0, DIGITS - 1 - Math.floor(Math.log10(largest)));
+/** The least and the greatest of the finite values. */
+export function extent(values: Iterable<number>): [number, number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (Number.isFinite(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
+  }
+  return least <= most ? [least, most] : [0, 0];
+}
+
+/**
+ * One format for a set of numbers, so that their digits line up. It shows their size, and a `detail` that is
+ * by default their range. With `percent`, 0.9 is 90%.
+ */
+export function numberFormat(
+  values: Iterable<number>,
+  percent = false,
+  detail?: number,
+): (value: number) => string {
+  const scale = percent ? 100 : 1;
+  const [least, most] = extent(values);
+  const largest = scale * Math.max(-least, most);
+  // Anything finer is the noise of rounding.
+  const decimalsFor = (size: number, digits: number) =>
+    size > 1e-9 * largest ? digits - 1 - Math.floor(Math.log10(size)) : 0;
+  const decimals = Math.max(
+    0,
+    decimalsFor(largest, percent ? DIGITS - 1 : DIGITS),
+    decimalsFor(scale * (detail ?? most - least), DETAIL_DIGITS),
+  );
   const format = new Intl.NumberFormat(
     LOCALE,
     decimals > 8 || largest >= 1e15
@@ -17,7 +44,8 @@ export function numberFormat(values: Iterable<number>): (value: number) => strin
       : { minimumFractionDigits: decimals, maximumFractionDigits: decimals },
   );
   const withMinus = (text: string) => text.replace(/^-(?=.*[1-9])/, "−").replace(/^-/, "");
-  return (value) => (Number.isFinite(value) ? withMinus(format.format(value)) : "–");
+  return (value) =>
+    Number.isFinite(value) ? withMinus(format.format(scale * value)) + (percent ? "%" : "") : "–";
 }
 
 export function formatPercent(share: number): string {
@@ -57,6 +85,12 @@ function written(time: string, parts: Intl.DateTimeFormatOptions): string {
   return clock.toLocaleString(LOCALE, { ...parts, year: "numeric", timeZone: "UTC" });
 }
 
+/** "UTC" or "UTC−08:00" for an ISO time that has a zone, and otherwise "". */
+export function zoneOf(time: string): string {
+  const offset = /T.*?(Z|[+-]\d\d:?\d\d)$/.exec(time)?.[1];
+  return offset ? `UTC${offset.replace(/Z|[+-]00:?00/, "").replace("-", "−")}` : "";
+}
+
 /** A row's time for people, such as "Thu, Nov 27, 2014", no finer than its calendar. */
 export function formatTime(time: string | number, calendar: Calendar | undefined): string {
   if (typeof time === "number" || !calendar) return `step ${time}`;
@@ -64,8 +98,13 @@ export function formatTime(time: string | number, calendar: Calendar | undefined
   if (calendar.unit === "month" && calendar.step >= 1) return written(time, { month: "short" });
   const day = { month: "short", day: "numeric" } as const;
   if (calendar.unit === "hour" || calendar.unit === "minute")
-    return written(time, { ...day, hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+    return `${written(time, { ...day, hour: "2-digit", minute: "2-digit", hourCycle: "h23" })} ${zoneOf(time)}`.trim();
   return calendar.unit.endsWith("second") ? time : written(time, { ...day, weekday: "short" });
+}
+
+/** The time of one of a series' rows, past or to come. */
+export function formatRow(entry: DatasetEntry, row: number): string {
+  return formatTime(entryTimes(entry, row, row + 1)[0], entry.series.calendar);
 }
 
 /** "November 2014" or "Q4 2014", for the period that starts at this time. */

@@ -16,16 +16,17 @@ export function nameOf({ id, keys }: Pick<SeriesResult, "id" | "keys">): string 
   return namedKeys(keys).length > 0 ? `${namedKeys(keys).join(" / ")}, in total` : "Total";
 }
 
-/** Puts each total just above its members, which keep their order. */
+/** The order of names in which 2 comes before 10. */
+export const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** Sorts by name, with each total just above its members. */
 export function asTree<Series extends { keys: Keys }>(series: readonly Series[]): Series[] {
-  const places = new Map<string, number>();
-  const placeOf = ([column, key]: [string, string | number]) => {
-    const name = JSON.stringify([column, key]);
-    if (!places.has(name)) places.set(name, key === ALL ? -1 : places.size);
-    return places.get(name) ?? 0;
-  };
-  return series
-    .map((one) => ({ one, path: Object.entries(one.keys).map(placeOf) }))
-    .sort((a, b) => a.path.map((place, column) => place - b.path[column]).find(Boolean) ?? 0)
-    .map(({ one }) => one);
+  const byKey = (a: Keys[string], b: Keys[string]) =>
+    Number(b === ALL) - Number(a === ALL) || byName(String(a), String(b));
+  return [...series].sort(
+    (a, b) =>
+      Object.keys(a.keys)
+        .map((column) => byKey(a.keys[column], b.keys[column]))
+        .find(Boolean) ?? 0,
+  );
 }

@@ -1,8 +1,8 @@
-import { calendarTimes, type Holiday } from "pathcast";
-import { holidayCountries, loadHolidays } from "pathcast/holidays";
+import { calendarTimes } from "pathcast";
+import { type HolidayList, holidayYears, loadHolidays } from "pathcast/holidays";
 import type { DatasetEntry } from "pathcast/io";
 
-/** A country's calendar over some years, or none at all. */
+/** A country's or region's calendar over some years, or none at all. */
 export type HolidayChoice = { code: string; from: number; to: number } | "none";
 
 /** Other series of the file may be older than the one in hand. */
@@ -18,16 +18,20 @@ export function holidayChoice(
   if (!calendar || code === undefined) return undefined;
   if (code === "none") return code;
   const yearOf = (row: number) => Number.parseInt(calendarTimes(calendar, row, row + 1)[0], 10);
-  return { code, from: Math.max(1, yearOf(0) - YEARS_BEFORE), to: yearOf(values.length + horizon) + 1 };
+  return { code, from: yearOf(0) - YEARS_BEFORE, to: yearOf(values.length + horizon) + 1 };
 }
 
-export async function holidaysOf(choice: HolidayChoice | undefined): Promise<Holiday[] | "none" | undefined> {
+/** The choice without the years before its calendar begins. A forecast that lies outside it is still refused. */
+export async function coveredChoice(choice: HolidayChoice | undefined): Promise<HolidayChoice | undefined> {
+  if (typeof choice !== "object") return choice;
+  const { from } = await holidayYears(choice.code);
+  return { ...choice, from: Math.min(Math.max(choice.from, from), choice.to) };
+}
+
+export async function holidaysOf(
+  choice: HolidayChoice | undefined,
+): Promise<HolidayList | "none" | undefined> {
   return typeof choice === "object"
     ? loadHolidays(choice.code, { from: choice.from, to: choice.to })
     : choice;
-}
-
-export async function loadCountries(): Promise<[code: string, name: string][]> {
-  const countries = await holidayCountries();
-  return countries.map(({ code, name }) => [code, name]);
 }

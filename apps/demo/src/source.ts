@@ -27,6 +27,9 @@ export function fileSource(file: File): Source {
   return { name: file.name, bytes: file };
 }
 
-export function pastedSource(text: string): Source {
-  return { name: "Pasted table", bytes: new Blob([text]), text };
+/** It gets a name that none of the `others` has, so that it replaces none. */
+export function pastedSource(text: string, others: readonly Source[]): Source {
+  let name = "Pasted table";
+  for (let count = 2; others.some((other) => other.name === name); count++) name = `Pasted table ${count}`;
+  return { name, bytes: new Blob([text]), text };
 }

@@ -32,6 +32,7 @@ export function svgOptions(shown: Shown, drawing: Drawing) {
     title: titleOf(shown),
     ...drawing,
     rowNumbers: shown.entry.rowNumbers,
+    percent: shown.entry.percent,
     width: 960,
     as: "svg" as const,
   };

@@ -107,12 +107,15 @@ function answers({ shown, period, totalSteps, threshold }: Screen): string[] {
     subject === "any"
       ? `series.answer(${literal({ [side]: value })}).chance?.[${steps - 1}]`
       : `series.forecast.sum(0, ${steps}).${passing} / series.forecast.samples`;
-  return [
-    ...(period ? [`console.table(result.rows(${literal({ totals: period })}));`] : []),
-    ...(shown.explanation ? ["console.table(result.anomalies());"] : []),
+  const total = [
     `const total = series.forecast.sum(0, ${totalSteps});`,
     `const { lower, upper } = total.interval(${TOTAL_LEVEL});`,
     'console.log("Total:", total.median()[0], "from", lower[0], "to", upper[0]);',
+  ];
+  return [
+    ...(period ? [`console.table(result.rows(${literal({ totals: period })}));`] : []),
+    ...(shown.explanation ? ["console.table(result.anomalies());"] : []),
+    ...(shown.addsUp ? total : []),
     `console.log("Chance:", ${chance});`,
   ];
 }

@@ -1,12 +1,34 @@
 // What the user has asked of the forecast. Whatever is left out is suited to the one on screen.
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Period, Threshold } from "../question";
 
-/** Of series that are forecast together, the id of the one to show. */
-export const focus = signal<string | undefined>(undefined);
-export const askedPeriod = signal<Period | undefined>(undefined);
-export const askedSteps = signal<number | undefined>(undefined);
+export interface Questions {
+  /** Of series that are forecast together, the id of the one to show. */
+  focus?: string;
+  period?: Period;
+  /** How many of the first steps to add up. */
+  steps?: number;
+  threshold?: Partial<Threshold>;
+}
+
+export const focus = signal<Questions["focus"]>(undefined);
+export const askedPeriod = signal<Questions["period"]>(undefined);
+export const askedSteps = signal<Questions["steps"]>(undefined);
 export const askedThreshold = signal<Partial<Threshold>>({});
+
+export const questions = computed<Questions>(() => ({
+  focus: focus.value,
+  period: askedPeriod.value,
+  steps: askedSteps.value,
+  threshold: askedThreshold.value,
+}));
+
+export function setQuestions(asked: Questions): void {
+  focus.value = asked.focus;
+  askedPeriod.value = asked.period;
+  askedSteps.value = asked.steps;
+  askedThreshold.value = asked.threshold ?? {};
+}
 
 export function askThreshold(change: Partial<Threshold>): void {
   askedThreshold.value = { ...askedThreshold.value, ...change };
@@ -16,12 +38,6 @@ export function askThreshold(change: Partial<Threshold>): void {
 export function showSeries(id: string | undefined): void {
   batch(() => {
     focus.value = id;
-    askedThreshold.value = { ...askedThreshold.value, value: undefined };
+    askThreshold({ value: undefined });
   });
-}
-
-export function forgetQuestions(): void {
-  askedPeriod.value = undefined;
-  askedSteps.value = undefined;
-  askedThreshold.value = {};
 }

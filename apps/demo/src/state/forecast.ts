@@ -1,6 +1,7 @@
 // The forecast on screen. It is replaced only by another that succeeded.
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Forecast } from "pathcast";
+import { seemsToAddUp } from "../amounts";
 import { holidayChoice } from "../holidays";
 import { MAX_HORIZON, usualHorizon } from "../horizon";
 import { DEFAULT_MODEL } from "../models";
@@ -10,7 +11,7 @@ import type { Answers, ForecastReply, ForecastRequest, RunOptions, Subject, View
 import { ReceivedForecast } from "../work/received-forecast";
 import { fitWorker } from "../work/workers";
 import { askedPeriod, askedThreshold, focus } from "./asked";
-import { type Data, data } from "./data";
+import { type Data, data, reading } from "./data";
 import { DEFAULT_SEED, type Settings, settings } from "./settings";
 
 /** A forecast with all that it was made from, which the controls may since have left behind. */
@@ -20,19 +21,32 @@ export interface Shown extends View {
   run: RunOptions;
   subject: Subject;
   forecast: Forecast;
+  /** The name of the values' column. */
+  column: string;
+  /** Whether their sum over time means something. */
+  addsUp: boolean;
 }
 
 export const fitting = new Job<ForecastRequest, ForecastReply>(fitWorker);
 export const shown = signal<Shown | undefined>(undefined);
 export const answers = signal<Answers | undefined>(undefined);
 
+/** Whether the last fit to end gave no forecast. It stays so while the next one runs. */
+const unfinished = signal(false);
+fitting.state.subscribe(({ is }) => {
+  if (is === "failed" || is === "cancelled") unfinished.value = true;
+});
+
+/** Whether the forecast on screen is not what the controls ask for, and none is on its way. */
+export const outdated = computed(() => unfinished.value || reading.state.value.is === "failed");
+
 /** Asks the worker for what the controls say. It fits again only if it must. */
 export function refit(): void {
   if (!data.value) return;
-  const from = { data: data.value, settings: settings.value };
+  const from = { data: data.value, settings: settings.value, ...valuesOf(data.value, settings.value) };
   const { source, options, key, index, table, entry } = from.data;
   const run = runOptionsOf(from.settings, from.data);
-  const periods = source.sample?.addsUp === false ? [] : periodsFor(entry.series.calendar);
+  const periods = from.addsUp ? periodsFor(entry.series.calendar) : [];
   const { side = "above", value, subject } = askedThreshold.value;
   const request: ForecastRequest = {
     kind: "forecast",
@@ -41,18 +55,34 @@ export function refit(): void {
     run,
     focus: focus.value,
     totals: periods.find((period) => period === askedPeriod.value) ?? periods.at(0),
-    threshold: { side, value: subject === "total" ? undefined : value },
+    threshold: { side, value: subject === "total" && from.addsUp ? undefined : value },
     viewOnPage: shown.peek()?.key,
   };
   fitting.run(request, "Forecasting", ({ view, answers: answered }) =>
     batch(() => {
       answers.value = answered;
-      if (!view) return;
-      const { period, min, seed, holidays } = run;
-      const subject = { entry: view.entry, horizon: view.paths.horizon, period, min, seed, holidays };
-      shown.value = { ...from, ...view, run, subject, forecast: new ReceivedForecast(view) };
+      unfinished.value = false;
+      if (view) shown.value = { ...from, ...received(view, run) };
+      else if (shown.value && shown.value.addsUp !== from.addsUp) shown.value = { ...shown.value, ...from };
     }),
   );
+}
+
+function received(view: View, asked: RunOptions) {
+  const { entry, holidays, paths } = view;
+  const { period, min, seed } = asked;
+  const subject = { entry, horizon: paths.horizon, period, min, seed, holidays };
+  return { ...view, run: { ...asked, holidays }, subject, forecast: new ReceivedForecast(view) };
+}
+
+function valuesOf(
+  { source, options, table, entry }: Data,
+  chosen: Settings,
+): Pick<Shown, "column" | "addsUp"> {
+  const { value } = table.chosen;
+  const column = (value.length > 1 ? entry.key.at(-1) : value[0]) ?? "";
+  const said = new Map(Object.entries(chosen.addsUp ?? {})).get(column);
+  return { column, addsUp: said ?? source.sample?.addsUp ?? seemsToAddUp(entry, column, options) };
 }
 
 function runOptionsOf(chosen: Settings, { entry, table }: Data): RunOptions {

@@ -12,12 +12,15 @@ export const totalSteps = computed(() => {
 /** The threshold on screen and the chance of passing it, with each path's total if that is its subject. */
 export const posed = computed(() => {
   if (!shown.value || !answers.value) return undefined;
-  const { forecast } = shown.value;
+  const { forecast, addsUp } = shown.value;
   const { subject = "any", side = "above", value, steps: asked = forecast.horizon } = askedThreshold.value;
   const steps = Math.min(asked, forecast.horizon);
-  if (subject === "any") {
+  if (subject === "any" || !addsUp) {
     const { chance, side, value } = answers.value.crossing;
-    return { threshold: { steps, subject, side, value } satisfies Threshold, chance: chance[steps - 1] };
+    return {
+      threshold: { steps, subject: "any", side, value } satisfies Threshold,
+      chance: chance[steps - 1],
+    };
   }
   const total = forecast.sum(0, steps);
   const threshold: Threshold = { steps, subject, side, value: value ?? suggestThreshold(total, side) };

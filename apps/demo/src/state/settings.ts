@@ -12,11 +12,12 @@ export interface Settings {
   period?: number;
   floor?: number;
   seed?: number;
-  /** A country's code, or "none". Left out, they are found in the history alone. */
+  /** A country's or region's code, or "none". Left out, they are found in the history alone. */
   holidays?: string;
   pool?: true;
-  /** As the command's `--groups`. */
   groups?: string;
+  /** By value column, where the user has said whether its sum over time means something. */
+  addsUp?: Record<string, boolean>;
 }
 
 export const DEFAULT_SEED = 1;

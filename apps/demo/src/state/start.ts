@@ -1,12 +1,18 @@
 import { computed, effect } from "@preact/signals";
 import { SAMPLES } from "../samples";
-import { openSource } from "./data";
+import { questions } from "./asked";
+import { data, openSource } from "./data";
 import { refit, shown } from "./forecast";
+import { keep, kept, loadKept } from "./kept";
+import { settings } from "./settings";
 import { backtesting, searching } from "./studies";
 
-/** Ties the parts of the state together, and opens the first sample. */
-export function start(): void {
+/** Ties the parts of the state together, and opens what this tab had open, or else the first sample. */
+export async function start(): Promise<void> {
+  const opened: unknown = history.state;
+  await loadKept().catch(() => {});
   effect(refit);
+  effect(remember);
   // A study holds for any choice of model, but not for other data or another way of forecasting it.
   const studied = computed(() => {
     if (!shown.value) return undefined;
@@ -18,5 +24,13 @@ export function start(): void {
     backtesting.clear();
     searching.clear();
   });
-  openSource(SAMPLES[0]);
+  openSource(kept.value.find(({ source }) => source.name === opened)?.source ?? SAMPLES[0]);
+}
+
+function remember(): void {
+  if (!data.value) return;
+  const { source, options, index } = data.value;
+  const opened = source.sample ? null : source.name;
+  if (history.state !== opened) history.replaceState(opened, "");
+  if (!source.sample) keep(source, { options, index, settings: settings.value, questions: questions.value });
 }

@@ -1,6 +1,7 @@
+import { type HolidayPlace, holidayCountries, holidayRegions } from "pathcast/holidays";
 import { useEffect, useState } from "preact/hooks";
-import { loadCountries } from "../holidays";
 import { changeSettings, settings } from "../state/settings";
+import { LABELS } from "../wording";
 import { Field } from "./controls/field";
 import { type Options, Select } from "./controls/select";
 
@@ -17,9 +18,10 @@ export function HolidayPicker() {
   const { holidays } = settings.value;
   const [choosing, setChoosing] = useState(false);
   const way: Way = holidays === "none" ? "none" : holidays || choosing ? "country" : "found";
+  const country = holidays?.split("-")[0];
   return (
     <>
-      <Field label="Holidays">
+      <Field label={LABELS.holidays}>
         {(control) => (
           <Select
             {...control}
@@ -32,32 +34,34 @@ export function HolidayPicker() {
           />
         )}
       </Field>
-      {way === "country" && <CountryPicker code={holidays} />}
+      {way === "country" && <PlacePicker code={country} />}
+      {way === "country" && country && <PlacePicker key={country} within={country} code={holidays} />}
     </>
   );
 }
 
-function CountryPicker({ code }: { code: string | undefined }) {
-  const [countries, setCountries] = useState<Options<string> | "failed">();
+/** The countries, or else the regions `within` one, if it has any. */
+function PlacePicker({ within, code }: { within?: string; code: string | undefined }) {
+  const [places, setPlaces] = useState<HolidayPlace[] | "failed">();
   useEffect(() => {
-    loadCountries().then(setCountries, () => setCountries("failed"));
-  }, []);
-  const loaded = typeof countries === "object" ? countries : [];
+    (within ? holidayRegions(within) : holidayCountries()).then(setPlaces, () => setPlaces("failed"));
+  }, [within]);
+  const loaded = typeof places === "object" ? places.map((place) => [place.code, place.name] as const) : [];
+  if (within && loaded.length === 0) return null;
+  const none = within ? "The whole country" : places ? "Choose one" : "Loading…";
   return (
     <Field
-      label="Country"
-      hint="Calendars by date-holidays, CC BY-SA 4.0."
+      label={within ? "Region" : "Country"}
+      hint={within ? undefined : "Calendars by date-holidays, CC BY-SA 4.0."}
       problem={
-        countries === "failed"
-          ? "The calendars could not be loaded. Reload the page to try again."
-          : undefined
+        places === "failed" ? "The calendars could not be loaded. Reload the page to try again." : undefined
       }
     >
       {(control) => (
         <Select<string | undefined>
           {...control}
           value={code}
-          options={[[undefined, countries ? "Choose one" : "Loading…"], ...loaded]}
+          options={[[within, none], ...loaded]}
           onChoose={(holidays) => changeSettings({ holidays })}
         />
       )}

@@ -6,9 +6,11 @@ import { data } from "../state/data";
 import { levels, SAMPLE_PATHS, wholeHistory, withPaths } from "../state/drawing";
 import { fitting } from "../state/forecast";
 import { changeSettings, chooseModel, DEFAULT_SEED, settings } from "../state/settings";
+import { LABELS } from "../wording";
 import { Chips } from "./controls/chips";
 import { Field } from "./controls/field";
 import { Failure } from "./controls/job-status";
+import { LinkButton } from "./controls/link-button";
 import { NumberField } from "./controls/number-field";
 import { Select } from "./controls/select";
 import { Switch } from "./controls/switch";
@@ -21,7 +23,10 @@ export function SettingsPanel() {
   return (
     <section class="panel" aria-labelledby="settings-heading">
       <h2 id="settings-heading">Forecast</h2>
-      <Field label="Model" hint={tuned ? undefined : MODELS.find(({ name }) => name === model)?.summary}>
+      <Field
+        label={LABELS.model}
+        hint={tuned ? undefined : MODELS.find(({ name }) => name === model)?.summary}
+      >
         {(control) => (
           <Select
             {...control}
@@ -34,15 +39,13 @@ export function SettingsPanel() {
       {tuned && (
         <p class="hint">
           With {formatOptions(tuned)}.{" "}
-          <button type="button" class="link" onClick={() => chooseModel(model)}>
-            Use the defaults
-          </button>
+          <LinkButton onClick={() => chooseModel(model)}>Use the defaults</LinkButton>
         </p>
       )}
       {/* The key drops half-typed text when another file is opened. */}
       <div class="field-grid" key={data.value?.source}>
         <NumberField
-          label="Horizon"
+          label={LABELS.horizon}
           unit={`${noun}s`}
           whole={{ min: 1, max: MAX_HORIZON }}
           value={horizon}
@@ -50,13 +53,14 @@ export function SettingsPanel() {
           onCommit={(horizon) => changeSettings({ horizon })}
         />
         <NumberField
-          label="Floor"
+          label={LABELS.min}
+          percent={entry?.percent}
           value={floor}
           placeholder="None"
           onCommit={(floor) => changeSettings({ floor })}
         />
         <NumberField
-          label="Season"
+          label={LABELS.period}
           unit={`${noun}s`}
           whole={{ min: 1 }}
           value={period}
@@ -64,7 +68,7 @@ export function SettingsPanel() {
           onCommit={(period) => changeSettings({ period })}
         />
         <NumberField
-          label="Seed"
+          label={LABELS.seed}
           whole={{ min: 0 }}
           value={seed}
           placeholder={String(DEFAULT_SEED)}

@@ -38,6 +38,8 @@ export interface ReadRequest extends FileRequest {
 /** What the reader found in a file. */
 export interface Table extends Pick<Dataset, "columns" | "chosen" | "labels" | "notes"> {
   ids: string[];
+  /** Skipped columns by which the series could be grouped. */
+  groupings: string[];
 }
 
 /** One faulty series leaves the rest of its table usable. */
@@ -73,6 +75,8 @@ export interface ForecastRequest {
 /** One series' forecast, and all that explains it. */
 export interface View {
   key: string;
+  /** The calendar that was used, which may cover fewer years than were asked for. */
+  holidays?: HolidayChoice;
   entry: DatasetEntry;
   keys: SeriesResult["keys"];
   paths: ForecastParts;
@@ -82,9 +86,17 @@ export interface View {
   description?: string;
   warnings: readonly string[];
   /** Absent if the model cannot explain itself. */
-  explanation?: { parts: PartSummary[]; effects: AutoModel["effects"]; anomalies: Anomaly[] };
-  /** If series were forecast together, the total of each over the horizon. */
+  explanation?: Explanation;
+  /** If series were forecast together, the total of each over the horizon, in the order to list them. */
   overview?: SeriesTotal[];
+}
+
+export interface Explanation {
+  parts: PartSummary[];
+  effects: AutoModel["effects"];
+  /** The mean size of the series' values. */
+  scale: number;
+  anomalies: Anomaly[];
 }
 
 export interface SeriesTotal extends Pick<SeriesResult, "id" | "keys"> {

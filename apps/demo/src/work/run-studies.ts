@@ -14,8 +14,9 @@ export function runSearch(request: SearchRequest, report: Report): SearchOutcome
   const { entry, grid, selectionMetric, horizon, seed } = request;
   // As in the command, a search takes the seed as it is, whatever the series.
   const options = { grid, selectionMetric, horizon, ...sampling(request), seed, onProgress: fits(report) };
-  const { model: _, ...outcome } = gridSearch(fitModel, entry.series, options);
-  return outcome;
+  const { model: _, warnings, ...outcome } = gridSearch(fitModel, entry.series, options);
+  // The page forecasts with the winner itself, and gives it the regressors' future then.
+  return { ...outcome, warnings: warnings.filter((warning) => !warning.includes("has no pointForecast")) };
 }
 
 function sampling({ entry, seed, min }: Subject) {

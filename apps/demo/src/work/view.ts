@@ -2,15 +2,16 @@
 import type { AutoModel, ForecastResult, SeriesResult } from "pathcast";
 import type { Dataset, DatasetEntry } from "pathcast/io";
 import { LEVELS, quantilesOf } from "../bands";
+import { asTree } from "../groups";
 import { TOTAL_LEVEL } from "../question";
-import type { SeriesTotal, View } from "./messages";
+import type { Explanation, SeriesTotal, View } from "./messages";
 
 export function viewOf(
   series: SeriesResult,
   result: ForecastResult,
   dataset: Dataset,
   together: boolean,
-): Omit<View, "key"> {
+): Omit<View, "key" | "holidays"> {
   const { keys, model, forecast } = series;
   const entry = entryOf(series, dataset);
   const failures = result.failures.map(({ id, message }) => `${id} has no forecast: ${message}`);
@@ -28,7 +29,7 @@ export function viewOf(
       ...moreThan(failures),
     ],
     explanation: "explain" in model ? explanationOf(series, model as AutoModel) : undefined,
-    overview: together ? result.series.map(totalOf) : undefined,
+    overview: together ? asTree(result.series.map(totalOf)) : undefined,
   };
 }
 
@@ -44,12 +45,12 @@ function entryOf({ id, keys, model }: SeriesResult, dataset: Dataset): DatasetEn
   const entry = dataset.get(Math.max(0, index));
   const own = { id, key: Object.values(keys).map(String), series: model.series };
   return index < 0
-    ? { ...own, rowNumbers: entry.rowNumbers, future: { rows: 0 }, warnings: [] }
+    ? { ...own, rowNumbers: entry.rowNumbers, percent: entry.percent, future: { rows: 0 }, warnings: [] }
     : { ...entry, ...own };
 }
 
 /** The model knows the parts' past. Their future comes from the answer, where it adds up to the paths' mean. */
-function explanationOf(series: SeriesResult, model: AutoModel): View["explanation"] {
+function explanationOf(series: SeriesResult, model: AutoModel): Explanation {
   const past = model.explain().parts;
   const ahead = series.answer({ explain: true, quantiles: [] }).explanation ?? [];
   const kinds = new Map([...past, ...ahead].map(({ name, kind }) => [name, kind]));
@@ -59,7 +60,9 @@ function explanationOf(series: SeriesResult, model: AutoModel): View["explanatio
     history: past.find((part) => part.name === name)?.history ?? new Float64Array(model.series.values.length),
     future: ahead.find((part) => part.name === name)?.values ?? new Float64Array(series.forecast.horizon),
   }));
-  return { parts, effects: model.effects, anomalies: model.anomalies() };
+  const values = model.series.values.filter(Number.isFinite);
+  const scale = values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
+  return { parts, effects: model.effects, scale, anomalies: model.anomalies() };
 }
 
 function totalOf({ id, keys, forecast }: SeriesResult): SeriesTotal {

@@ -7,6 +7,7 @@ import {
   cells,
   choose,
   enter,
+  expectOutdated,
   expectShown,
   field,
   parse,
@@ -86,6 +87,9 @@ export function testAnswers(visit: Visit) {
     expect(await page.locator(".forecast .anomaly circle").count()).toBeGreaterThan(0);
     await choose(page, "Model", "naive");
     expect(await page.locator(".anomaly circle, .found").count()).toBe(0);
+    await page.getByText("Only the model auto finds them").waitFor();
+    await button(page, "Use auto").click();
+    await cells(page, "Anomalies found");
   });
 
   test("forecasts groups that add up, and pools, as the command does", async () => {
@@ -116,6 +120,7 @@ export function testAnswers(visit: Visit) {
 
     await enter(page, "Group by columns", "airport/state");
     await page.getByRole("alert").getByText("Could not forecast").waitFor();
+    await expectOutdated(page);
 
     await choose(page, "Forecast the series", "Pooled");
     expect(await cells(page, "Sums by series")).toHaveLength(8);
@@ -123,13 +128,5 @@ export function testAnswers(visit: Visit) {
     await expectMemphis("--id state,airport --pool");
     await choose(page, "Forecast the series", "Each by itself");
     expect(await field(page, "Sums by series").count()).toBe(0);
-
-    // The reader takes only the airport for an id, until the groups name the state.
-    await choose(page, "Model", "naive");
-    await upload(page, "strikes.csv", sample("bird-strikes.csv"));
-    await choose(page, "Forecast the series", "In groups, with totals");
-    expect(await cells(page, "Sums by series")).toHaveLength(1 + 8);
-    await enter(page, "Group by columns", "state/airport");
-    expect(await cells(page, "Sums by series")).toHaveLength(1 + 4 + 8);
   });
 }

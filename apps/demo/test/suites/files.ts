@@ -8,10 +8,11 @@ import {
   cells,
   choose,
   enter,
+  expectOutdated,
   field,
   findings,
+  paste,
   settled,
-  subtitle,
   title,
   upload,
   type Visit,
@@ -52,14 +53,7 @@ export function testFiles(visit: Visit) {
     await page.dispatchEvent("h1", "drop", { dataTransfer });
     await expectRead("dropped");
 
-    await page.evaluate(
-      (text) => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData("text/plain", text);
-        document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-      },
-      csv.replace("passengers", "pasted").replaceAll(",", "\t"),
-    );
+    await paste(page, csv.replace("passengers", "pasted").replaceAll(",", "\t"));
     await expectRead("pasted");
   });
 
@@ -98,22 +92,22 @@ export function testFiles(visit: Visit) {
     expect(await field(page, "Series").locator("option").allInnerTexts()).toEqual(["y", "staff"]);
   });
 
-  test("puts a refusal beside the input, keeps the last forecast, and offers the way out", async () => {
+  test("puts a refusal beside the input, marks the last forecast as out of date, and offers the way out", async () => {
     const page = await visit();
     const before = await figures(page);
     const refusal = () => page.getByRole("region", { name: "Data" }).getByRole("alert").innerText();
 
     await upload(page, "bad.csv", "date,y\n2024-01-01,1\n2024-01-02,<b>abc</b>\n2024-01-03,2\n");
     expect(await refusal()).toContain('"<b>abc</b>" (row 3, column "y") is not a finite number.');
-    expect(await figures(page)).toEqual(before);
+    await expectOutdated(page);
     expect(await seriousAxeFindings(page)).toEqual([]);
-    await choose(page, "Model", "naive");
-    expect(await subtitle(page)).toMatch(/24 months.* naive/);
     await button(page, "Go back to what is on screen").click();
+    expect(await figures(page)).toEqual(before);
+    await choose(page, "Model", "naive");
     expect(await findings(page)).toContain("144 rows, every month");
 
     await upload(page, "dates.csv", "date,y\n01/02/2024,1\n01/03/2024,2\n01/04/2024,4\n");
-    expect(await refusal()).toContain("may have the day or the month first");
+    expect(await refusal()).toMatch(/day or the month first.*“Date order: Day first”/);
     await choose(page, "Date order", "Day first");
     expect(await page.getByRole("alert").count()).toBe(0);
     expect((await figures(page))[0][0]).toBe("2024-05-01");

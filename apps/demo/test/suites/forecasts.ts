@@ -6,6 +6,7 @@ import {
   choose,
   downloaded,
   enter,
+  expectOutdated,
   expectShown,
   field,
   findings,
@@ -71,7 +72,7 @@ export function testForecasts(visit: Visit) {
     expect(await subtitle(page)).toContain("next 5 months");
   });
 
-  test("cancels a fit that would never end, and keeps the last forecast", async () => {
+  test("cancels a fit that would never end, and marks the last forecast", async () => {
     const page = await visit();
     const before = await cells(page, "Forecast by step");
     const [fitter] = page.workers().filter((worker) => worker.url().includes("fit.worker"));
@@ -83,7 +84,7 @@ export function testForecasts(visit: Visit) {
     await button(page, "Cancel").click();
     await page.getByText("Cancelled. This is the last forecast.").waitFor();
     await closed;
-    expect(await cells(page, "Forecast by step")).toEqual(before);
+    await expectOutdated(page);
 
     await button(page, "Run again").click();
     await settled(page);

@@ -9,7 +9,7 @@ export const STRIKES = "Bird strikes (with groups)";
 /** Opens the page on a sample: the airline's by default. */
 export type Visit = (options?: BrowserContextOptions, sample?: string) => Promise<Page>;
 
-const SLOW = { timeout: 45_000 };
+export const SLOW = { timeout: 45_000 };
 
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -40,6 +40,27 @@ export async function upload(page: Page, name: string, content: string | Uint8Ar
   await settled(page);
 }
 
+/** Pastes text with nothing in focus, through the browser's own clipboard. */
+export async function paste(page: Page, text: string) {
+  await page.evaluate((copied) => {
+    const box = document.body.appendChild(
+      Object.assign(document.createElement("textarea"), { id: "copied" }),
+    );
+    box.value = copied;
+    box.select();
+  }, text);
+  await page.keyboard.press("ControlOrMeta+C");
+  await page.evaluate(() => document.querySelector("#copied").remove());
+  await page.keyboard.press("ControlOrMeta+V");
+  await settled(page);
+}
+
+/** The old forecast is marked, and none of its answers or downloads is on offer. */
+export async function expectOutdated(page: Page) {
+  await page.getByText("Out of date").waitFor();
+  expect(await page.locator("output:visible, table:visible, [aria-label^=Download]:visible").count()).toBe(0);
+}
+
 export async function downloaded(page: Page, format: "CSV" | "SVG") {
   const [file] = await Promise.all([
     page.waitForEvent("download"),
@@ -55,11 +76,13 @@ export async function cells(page: Page, label: string) {
   return rows.map((row) => row.split("\t").map((cell) => cell.trim()));
 }
 
+export const chance = (page: Page) => page.locator(".chance output strong").innerText();
+
 /** The numbers in each of the two answers. */
 export async function answers(page: Page) {
-  const texts = await page.locator("output").allInnerTexts();
-  const [median, , lower, upper] = texts[0].match(/−?\d[\d,.]*/g);
-  return { total: [median, lower, upper], chance: texts[1].match(/[<>]?\d+%/)[0] };
+  const total = await page.getByRole("region", { name: "How much in total?" }).locator("output").innerText();
+  const [median, , lower, upper] = total.match(/−?\d[\d,.]*/g);
+  return { total: [median, lower, upper], chance: await chance(page) };
 }
 
 export const parse = (text: string) => Number(text.replaceAll(",", "").replace("−", "-"));

@@ -1,7 +1,8 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { FLAG } from "../../flags";
+import { withLabels } from "../../wording";
 import type { JobState } from "../../work/job";
+import { LinkButton } from "./link-button";
 
 interface Props {
   job: { state: ReadonlySignal<JobState> };
@@ -23,27 +24,24 @@ export function Running({ job, onCancel }: Props & { onCancel(): void }) {
       >
         <div style={share === undefined ? undefined : { width: `${100 * share}%` }} />
       </div>
-      <button type="button" class="link" onClick={onCancel}>
-        Cancel
-      </button>
+      <LinkButton onClick={onCancel}>Cancel</LinkButton>
     </div>
   );
 }
 
-/** The library's message, if the job failed. */
+/** The library's message, or one in its place, if the job failed. */
 export function Failure({
   job,
   heading,
+  message,
   children,
-}: Props & { heading: string; children?: ComponentChildren }) {
+}: Props & { heading: string; message?: string; children?: ComponentChildren }) {
   const state = job.state.value;
   if (state.is !== "failed") return null;
   return (
     <div class="notice error" role="alert">
       <strong>{heading}</strong>
-      <p>
-        {state.message.split(FLAG).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
-      </p>
+      <p>{withLabels(message ?? state.message)}</p>
       {children}
     </div>
   );

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
+import type { ColumnRole } from "../../reading-fields";
 import { table } from "../../state/data";
 import type { ControlProps } from "../controls/field";
 import { type Options, Select } from "../controls/select";
 import { TextInput } from "../controls/text-input";
-import type { ColumnRole } from "./reading-fields";
 
 const SEVERAL = Symbol("several");
 const MOST_LISTED = 500;

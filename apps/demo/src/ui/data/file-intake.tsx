@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { fileSource, pastedSource } from "../../source";
-import { openSource } from "../../state/data";
+import { fileSource } from "../../source";
+import { openPasted, openSource } from "../../state/data";
 import { Field } from "../controls/field";
 import { Icon } from "../controls/icon";
 
@@ -51,12 +51,7 @@ function PasteBox() {
           />
         )}
       </Field>
-      <button
-        type="button"
-        class="button primary"
-        disabled={!text.trim()}
-        onClick={() => openSource(pastedSource(text))}
-      >
+      <button type="button" class="button primary" disabled={!text.trim()} onClick={() => openPasted(text)}>
         Read these rows
       </button>
     </>

@@ -1,6 +1,7 @@
 import { describeCalendar } from "pathcast";
 import { counted } from "../../format";
 import { data, reading } from "../../state/data";
+import { withLabels } from "../../wording";
 
 /** The reader's note on the columns, which the list says already. */
 const COLUMNS_NOTE = /^Took (ids from|times from|values from|a series each from) /;
@@ -31,7 +32,7 @@ export function Findings() {
         .filter((note) => !COLUMNS_NOTE.test(note))
         .map((note) => (
           <p key={note} class="hint">
-            {note}
+            {withLabels(note)}
           </p>
         ))}
     </>

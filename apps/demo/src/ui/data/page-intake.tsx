@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { fileSource, pastedSource } from "../../source";
-import { openSource } from "../../state/data";
+import { fileSource } from "../../source";
+import { openPasted, openSource } from "../../state/data";
 
 /** Takes a file that is dropped, or a file or table that is pasted, anywhere on the page. */
 export function PageIntake() {
@@ -40,8 +40,9 @@ function paste(event: ClipboardEvent): void {
   // Beside the text of copied cells, a spreadsheet puts a picture of them.
   const file = [...(clipboardData?.files ?? [])].find(({ type }) => !type.startsWith("image/"));
   const text = clipboardData?.getData("text/plain") ?? "";
-  const typing = target instanceof Element && target.matches("textarea, [type=text], [type=number]");
+  const typing = target instanceof Element && target.matches("textarea, [type=text]");
   if (!file && (typing || !text.trim())) return;
   event.preventDefault();
-  openSource(file ? fileSource(file) : pastedSource(text));
+  if (file) openSource(fileSource(file));
+  else openPasted(text);
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { formatCount } from "../../format";
+import { byName } from "../../groups";
 import { Field } from "../controls/field";
 import { Select } from "../controls/select";
 import { TextInput } from "../controls/text-input";
@@ -9,16 +10,22 @@ const MOST_LISTED = 200;
 
 interface Props {
   names: readonly string[];
+  /** Lists them by name, and not as they come. */
+  sorted?: boolean;
   index: number;
   onChoose(index: number): void;
 }
 
-export function SeriesPicker({ names, index, onChoose }: Props) {
+export function SeriesPicker({ names, sorted, index, onChoose }: Props) {
   const [sought, setSought] = useState<string>();
+  const order = useMemo(
+    () => [...names.keys()].sort((a, b) => (sorted ? byName(names[a], names[b]) : 0)),
+    [names, sorted],
+  );
   const matches = useMemo(() => {
     const part = sought?.toLowerCase() ?? "";
-    return [...names.keys()].filter((position) => names[position].toLowerCase().includes(part));
-  }, [names, sought]);
+    return order.filter((position) => names[position].toLowerCase().includes(part));
+  }, [names, order, sought]);
   const listed = [...new Set([...matches.slice(0, MOST_LISTED), index])];
   const count = `${sought ? `${formatCount(matches.length)} of ` : ""}${formatCount(names.length)} in all`;
   return (

@@ -1,7 +1,10 @@
 import { batch } from "@preact/signals";
-import { chooseGroups } from "../../state/data";
+import { chooseGroups, input } from "../../state/data";
 import { changeSettings, settings } from "../../state/settings";
+import { LABELS } from "../../wording";
+import type { Table } from "../../work/messages";
 import { Field } from "../controls/field";
+import { LinkButton } from "../controls/link-button";
 import { type Options, Select } from "../controls/select";
 import { TextInput } from "../controls/text-input";
 
@@ -15,17 +18,19 @@ type Way = keyof typeof HINTS;
 
 const WAYS: Options<Way> = [
   ["alone", "Each by itself"],
-  ["pool", "Pooled"],
+  ["pool", LABELS.pool],
   ["groups", "In groups, with totals"],
 ];
 
-/** Whether the series of a file are forecast each by itself, pooled, or in groups: at first those of the id `columns`. */
-export function TogetherPicker({ columns }: { columns: readonly string[] }) {
-  const { pool, groups } = settings.value;
+/** Whether the series of a file are forecast each by itself, pooled, or in groups. */
+export function TogetherPicker({ table: { labels, groupings } }: { table: Table }) {
+  const { pool } = settings.value;
+  const groups = input.value.groups ?? settings.value.groups;
+  const within = (...columns: string[]) => [...columns, ...labels.id].join("/");
   const way: Way = groups ? "groups" : pool ? "pool" : "alone";
   const choose = (chosen: Way) =>
     batch(() => {
-      chooseGroups(chosen === "groups" ? columns.join("/") : undefined);
+      chooseGroups(chosen === "groups" ? within(...groupings.slice(0, 1)) : undefined);
       if (chosen === "pool") changeSettings({ pool: true });
     });
   return (
@@ -33,9 +38,15 @@ export function TogetherPicker({ columns }: { columns: readonly string[] }) {
       <Field label="Forecast the series" hint={HINTS[way]}>
         {(control) => <Select {...control} value={way} options={WAYS} onChoose={choose} />}
       </Field>
+      {groupings.map((column) => (
+        <p key={column} class="hint">
+          The series fall into groups by {column}.{" "}
+          <LinkButton onClick={() => chooseGroups(within(column))}>Add totals by {column}</LinkButton>
+        </p>
+      ))}
       {groups && (
         <Field
-          label="Group by columns"
+          label={LABELS.groups}
           hint="region/shop puts shops within regions. shop,product totals by each."
         >
           {(control) => (

@@ -1,15 +1,17 @@
 import type { Anomaly } from "pathcast";
-import { type DatasetEntry, entryTimes } from "pathcast/io";
-import { counted, formatTime, numberFormat, stepNoun } from "../../format";
-import { Scroller } from "../controls/scroller";
+import type { DatasetEntry } from "pathcast/io";
+import { counted, formatRow, numberFormat, stepNoun } from "../../format";
+import { FigureTable } from "../controls/figure-table";
 
 const MOST_LISTED = 200;
 
 export function AnomaliesCard({ anomalies, entry }: { anomalies: readonly Anomaly[]; entry: DatasetEntry }) {
-  const { calendar } = entry.series;
-  const noun = stepNoun(calendar);
+  const noun = stepNoun(entry.series.calendar);
   const latest = anomalies.slice(-MOST_LISTED).reverse();
-  const format = numberFormat(latest.flatMap(({ value, expected }) => [value, expected]));
+  const format = numberFormat(
+    latest.flatMap(({ value, expected }) => [value, expected]),
+    entry.percent,
+  );
   return (
     <section class="question card" aria-labelledby="anomalies-heading">
       <div>
@@ -22,28 +24,15 @@ export function AnomaliesCard({ anomalies, entry }: { anomalies: readonly Anomal
         </p>
       </div>
       {latest.length > 0 && (
-        <Scroller label="Anomalies found">
-          <table>
-            <thead>
-              <tr>
-                <th scope="col">When</th>
-                <th scope="col">Value</th>
-                <th scope="col">Expected</th>
-              </tr>
-            </thead>
-            <tbody>
-              {latest.map(({ row, value, expected }) => (
-                <tr key={row}>
-                  <th scope="row" class="wraps">
-                    {formatTime(entryTimes(entry, row, row + 1)[0], calendar)}
-                  </th>
-                  <td class="key">{format(value)}</td>
-                  <td>{format(expected)}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </Scroller>
+        <FigureTable
+          label="Anomalies found"
+          headings={["When", "Value", "Expected"]}
+          rows={latest.map(({ row, value, expected }) => [
+            formatRow(entry, row),
+            format(value),
+            format(expected),
+          ])}
+        />
       )}
     </section>
   );

@@ -1,48 +1,58 @@
 import type { AutoModel } from "pathcast";
 import { Scroller } from "../controls/scroller";
 
-type Effects = AutoModel["effects"];
+type Effect = AutoModel["effects"][number];
 
-const shareOf = ({ size, proportional }: Effects[number]) => (proportional ? Math.abs(size) : 0);
+interface Props {
+  effects: readonly Effect[];
+  /** The series' usual size, against which an effect in its units is measured. */
+  scale: number;
+  searched: boolean;
+}
 
-export function EffectsCard({ effects, searched }: { effects: Effects; searched: boolean }) {
-  const largest = Math.max(...effects.map(shareOf));
-  const listed = [...effects].sort((a, b) => shareOf(b) - shareOf(a));
+const isShut = ({ size, proportional }: Effect) => proportional && size === -1;
+const changeOf = ({ name, description }: Effect) => description.replace(`${name}: `, "");
+
+/** The largest first. Days that are shut share a line, or a shop's holidays would crowd out its promotions. */
+export function EffectsCard({ effects, scale, searched }: Props) {
+  const shareOf = ({ size, proportional }: Effect) => Math.abs(proportional ? size : size / (scale || 1));
+  const listed = effects.filter((effect) => !isShut(effect)).sort((a, b) => shareOf(b) - shareOf(a));
+  const shut = effects.filter(isShut);
   const none = searched ? "The history shows none that stands out." : "The search for holidays is off.";
   return (
     <section class="question card" aria-labelledby="effects-heading">
       <div>
         <h2 id="effects-heading">Holidays and other effects</h2>
         <p class="lead">
-          {effects.length > 0 ? `${effects.length} found, with the change that each makes.` : none}
+          {effects.length > 0 ? "The change that each makes, with the largest first." : none}
         </p>
       </div>
-      {effects.length > 0 && (
+      {listed.length > 0 && (
         <Scroller label="Effects found">
           <table>
             <tbody>
-              {listed.map(({ name, description, size, proportional }) => (
-                <tr key={description}>
-                  <th scope="row" class="wraps">
-                    {name.replace(/^the /, "The ")}
-                  </th>
-                  <td class="key wraps">{description.replace(`${name}: `, "")}</td>
-                  {largest > 0 && (
-                    <td class="bar">
-                      {proportional && (
-                        <div
-                          class={size < 0 ? "less" : undefined}
-                          style={{ width: `${(100 * Math.abs(size)) / largest}%` }}
-                        />
-                      )}
-                    </td>
-                  )}
+              {listed.map((effect) => (
+                <tr key={effect.description}>
+                  <th scope="row">{effect.name.replace(/^the /, "The ")}</th>
+                  <td class="key wraps">{changeOf(effect)}</td>
+                  <td class="bar">
+                    <div
+                      class={effect.size < 0 ? "less" : undefined}
+                      style={{ width: `${(100 * shareOf(effect)) / shareOf(listed[0])}%` }}
+                    />
+                  </td>
                 </tr>
               ))}
             </tbody>
           </table>
         </Scroller>
       )}
+      {[...new Set(shut.map(changeOf))].map((change) => (
+        <p key={change} class="hint">
+          <strong>Closed ({change}):</strong>{" "}
+          {shut.flatMap((effect) => (changeOf(effect) === change ? effect.name : [])).join(", ")}.
+        </p>
+      ))}
     </section>
   );
 }

@@ -38,7 +38,7 @@ export function PeriodTotals({ shown }: { shown: Shown }) {
         </Field>
       </header>
       {"answer" in totals ? (
-        <Tiles period={period} answer={totals.answer} />
+        <Tiles period={period} answer={totals.answer} percent={shown.entry.percent} />
       ) : (
         <Warnings warnings={[totals.refusal]} />
       )}
@@ -46,10 +46,10 @@ export function PeriodTotals({ shown }: { shown: Shown }) {
   );
 }
 
-function Tiles({ period, answer }: { period: Period; answer: Answer }) {
+function Tiles({ period, answer, percent }: { period: Period; answer: Answer; percent?: boolean }) {
   const { times = [], quantiles, observed = 0, warnings } = answer;
   const [lower, median, upper] = quantiles;
-  const format = numberFormat([...lower, ...upper]);
+  const format = numberFormat([...lower, ...upper], percent);
   const largest = Math.max(...upper);
   const percentOf = (value: number) => `${(100 * value) / largest}%`;
   const drawable = largest > 0 && Math.min(observed, ...lower) >= 0;

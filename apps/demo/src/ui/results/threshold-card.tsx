@@ -1,5 +1,4 @@
-import { entryTimes } from "pathcast/io";
-import { formatChance, formatTime, nextSteps, stepNoun } from "../../format";
+import { formatChance, nextSteps, stepNoun } from "../../format";
 import { passes, type Threshold } from "../../question";
 import { askedThreshold, askThreshold } from "../../state/asked";
 import { answers, type Shown } from "../../state/forecast";
@@ -7,9 +6,11 @@ import { posed } from "../../state/question";
 import { Field } from "../controls/field";
 import { NumberField } from "../controls/number-field";
 import { Select } from "../controls/select";
+import { CrossingTime } from "./crossing-time";
 import { Histogram } from "./histogram";
 
-export function ThresholdCard({ shown: { forecast, entry } }: { shown: Shown }) {
+export function ThresholdCard({ shown }: { shown: Shown }) {
+  const { forecast, entry, addsUp } = shown;
   if (!posed.value || !answers.value) return null;
   const { threshold, chance, totals } = posed.value;
   // The fields follow the user at once, and the answer when the worker has given it.
@@ -17,11 +18,6 @@ export function ThresholdCard({ shown: { forecast, entry } }: { shown: Shown }) 
   const { side = threshold.side, value = threshold.value } = askedThreshold.value;
   const noun = stepNoun(entry.series.calendar);
   const { chance: byStep, crossing } = answers.value.crossing;
-  const likely = totals ? undefined : crossing?.likely;
-  const timeOf = (step: number) => {
-    const row = entry.series.values.length + step;
-    return formatTime(entryTimes(entry, row, row + 1)[0], entry.series.calendar);
-  };
   return (
     <section class="question chance card" aria-labelledby="chance-heading">
       <h2 id="chance-heading">Will it pass a threshold?</h2>
@@ -31,10 +27,7 @@ export function ThresholdCard({ shown: { forecast, entry } }: { shown: Shown }) 
             <Select<Threshold["subject"]>
               {...control}
               value={subject}
-              options={[
-                ["any", `any ${noun}`],
-                ["total", "the total"],
-              ]}
+              options={[["any", `any ${noun}`], ...(addsUp ? [["total", "the total"] as const] : [])]}
               // A threshold that suits one step says nothing of a total.
               onChoose={(subject) => askThreshold({ subject, value: undefined })}
             />
@@ -61,15 +54,16 @@ export function ThresholdCard({ shown: { forecast, entry } }: { shown: Shown }) 
             />
           )}
         </Field>
-        <NumberField label="Threshold" value={value} onCommit={(value) => askThreshold({ value })} />
+        <NumberField
+          label="Threshold"
+          percent={entry.percent}
+          value={value}
+          onCommit={(value) => askThreshold({ value })}
+        />
       </div>
       <div class="answer">
         <output>
-          <strong>{formatChance(chance)}</strong>{" "}
-          <span>
-            chance in the {nextSteps(steps, noun)}
-            {likely !== undefined && likely < steps && `, and more likely than not by ${timeOf(likely)}`}
-          </span>
+          <strong>{formatChance(chance)}</strong> <span>chance in the {nextSteps(steps, noun)}</span>
         </output>
         {totals ? (
           <Histogram outcomes={totals} marked={(outcome) => passes(outcome, threshold)} />
@@ -77,6 +71,7 @@ export function ThresholdCard({ shown: { forecast, entry } }: { shown: Shown }) 
           <ChanceCurve chance={byStep.subarray(0, steps)} />
         )}
       </div>
+      {!totals && crossing && <CrossingTime shown={shown} crossing={crossing} steps={steps} />}
     </section>
   );
 }

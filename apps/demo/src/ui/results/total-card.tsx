@@ -12,7 +12,7 @@ export function TotalCard({ shown: { forecast, entry } }: { shown: Shown }) {
   const total = useMemo(() => forecast.sum(0, steps), [forecast, steps]);
   const range = total.interval(TOTAL_LEVEL);
   const [lower, upper] = [range.lower[0], range.upper[0]];
-  const format = numberFormat([lower, upper]);
+  const format = numberFormat([lower, upper], entry.percent);
   return (
     <section class="question card" aria-labelledby="total-heading">
       <h2 id="total-heading">How much in total?</h2>

@@ -1,6 +1,6 @@
 // Every option of the reader, as a field of the page.
 import type { ReadOptions } from "pathcast/io";
-import type { Options } from "../controls/select";
+import type { Options } from "./ui/controls/select";
 
 export type ColumnRole = "time" | "value" | "id" | "regressors";
 
@@ -19,26 +19,27 @@ function choice<Name extends keyof ReadOptions>(
   return { kind: "choice", name, label, options: [[undefined, unset], ...Object.entries<string>(labels)] };
 }
 
+export const FREQUENCIES = {
+  minute: "By minute",
+  "5 minutes": "Every 5 minutes",
+  "15 minutes": "Every 15 minutes",
+  hour: "Hourly",
+  day: "Daily",
+  week: "Weekly",
+  month: "Monthly",
+  quarter: "Quarterly",
+  year: "Yearly",
+};
+
+export const AGGREGATES = { sum: "Sum", mean: "Mean", last: "Last", count: "Count" };
+
 export const READING_FIELDS: readonly ReadingField[] = [
   { kind: "column", name: "time", label: "Time column" },
   { kind: "column", name: "value", label: "Value column" },
   { kind: "column", name: "id", label: "Id column" },
   { kind: "column", name: "regressors", label: "Regressors" },
-  choice(
-    "every",
-    "Frequency",
-    {
-      minute: "By minute",
-      hour: "Hourly",
-      day: "Daily",
-      week: "Weekly",
-      month: "Monthly",
-      quarter: "Quarterly",
-      year: "Yearly",
-    },
-    "As found",
-  ),
-  choice("aggregate", "Combine by", { sum: "Sum", mean: "Mean", last: "Last", count: "Count" }),
+  choice("every", "Frequency", FREQUENCIES, "As found"),
+  choice("aggregate", "Combine by", AGGREGATES),
   choice("dateOrder", "Date order", { dmy: "Day first", mdy: "Month first", ymd: "Year first" }),
   choice("timeUnit", "Times count", {
     step: "Steps",
@@ -51,6 +52,7 @@ export const READING_FIELDS: readonly ReadingField[] = [
   { kind: "text", name: "delimiter", label: "Delimiter", placeholder: "Automatic" },
   { kind: "number", name: "header", label: "Header row", whole: { min: 0 } },
   { kind: "number", name: "fiscalStart", label: "Fiscal start month", whole: { min: 1, max: 12 } },
+  { kind: "text", name: "timeZone", label: "Time zone", placeholder: "Such as Asia/Tokyo" },
   { kind: "text", name: "sheet", label: "Sheet", placeholder: "Automatic" },
   { kind: "text", name: "encoding", label: "Encoding", placeholder: "Automatic" },
   { kind: "text", name: "missing", label: "Missing value", placeholder: "Such as -999" },
