@@ -6,6 +6,8 @@ import {
   backtestFlags,
   type ForecastFlags,
   forecastFlags,
+  type ScoreFlags,
+  scoreFlags,
   type TuneFlags,
   tuneFlags,
   type WorkerFlags,
@@ -19,6 +21,7 @@ export type Call =
   | { command: "anomalies"; file?: string; flags: AnomaliesFlags }
   | { command: "backtest"; file: string; flags: BacktestFlags }
   | { command: "tune"; file: string; flags: TuneFlags }
+  | { command: "score"; files: string[]; flags: ScoreFlags }
   | { command: "worker"; flags: WorkerFlags };
 
 const FILE_HELP = 'a CSV, TSV, xlsx, Parquet or JSON file, or "-" for stdin';
@@ -30,6 +33,8 @@ Examples:
   pathcast forecast sales.csv --horizon 12 --min 0 --out forecast.csv
   pathcast forecast sales.csv --totals month --explain
   pathcast forecast disk.csv --horizon 90 --above 95%
+  pathcast forecast sales.csv --check
+  pathcast score forecast.csv sales.csv
   pathcast anomalies sales.csv
   pathcast backtest sales.csv --model tulip,threedx --report backtest.html
   pathcast tune sales.csv --config search.json
@@ -53,6 +58,11 @@ export function defineProgram(version: string): Command {
         "[file]",
         NEWER_ROWS_HELP,
       ),
+    )
+    .addCommand(
+      subcommand("score", "judge earlier forecasts by the values that came", scoreFlags())
+        .argument("<forecasts>", "what forecast wrote, in any format that it reads")
+        .argument("<values>", `${FILE_HELP}; the flags of reading apply to this one`),
     )
     .addCommand(
       subcommand(
@@ -83,7 +93,7 @@ export function parseCall(args: readonly string[], version: string, output: Outp
   let call: object | undefined;
   for (const command of program.commands) {
     command.action(() => {
-      call = { command: command.name(), file: command.args[0], flags: command.opts() };
+      call = { command: command.name(), file: command.args[0], files: command.args, flags: command.opts() };
     });
   }
   program.parse(args, { from: "user" });

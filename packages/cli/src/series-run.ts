@@ -1,4 +1,5 @@
 import {
+  type BatchItem,
   type BatchResult,
   type BatchTask,
   type BatchValue,
@@ -39,10 +40,27 @@ export class SeriesRun {
     this.narrator = new Narrator(invocation.messages, total);
   }
 
-  async perform<Task extends BatchTask, Item extends EntryItem>(work: SeriesWork<Task, Item>): Promise<void> {
-    if (!this.flags.redis) return this.consume(work);
+  perform<Task extends BatchTask, Item extends EntryItem>(work: SeriesWork<Task, Item>): Promise<void> {
+    return this.interruptible((signal) => this.consume(work, signal));
+  }
+
+  /** Does a further task in the same place. Its results are not the run's, and are not told. */
+  alongside<Task extends BatchTask>(
+    task: Task,
+    items: Iterable<BatchItem>,
+    take: (result: BatchResult<BatchValue<Task>>) => void,
+  ): Promise<void> {
+    const { threads, redis } = this.flags;
+    return this.interruptible(async (signal) => {
+      for await (const result of runBatch(task, items, { threads, redis: redis || undefined, signal }))
+        take(result);
+    });
+  }
+
+  private async interruptible(work: (signal?: AbortSignal) => Promise<void>): Promise<void> {
+    if (!this.flags.redis) return work();
     const controller = new AbortController();
-    const finished = this.consume(work, controller.signal);
+    const finished = work(controller.signal);
     // Jobs that wait in Redis would outlive the process, so the batch gets time to withdraw them.
     const stopWatching = onInterrupt(() => {
       controller.abort(new Interrupted());
@@ -52,7 +70,7 @@ export class SeriesRun {
   }
 
   /** Ends the run and gives its status. With no result at all, every existing file stays as it was. */
-  async finish(writeEnd: () => Promise<void>): Promise<number> {
+  async finish(writeEnd: () => Promise<void>, tellMore?: () => void): Promise<number> {
     const { messages, outputs } = this.invocation;
     const { failed } = this.narrator.log;
     if (this.succeeded > 0) {
@@ -60,6 +78,7 @@ export class SeriesRun {
       await outputs.flush();
     }
     this.narrator.finish(this.succeeded > 0);
+    tellMore?.();
     const files = this.succeeded > 0 ? await outputs.commit(messages.told) : [];
     for (const path of files) messages.note(`Wrote ${JSON.stringify(path)}.`);
     if (failed === 0) return EXIT.success;

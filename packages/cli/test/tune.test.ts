@@ -141,3 +141,18 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("over many series, the candidates are in the order of the mean score that is shown", async () => {
+  const folder = scratch();
+  // Repeating the last value wins two small series narrowly, and loses the large seasonal one by far.
+  const drifting = (size) => Array.from({ length: 24 }, (_, row) => size * Math.sqrt(row));
+  const stdin = longTable({ a: drifting(1), b: drifting(2), c: wavy(24).map((_, row) => 1000 * (row % 4)) });
+  const config = { grid: { model: ["naive"], period: [1, 4] }, horizon: 2, selectionMetric: "mae" };
+  const { stdout } = await pathcast(
+    ["tune", "-", "--config", folder.write("search.json", JSON.stringify(config)), "--format", "json"],
+    { stdin },
+  );
+  const [first, second] = JSON.parse(stdout);
+  expect([first.options.period, first.wins, second.wins]).toEqual([4, 1, 2]);
+  expect(first.score).toBeLessThan(second.score);
+});

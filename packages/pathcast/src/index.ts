@@ -8,6 +8,8 @@ export * from "@pathcast/neural";
 export * from "@pathcast/silverkite";
 export * from "@pathcast/structural";
 export * from "@pathcast/table";
+// It takes all that the one of @pathcast/auto does, and rows too.
+export { backtest } from "@pathcast/table";
 export * from "@pathcast/threedx";
 export * from "@pathcast/tulip";
 export * from "@pathcast/tuning";

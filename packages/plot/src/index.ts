@@ -6,6 +6,7 @@ export { type ForecastChartOptions, plotForecast } from "./charts/forecast";
 export type { TimeChartOptions } from "./charts/history";
 export { type NeighboursChartOptions, plotNeighbours } from "./charts/neighbours";
 export { plotSearch, type SearchChartOptions } from "./charts/search";
+export { type FoldSummary, plotTrackRecord, type TrackRecordChartOptions } from "./charts/track-record";
 export { plotWeights } from "./charts/weights";
 export type { ChartTheme } from "./drawing/palette";
 export type {
@@ -42,6 +43,7 @@ export type {
   ReportResults,
   ReportSeries,
   ReportTotals,
+  ReportTrackRecord,
   TuneReport,
   TuneReportSeries,
 } from "./report/types";

@@ -46,3 +46,4 @@ export {
 export { type BatchItem, checkItem, rowsOf } from "./tasks/item";
 export { type BatchTask, type BatchValue, prepareTask } from "./tasks/task";
 export { type SeriesSearch, type TuneTask, withScoredHorizon } from "./tasks/tune";
+export { Check } from "./trust/check";

@@ -2,6 +2,7 @@ import type { FittedModel, Forecast } from "@pathcast/core";
 import type { Answer } from "./answers/answer";
 import type { Question } from "./answers/question";
 import type { SeriesFailure } from "./tasks/failure";
+import type { CheckOptions, CheckResult } from "./trust/check-here";
 
 /** The options of `rows()`. Each is by default as `forecast` was given it. */
 export interface RowsOptions extends Question {
@@ -72,6 +73,8 @@ export interface ForecastResult {
   rows(options?: RowsOptions): ForecastRow[];
   /** The past rows that lie far from what the default model expected, the last row included. */
   anomalies(): AnomalyRow[];
+  /** Replays this very forecast on the latest windows of its own past, and tells how wrong it was. It fits each series again for each. */
+  check(options?: CheckOptions): CheckResult;
   /** The models, as the text that `loadModels` and the command's `--load-models` take. */
   saveModels(): string;
   /** What `JSON.stringify` writes. */

@@ -64,7 +64,7 @@ export function workHere({ models }: Run, piece: BatchItem, task: ForecastTask):
 }
 
 /** Throws one series' failure as the whole call's. */
-export function refuse({ item, error }: DrawOutcome): never {
+export function refuse({ item, error }: ItemResult<unknown>): never {
   const subject = item.id === "" ? "" : `${JSON.stringify(item.id)}: `;
   throw new PathcastError(error?.code ?? "FIT_FAILED", subject + error?.message);
 }

@@ -17,8 +17,8 @@ export async function backtest(file: string, flags: BacktestFlags, invocation: I
   checkLimits(flags);
   const task = taskOf(flags);
   const format = outputFormat(flags, ["table", "csv", "json"]);
-  const out = outputs.open("--out", flags.out ?? "-", [file]);
-  const report = await openReport<BacktestReportSeries>(flags, [file], invocation);
+  const out = outputs.open("--out", flags.out ?? "-", [file, flags.future]);
+  const report = await openReport<BacktestReportSeries>(flags, [file, flags.future], invocation);
 
   const input = await openInput(
     "backtest",

@@ -14,7 +14,8 @@ import {
   type SeriesForecast,
   thresholdLabel,
 } from "@pathcast/table/kit";
-import { checkLimits, rowsFormat } from "../flags/checks";
+import { checkForecast } from "../check";
+import { badCall, checkLimits, rowsFormat } from "../flags/checks";
 import type { ForecastFlags } from "../flags/declared";
 import type { Invocation } from "../invocation";
 import { ModelSaver } from "../model-saver";
@@ -32,6 +33,7 @@ export async function forecast(
   const { outputs, streams } = invocation;
   const { quantiles = DEFAULT_QUANTILES, loadModels, saveModels, future } = flags;
   checkLimits(flags);
+  if (flags.folds !== undefined && !flags.check) throw badCall("--folds needs --check.");
   const format = rowsFormat(flags, streams);
   const out = outputs.open("--out", flags.out ?? "-", [file, loadModels, future]);
   // Models may be saved over the file that they were loaded from: that is how they are kept up to date.
@@ -53,6 +55,7 @@ export async function forecast(
     charts,
   };
   const run = new SeriesRun(flags, source.total, invocation);
+  const ids: string[] = [];
   let chart: string | undefined;
 
   await run.perform({
@@ -63,6 +66,7 @@ export async function forecast(
       await sheets.add(answerSheet(entry, value.rows, value, quantileNames(quantiles)), entry.percent);
       await saver?.add(entry, value.saved);
       run.narrator.forecast(entry, value, task);
+      if (flags.check) ids.push(entry.id);
       if (!value.charts) return;
       if (format === "table") chart ??= textChart(value.charts, entry, streams.stdout.columns);
       report?.collector.add(reportEntry({ ...value, charts: value.charts }, entry, labels.id, task));
@@ -73,12 +77,15 @@ export async function forecast(
     },
   });
 
+  const made = { source, task, ids, reported: report?.collector.results().series ?? [] };
+  const tellRecord = ids.length > 0 ? await checkForecast(made, run, flags, invocation) : undefined;
+
   return run.finish(async () => {
     await sheets.end();
     await out.write(chart ?? "");
     await saver?.end();
     await report?.write(input, run, (plot, whole) => plot.renderForecastReport(whole));
-  });
+  }, tellRecord);
 }
 
 function reportEntry(

@@ -68,7 +68,7 @@ export async function tune(file: string, flags: TuneFlags, invocation: Invocatio
   if (run.succeeded > 0) {
     const which = total > 1 ? "the options that did best over all series" : "the winner";
     messages.note(`To forecast with ${which}:`);
-    messages.command(forecastCommand(file, flags, overall.winner(), options.horizon));
+    messages.verbatim(`  ${forecastCommand(file, flags, overall.winner(), options.horizon)}`);
   }
   return status;
 }

@@ -12,6 +12,7 @@ export type ForecastFlags = FlagValues<ReturnType<typeof forecastFlags>>;
 export type AnomaliesFlags = FlagValues<ReturnType<typeof anomaliesFlags>>;
 export type BacktestFlags = FlagValues<ReturnType<typeof backtestFlags>>;
 export type TuneFlags = FlagValues<ReturnType<typeof tuneFlags>>;
+export type ScoreFlags = FlagValues<ReturnType<typeof scoreFlags>>;
 export type WorkerFlags = FlagValues<ReturnType<typeof workerFlags>>;
 export type PathFlags = FlagValues<ReturnType<typeof pathFlags>>;
 export type RunningFlags = FlagValues<ReturnType<typeof runningFlags>>;
@@ -21,13 +22,17 @@ export function forecastFlags() {
     ...section("Forecast:", {
       horizon: count("rows to forecast; by default the file's future rows, or by frequency"),
       from: text("date", "the first time to forecast; values from then on are not fitted"),
-      future: text("file", "the regressors' coming values, as a second table"),
+      future: futureFlag(),
       quantiles: refined(parsed("list", "the quantiles to write", parse.probabilities("0.1,0.5,0.9")), {
         fallback: [...DEFAULT_QUANTILES],
       }),
       totals: choice("period", "write the total of each period, with what it already holds", TOTALS_PERIODS),
       above: parsed("x", "add the chance of having gone above this", parse.threshold),
       below: parsed("x", "add the chance of having gone below this", parse.threshold),
+      check: refined(toggle("also replay the forecast on its own past, and tell how it did"), {
+        conflicts: ["loadModels"],
+      }),
+      folds: count("the windows that --check replays; 6 by default"),
       explain: toggle("add the parts that sum to the mean"),
       ...pathFlags(),
     }),
@@ -65,6 +70,7 @@ export function backtestFlags() {
       options: parsed("json", "one model's own options; repeat it to compare settings", parse.jsonObjects),
       period: periodFlag(),
       holidays: holidaysFlag(),
+      future: futureFlag(),
     }),
     ...section("Folds:", {
       horizon: count("rows to forecast in each fold; by default by frequency"),
@@ -106,6 +112,20 @@ export function tuneFlags() {
     }),
     ...readingFlags(),
     ...runningFlags(),
+  };
+}
+
+export function scoreFlags() {
+  return {
+    ...section("Score:", {
+      by: parsed("columns", 'what to group by in place of the ids; "step" is how far ahead', parse.textList),
+      level: parsed("share", "what lower to upper were meant to hold; 0.8 by default", parse.threshold),
+      period: periodFlag(),
+      totals: choice("period", "what the forecasts are totals of", TOTALS_PERIODS),
+      horizon: count("with --totals all, the rows that each total covers"),
+    }),
+    ...section("Output:", { ...outputFlags("a table in a terminal, and else csv"), quiet: quietFlag() }),
+    ...readingFlags(),
   };
 }
 
@@ -168,6 +188,10 @@ function runningFlags() {
 
 function modelsFlag(help: string) {
   return parsed("names", `${help} (${modelNames().join(", ")})`, parse.modelList);
+}
+
+function futureFlag() {
+  return text("file", "the regressors' coming values, as a second table");
 }
 
 function periodFlag() {

@@ -58,14 +58,16 @@ interface Totals {
   scored: number;
 }
 
-/** Ranks the candidates over many series by their mean rank, which no series' scale can dominate. */
+/** Ranks the candidates over many series by their mean score, and ties by their mean rank. */
 export class OverallRanking {
   private series = 0;
   private metric = "";
+  private better: SeriesSearch["better"][string] = "lower";
   private readonly totals: Totals[] = [];
 
   /** Every series is given the same candidates, in the same order. */
-  add({ candidates, winner, selectionMetric }: SeriesSearch): void {
+  add({ candidates, winner, selectionMetric, better }: SeriesSearch): void {
+    this.better = better[selectionMetric];
     this.series++;
     this.metric = selectionMetric;
     for (const [index, { options, rank, score, error }] of candidates.entries()) {
@@ -86,7 +88,14 @@ export class OverallRanking {
 
   /** The best `top` candidates. One that failed on fewer series comes first, since it must serve them all. */
   records(top: number) {
-    const best = [...this.totals].sort((one, other) => one.failed - other.failed || one.rank - other.rank);
+    const { better } = this;
+    const loss = ({ score, scored }: Totals) =>
+      typeof better === "object"
+        ? Math.abs(score / scored - better.nearest)
+        : (better === "higher" ? -score : score) / scored;
+    const best = [...this.totals].sort(
+      (one, other) => one.failed - other.failed || loss(one) - loss(other) || one.rank - other.rank,
+    );
     return best.slice(0, top).map(({ options, rank, wins, failed, score, scored }, index) => ({
       rank: index + 1,
       options,
@@ -101,11 +110,11 @@ export class OverallRanking {
   text(top: number): string {
     const names = varyingNames(this.totals.map(({ options }) => options));
     const rows = this.records(top).map(({ rank, meanRank, score, wins, failed, options }) => [
-      ...[rank, meanRank.toFixed(2), score, wins, failed],
+      ...[rank, score, meanRank.toFixed(2), wins, failed],
       ...optionCells(options, names),
     ]);
     const table = alignedTable(
-      ["rank", "mean rank", `mean ${this.metric}`, "wins", "failed", ...names],
+      ["rank", `mean ${this.metric}`, "mean rank", "wins", "failed", ...names],
       rows,
     );
     return `${table}${omitted(this.totals.length - rows.length)}Winner: ${optionsText(this.winner())}\n`;

@@ -23,9 +23,9 @@ export class Messages {
     if (this.level !== "quiet") this.writeLines([line]);
   }
 
-  /** A command to paste, in which nothing is respelt. */
-  command(text: string): void {
-    if (this.level !== "quiet") this.writeLines([`  ${this.hidePasswords(text)}`]);
+  /** A line of a table or a command to paste. It holds users' text without quotes, so nothing in it is respelt. */
+  verbatim(line: string): void {
+    if (this.level !== "quiet") this.writeLines([this.hidePasswords(line)]);
   }
 
   warning(text: string): void {

@@ -1,7 +1,7 @@
 import type { CommandStreams } from "../streams";
 
 export interface Progress {
-  update(done: number, total: number, unit: "series" | "fits"): void;
+  update(done: number, total: number, unit: "series" | "fits" | "folds"): void;
   /** Wipes the bar, so that a line can take its place. The next update draws it again. */
   clear(): void;
 }

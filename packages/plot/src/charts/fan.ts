@@ -127,9 +127,9 @@ export function fanFigure(fan: Fan, { width, height }: Size, history?: number | 
   };
 }
 
-function bandMark(
+export function bandMark(
   span: Span,
-  band: Band,
+  band: Omit<Band, "label">,
   rows: number,
   origin: [number, number][],
   opacity: number,

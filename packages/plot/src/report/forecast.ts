@@ -12,6 +12,7 @@ import { renderPage } from "./page";
 import { quantileName, readQuantiles, shapeFan } from "./quantiles";
 import { type Column, figures, table } from "./table";
 import { totalCards } from "./totals";
+import { trackRecordSection } from "./track-record";
 import type { ForecastReportSeries, Report } from "./types";
 
 const MAX_CELLS = 10_000;
@@ -75,6 +76,7 @@ function forecastBody(entry: ForecastReportSeries, alone: boolean): Content {
   return [
     chart((size) => fanFigure(fan, size)),
     entry.totals && totalCards(entry.totals),
+    trackRecordSection(entry),
     effectList(entry.effects ?? [], alone),
     anomalyList(entry.anomalies ?? [], values, timeline, alone),
     partsChart(entry.parts ?? [], values, timeline, alone),

@@ -136,9 +136,18 @@ function optionColumns(
 
 function overallSection(overall: readonly OverallCandidate[]): Content {
   const listed = overall.slice(0, MAX_CANDIDATES);
+  const metric = listed[0]?.metric;
   const columns: Column[] = [
     { heading: "Rank", cells: listed.map((_, index) => index + 1) },
     ...optionColumns(overall, listed),
+    ...(metric
+      ? [
+          figures(
+            `Mean ${metric}`,
+            listed.map(({ score = Number.NaN }) => score),
+          ),
+        ]
+      : []),
     figures(
       "Mean rank",
       listed.map(({ meanRank }) => meanRank),
@@ -153,7 +162,7 @@ function overallSection(overall: readonly OverallCandidate[]): Content {
       listed.map(({ failed = 0 }) => failed),
     ),
   ];
-  return html`<section><h2>All series</h2>${remark("Candidates are compared by rank, so that no series counts for more because of its scale.")}${table("The candidates over all series", columns, 0)}${
+  return html`<section><h2>All series</h2>${remark("In the mean rank, no series counts for more because of its scale.")}${table("The candidates over all series", columns, 0)}${
     listed.length < overall.length && remark(`These are the best ${listed.length}.`)
   }</section>`;
 }

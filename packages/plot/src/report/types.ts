@@ -1,4 +1,5 @@
 import type { Series, Values } from "@pathcast/core";
+import type { FoldSummary } from "../charts/track-record";
 import type { AnomalySummary, BacktestSummary, PartSummary, RowNumbers, SearchSummary } from "../inputs";
 
 /** What every report knows about a series. */
@@ -49,6 +50,18 @@ export interface ReportEffect {
   proportional?: boolean;
 }
 
+/** How a forecast did when it was replayed on its own past. */
+export interface ReportTrackRecord {
+  /** The past forecasts. */
+  folds: readonly FoldSummary[];
+  /** The share that their intervals should hold: 0.8 by default. */
+  level?: number;
+  /** How they did, in words. */
+  summary?: string;
+  /** Figures under their labels, such as `{ "Off by": "7%" }`. */
+  figures?: Readonly<Record<string, string | number>>;
+}
+
 /** One series of a forecast report. */
 export interface ForecastReportSeries extends ReportSeries {
   /** The rows before step 0, such as `model.series`. Its calendar dates the forecast. */
@@ -67,6 +80,8 @@ export interface ForecastReportSeries extends ReportSeries {
   effects?: readonly ReportEffect[];
   /** The default model's `anomalies()`, which the chart rings and a table lists. */
   anomalies?: readonly AnomalySummary[];
+  /** Past forecasts, which are drawn over what happened. */
+  trackRecord?: ReportTrackRecord;
 }
 
 /** One series of a backtest report. */
@@ -133,6 +148,10 @@ export interface BacktestReport extends Report<BacktestReportSeries> {
 export interface OverallCandidate {
   /** What the fit was given. */
   options: object;
+  /** Its mean score over the series, if the candidates are in the order of that. */
+  score?: number;
+  /** The name of that score. */
+  metric?: string;
   /** Its mean rank among the candidates. */
   meanRank: number;
   /** The number of series on which it won. */

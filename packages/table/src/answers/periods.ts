@@ -55,7 +55,7 @@ function calendarFor({ calendar }: RegularSeries, period: CalendarPeriod): Calen
 }
 
 /** When the period around a reading of the clock starts, and when the next does. */
-function limitsOf(wall: number, period: CalendarPeriod): [number, number] {
+export function limitsOf(wall: number, period: CalendarPeriod): [number, number] {
   if (period === "week") {
     // 1970 began on a Thursday.
     const monday = (7 * Math.floor((wall / DAY + 3) / 7) - 3) * DAY;

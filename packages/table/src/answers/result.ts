@@ -13,6 +13,7 @@ import { type DrawOutcome, drawHere, type KeptModel, type Run, refuse } from "..
 import { savedSeriesOf, savedText } from "../saved/format";
 import { type Drawn, toSeriesForecast } from "../tasks/forecast";
 import { asDefault } from "../tasks/model";
+import { checkHere } from "../trust/check-here";
 import { answer } from "./answer";
 import { checkQuestion, QUESTION_FIELDS, type Question } from "./question";
 import { keyReader, quantileColumns, toRecords } from "./records";
@@ -94,8 +95,9 @@ export function resultOf(
     ...notices,
     ...notesOf(run, series, outcomes.length),
   ];
+  const results = series.map(seriesResult);
   return {
-    series: series.map(seriesResult),
+    series: results,
     notes,
     failures,
     rows,
@@ -103,6 +105,7 @@ export function resultOf(
       const sheets = series.map((one) => anomalySheet(one.entry, anomaliesOf(one, isTogether(task))));
       return toRecords(sheets, labels, readKey) as AnomalyRow[];
     },
+    check: (given) => checkHere(run, results, readKey, given),
     saveModels() {
       refuseSaved(task, "saveModels");
       const saved = outcomes.flatMap((outcome) => {

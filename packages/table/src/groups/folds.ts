@@ -6,7 +6,7 @@ import type { Split } from "@pathcast/tuning";
 import type { BatchItem } from "../tasks/item";
 
 /** A total is scored on a row unless more than this share of its members lack a value there. */
-const MOST_MISSING = 0.05;
+export const MOST_MISSING = 0.05;
 
 /** What was known of a member at the split's origin, with a horizon to the end of its test. Undefined if nothing. */
 export function trainingItem(

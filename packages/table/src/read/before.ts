@@ -38,7 +38,7 @@ function rowsBefore({ series, rowNumbers }: DatasetEntry, from: Origin): number 
   return rowsThroughLastValue(series.values.subarray(0, rowAt(series.calendar ?? rowNumbers, from)));
 }
 
-function entryBefore(entry: DatasetEntry, from: Origin): DatasetEntry {
+export function entryBefore(entry: DatasetEntry, from: Origin): DatasetEntry {
   const { series, future } = entry;
   const [end, length] = [rowsBefore(entry, from), series.values.length];
   if (end === length) return entry;

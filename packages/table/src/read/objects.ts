@@ -47,7 +47,7 @@ function savedFileOf(options: ForecastOptions): SavedFile {
   return readSavedFile("loadModels", () => lines);
 }
 
-function isDataset(input: unknown): input is Dataset {
+export function isDataset(input: unknown): input is Dataset {
   return isRecord(input) && typeof input.get === "function" && isRecord(input.labels);
 }
 
