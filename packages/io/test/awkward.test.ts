@@ -14,6 +14,8 @@ test.each([
   ["a footnote that starts with a quote", `date,n / ${ROWS} /  / "Net" means after tax / Source: "Ledger"`],
   ["a title that starts with a quote", `"Net" sales / date,n / ${ROWS}`],
   ["quotes within a quoted footnote", `date,n / ${ROWS} / "See "Methods", page 4."`],
+  ["a footnote that is not closed", `date,n / ${ROWS} /  / "Note: 12 inch / `],
+  ["a footnote of two lines", `date,n / ${ROWS} / "Note: see / <a href="x">this</a> page." / `],
   ["inch marks in the rows", `date,n,remark / ${ROWS.replaceAll(/(,\d)/g, '$1,"12" pipe"')}`],
 ])("%s", async (_, file) => {
   expect(await seriesOf(lines(file))).toEqual([{ id: "", times: [0, 1, 2].map(day), values: [4, 6, 5] }]);
@@ -93,6 +95,14 @@ test("an index whose series start at different dates is no table of data", async
   expect(await valuesOf(workbook({ Contents, Data }))).toEqual([4, 6, 5, 7, 3, 8]);
 });
 
+test("an empty column of sales is refused, and nothing else is offered in its place", async () => {
+  const rows = (flag) => [0, 1, 2].map((at) => `${day(at)},${flag(at)}`).join("\n");
+  await expect(read(`date,promotion,sales\n${rows((at) => `${at % 2},`)}`)).rejects.toThrow(
+    '"sales" has no value',
+  );
+  await expect(read(`date,sales\n${rows(() => "")}`)).rejects.toThrow(/^(?!.*"count").*no column of numbers/);
+});
+
 test("pandas' attrs may hold NaN anywhere", async () => {
   const value =
     '{"columns": [], "attributes": {"range": [NaN, -Infinity], "note": "a: NaN, \\"b\\"", "x":NaN}}';
@@ -110,6 +120,12 @@ test.each([
   const refusal = await read(lines(`date,n / ${rows}`)).catch((error) => error.message);
   expect(refusal).toMatch(/row \d/);
   expect(refusal).not.toContain("none");
+});
+
+test("rows that are taken in order get a note if their dates run backwards", async () => {
+  const notesOf = async (rows) => (await read(`date,n\n${rows.join("\n")}`, { time: "none" })).notes.join();
+  expect(await notesOf(ROWS.split(" / ").reverse())).toContain("newest to oldest");
+  expect(await notesOf(ROWS.split(" / "))).not.toContain("newest to oldest");
 });
 
 describe("blank cells at the end of one series of several", () => {
@@ -142,6 +158,24 @@ describe("blank cells at the end of one series of several", () => {
       ice: at % 365 < 200 ? 9 : null,
     }));
     expect([readRows(rows).hasEnded(1), readRows(rows.slice(365)).hasEnded(1)]).toEqual([false, true]);
+  });
+
+  test("make no regressor of a column with a like name", () => {
+    const rows = Array.from({ length: 30 }, (_, at) => ({
+      date: day(at),
+      northSales: at < 25 ? at : null,
+      southSales: 5,
+    }));
+    expect(futures(readRows(rows))).toEqual([{ rows: 5, from: day(30) }, { rows: 0 }]);
+  });
+
+  test("are still to come in a monthly column beside days", () => {
+    const rows = Array.from({ length: 200 }, (_, at) => ({
+      date: day(at),
+      a: at,
+      b: day(at).endsWith("01") && at < 170 ? at : null,
+    }));
+    expect(futures(readRows(rows))[1]).toEqual({ rows: 1 });
   });
 
   test("are over only as far as the others have values", () => {

@@ -119,7 +119,7 @@ describe("counting", () => {
     (await seriesOf(orders, { every: "day", aggregate: "count", ...options })).map(({ values }) => values);
 
   test("takes the rows, those of each id, or those with a cell in a column", async () => {
-    expect(await counts({ id: "none" })).toEqual([[3, 0, 2]]);
+    expect(await counts({})).toEqual([[3, 0, 2]]);
     expect(await counts({ id: "shop" })).toEqual([
       [2, 0, 1],
       [1, 0, 1],
@@ -190,8 +190,12 @@ describe("a weekday that is always blank", () => {
     expect(readRows(weeks(30, isBlank)).get(0).series.calendar.weekdays).toEqual(weekdays);
   });
 
-  test("adds 0 to a sum", () => {
-    const { series, warnings } = readRows(weeks(5, isSunday), { every: "day" }).get(0);
+  test("is seen in under three weeks", () => {
+    expect(readRows(weeks(3, isSunday)).get(0).series.calendar.weekdays).toEqual([1, 2, 3, 4, 5, 6]);
+  });
+
+  test.each([{ every: "day" }, { aggregate: "sum" }])("adds 0 to a sum with %j", (options) => {
+    const { series, warnings } = readRows(weeks(5, isSunday), options).get(0);
     expect([series.values[6], series.values.length, warnings]).toEqual([0, 34, []]);
   });
 });

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { kindOf } from "../cells/kind";
 
 /**
  * Splits text into rows of cells. Unless it is the `last`, a row that is still open is left over. `text`
@@ -14,7 +15,15 @@ export function parseRows(
     text,
   });
   const parsed = parse(given);
-  return parsed.errors.length > 0 ? parse(doubleBareQuotes(given, delimiter, last)) : parsed;
+  if (parsed.errors.length === 0) return parsed;
+  const mended = parse(doubleBareQuotes(given, delimiter, last));
+  if (mended.errors.length === 0) return mended;
+  // Where only footnotes follow, their quotes are of no account.
+  const from = mended.text.lastIndexOf("\n", mended.errors[0].index) + 1;
+  const rest = mended.text.slice(from).replaceAll('"', "");
+  const isData = (line: string) =>
+    line.split(delimiter).filter((cell) => /number|date/.test(kindOf(cell))).length > 1;
+  return rest.split("\n").some(isData) ? mended : parse(mended.text.slice(0, from) + rest);
 }
 
 /**

@@ -2,7 +2,7 @@ import { PathcastError } from "@pathcast/core";
 import { respellFiscal } from "../cells/fiscal";
 import { respellTimes } from "../cells/respell";
 import { readTimeColumn, type Times } from "../cells/time-column";
-import { ambiguous, unreadable } from "../errors";
+import { ambiguous, attempt, unreadable } from "../errors";
 import type { Settings } from "../options";
 import { sortedWaits } from "../series/every";
 import type { Column } from "../table/column";
@@ -12,6 +12,7 @@ import { type Groups, groupRows, latestFirst } from "./groups";
 import { checkEmptyIds, chooseIds } from "./ids";
 import { tally } from "./ledger";
 import { findColumns, isNamed, namesOf } from "./names";
+import { columnsOfKind } from "./profile";
 import { chooseRegressors } from "./regressors";
 import { RowFilter } from "./skip";
 import { chooseTime } from "./time";
@@ -84,7 +85,8 @@ export function chooseRoles(
   filter.finish(notes);
 
   // The lines of one order share its time, which does not make each product a series.
-  const isLedger = settings.every && times && areEvents(times) && !table.labels;
+  const counts = settings.aggregate === "count";
+  const isLedger = (counts || (settings.every && times && areEvents(times))) && !table.labels;
   const idCandidates = free().filter((column) => !isLedger || isNamed(column, "seriesId"));
   const id = givenId ?? take("id", chooseIds(table, idCandidates, timeColumn, skipped));
   if (timeColumn && !settings.every && !settings.aggregate && settings.id?.[0] !== "none")
@@ -92,7 +94,6 @@ export function chooseRoles(
   const groups = groupRows(id, skipped);
   if (groups.count === 0) throw unreadable("The file has no rows of data.");
   const single = id.length > 0 || Boolean(givenRegressors?.length);
-  const counts = settings.aggregate === "count";
   const value = givenValue?.length
     ? givenValue.map((column) => (counts ? tally(table.rows, column) : column))
     : counts
@@ -112,6 +113,7 @@ export function chooseRoles(
 
   const roles = { id, time, value, regressors, times, groups, skipped };
   if (!settings.time) checkSideBySide(table, roles);
+  if (time.length === 0) noteBackwards(table, notes);
   notes.push(describeRoles(counts && !givenValue?.length ? { ...roles, value: [] } : roles));
   const unused = free().filter((column) => column.size > 1 || !/^column \d+$/.test(column.name));
   if (unused.length > 0) {
@@ -141,6 +143,18 @@ function withoutKnown(free: Column[], known: readonly Column[]): Column[] {
   const isTelling = (column: Column) => isNamed(column, "target", "quantity");
   if (!others.some(isTelling) && free.some(isTelling)) return [...others, ...free.filter(isTelling)];
   return measurements(free).some((column) => others.includes(column)) ? others : free;
+}
+
+/** Rows that are taken in order must start with the oldest. */
+function noteBackwards(table: Table, notes: string[]): void {
+  const [column] = columnsOfKind(table.columns, "date");
+  const times = column && attempt(() => readTimeColumn(table, column, new Uint8Array(table.rows), {}, []));
+  if (!times || times instanceof PathcastError) return;
+  const walls = times.walls.filter(Number.isFinite);
+  if (walls[0] > walls[walls.length - 1])
+    notes.push(
+      `The dates in ${listed([column.name])} run from newest to oldest, so the forecast goes back in time. Leave \`time\` out, or reverse the rows.`,
+    );
 }
 
 /** Two tables side by side each have their own times, under the same name. */

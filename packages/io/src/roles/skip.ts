@@ -71,7 +71,7 @@ export class RowFilter {
       // Below the header, labelled rows describe the columns. A quote of the unfinished day has a time for its date.
       const isHeading = row < first && first <= FOOTER_ROWS && /^\p{L}\D*(:|$)/u.test(String(label));
       const isLive =
-        (row < first || row > last) && times.dateOnly && /^\d\d?:\d\d(:\d\d)?\D*$/.test(String(label));
+        (row < first || row > last) && times.dateOnly && /^\D*\d\d?:\d\d(:\d\d)?\D*$/.test(String(label));
       // A date that was commented out, one that `joinTime` found no place for, or a year's own figure.
       const isStruckOut = /^#[ \d]|annual/i.test(String(label));
       const isHeader = String(label).toLowerCase() === times.column.name.toLowerCase();

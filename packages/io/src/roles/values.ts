@@ -3,8 +3,9 @@ import { ambiguous, unreadable } from "../errors";
 import type { Column } from "../table/column";
 import { describeCode, type Table } from "../table/table";
 import { listed } from "../words";
-import { isNamed, namesOf, TIME_NAMES } from "./names";
+import { isNamed, namesOf, plainName, TIME_NAMES } from "./names";
 import { columnsOfKind, countsRows, firstNumbers, profileOf } from "./profile";
+import { unitOf } from "./time-parts";
 
 /** The columns of numbers that measure something, unlike ids, row numbers and parts of dates. */
 export function measurements(free: readonly Column[]): Column[] {
@@ -51,7 +52,9 @@ export function chooseValues(
   if (targets.length === 1 && (numeric.length === 0 || profileOf(targets[0]).kind !== "empty"))
     return targets;
   if (numeric.length === 0) throw noNumbers(table, free);
-  if (numeric.length === 1) return numeric;
+  // A column of sales that was left empty is a fault, and does not make the promotions the thing to forecast.
+  const empty = columnsOfKind(free, "empty").filter((column) => isNamed(column, "quantity"));
+  if (numeric.length === 1) return empty.length === 1 && isFlag(numeric[0]) ? empty : numeric;
 
   const quantities = numeric.filter((column) => isNamed(column, "quantity"));
   // The values stop before any regressor does.
@@ -61,7 +64,10 @@ export function chooseValues(
   const most = Math.max(...blanks);
   const unfinished = numeric.filter((_, index) => blanks[index] === most);
   const isAlone = blanks.filter(Boolean).length === 1;
-  const isTelling = quantities.includes(unfinished[0]) && (isAlone || quantities.length === 1);
+  // "North sales" and "South sales" are two series, even if one lags.
+  const nounOf = ({ name }: Column) => plainName(name).split(" ").at(-1);
+  const rivals = quantities.filter((column) => !isAlone || nounOf(column) === nounOf(unfinished[0]));
+  const isTelling = rivals.length === 1 && rivals[0] === unfinished[0];
   if (unfinished.length === 1 && (isTelling || (single && isAlone))) return unfinished;
   const unflagged = numeric.filter((column) => !isFlag(column));
   if (unflagged.length === 1 && unflagged[0].size > 10) return unflagged;
@@ -87,8 +93,10 @@ export function isFlag(column: Column): boolean {
 function noNumbers(table: Table, free: readonly Column[]): Error {
   const last = columnsOfKind(free, "text").at(-1);
   const example = last ? ` ${describeCode(table, last, 1)} is not a number.` : "";
-  const isDated = columnsOfKind(table.columns, "date").length > 0;
-  const counting = isDated
+  const listsEvents = columnsOfKind(table.columns, "date").some(
+    (column) => column.size <= table.rows || unitOf(column) === "clock",
+  );
+  const counting = listsEvents
     ? ' To count the rows of each day, set `every: "day"` and `aggregate: "count"`.'
     : "";
   return unreadable(

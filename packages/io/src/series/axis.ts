@@ -58,7 +58,7 @@ export function placeDates(times: TimeColumn, longest?: () => Placement | undefi
 
 /** For dates that repeat or are uneven. `aggregate` alone would settle only the former. */
 function adviseEvery({ walls }: TimeColumn): string {
-  return ` Or set \`every: "${likelyPeriod(walls).name}"\`, or a longer period, with \`aggregate: "mean"\` for readings, prices and rows that were copied twice, or with \`aggregate: "sum"\` for sales.`;
+  return ` Or set \`every: "${likelyPeriod(walls).name}"\`, or a longer period, with \`aggregate: "mean"\` for readings, prices and rows that were copied twice, \`aggregate: "sum"\` for sales, or \`aggregate: "last"\` for a balance.`;
 }
 
 function alignOwn(times: TimeColumn): Placement {

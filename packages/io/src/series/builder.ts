@@ -22,10 +22,12 @@ import { entryTimes } from "./entry-times";
 import type { Period } from "./every";
 import { endsSeries, type Front, frontOf, rowsOver } from "./lagging";
 import { type Coverage, coverageOf } from "./periods";
-import { adviseZeros, coarserRows } from "./sparse";
+import { adviseZeros, coarserRows, withShutDays } from "./sparse";
 
 /** The most rows whose placements are remembered, for series that have the same times. */
 const REMEMBERED_ROWS = 500_000;
+/** Starts the warning for a column that is coarser than its table. */
+const COARSER = "The values come";
 
 /** Builds the series of a table one at a time: for each group of rows, one for each column of values. */
 export class SeriesBuilder {
@@ -81,8 +83,7 @@ export class SeriesBuilder {
       );
     }
     const entry = { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) };
-    const front = entry.future.rows > 0 && this.#frontAhead(index);
-    const over = front ? rowsOver(entry, front) : 0;
+    const over = this.#rowsOver(index, entry);
     const first = entry.series.values.length + over;
     if (over > 0) entry.future.from = String(entryTimes(entry, first, first + 1)[0]);
     // A sum of shares is no share.
@@ -92,11 +93,16 @@ export class SeriesBuilder {
 
   /** Builds only the few series that lag, so that all can be asked before any work starts. */
   hasEnded(index: number): boolean {
-    const front = this.#frontAhead(index);
-    const entry = front && attempt(() => this.build(index));
-    return Boolean(
-      front && entry && !(entry instanceof PathcastError) && endsSeries(rowsOver(entry, front), entry.series),
-    );
+    const entry = this.#frontAhead(index) && attempt(() => this.build(index));
+    if (!entry || entry instanceof PathcastError) return false;
+    return endsSeries(this.#rowsOver(index, entry), entry.series);
+  }
+
+  #rowsOver(index: number, entry: DatasetEntry): number {
+    // A quarter's figure is awaited while the months beside it come in.
+    const isAwaited = entry.future.rows <= 2 && entry.warnings.some((warning) => warning.startsWith(COARSER));
+    const front = entry.future.rows > 0 && !isAwaited && this.#frontAhead(index);
+    return front ? rowsOver(entry, front) : 0;
   }
 
   /** The table's front, if a series has blank rows up to it. One whose rows stop earlier keeps its own time. */
@@ -151,9 +157,11 @@ export class SeriesBuilder {
         this.#coverage(times, column, every),
       );
     if (how) {
-      const buckets = sortIntoBuckets(this.#timesOf(times, rows), undefined);
+      const own = this.#timesOf(times, rows);
+      const buckets = sortIntoBuckets(own, undefined);
+      const values = how === "sum" && !times.steps ? withShutDays(given.values, own.walls) : given.values;
       return spread(
-        combineColumns(given, buckets, how),
+        combineColumns({ ...given, values }, buckets, how),
         (times.steps ? placeSteps : placeDates)(buckets.times),
       );
     }
@@ -172,7 +180,7 @@ export class SeriesBuilder {
     const isShut = calendar?.unit === "businessDay" || calendar?.minutesOfWeek;
     const reason = isShut
       ? "The same times of the week are always blank, so they count as closed and get no forecast."
-      : `The values come ${calendar && describeCalendar(calendar)}, so the empty rows between them were left out.`;
+      : `${COARSER} ${calendar && describeCalendar(calendar)}, so the empty rows between them were left out.`;
     return { ...thinned, warnings: [...thinned.warnings, reason] };
   }
 

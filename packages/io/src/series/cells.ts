@@ -31,7 +31,14 @@ export class CellReader {
     // "None" and "unknown" may well be categories.
     const isAbsent = (text: string) =>
       (isMissing(text) && !/^(none|unknown)$/i.test(text)) || this.settings.missing?.includes(text);
-    return Array.from(rows, (row) => String(column.at(row))).map((text) => (isAbsent(text) ? null : text));
+    const [{ codes }, known] = [column, new Map<number, string | null>()];
+    return Array.from(rows, (row) => {
+      if (!known.has(codes[row])) {
+        const text = String(column.at(row));
+        known.set(codes[row], isAbsent(text) ? null : text);
+      }
+      return known.get(codes[row]) ?? null;
+    });
   }
 
   /** `remedy` is what to do about a cell that is no time. */

@@ -46,6 +46,9 @@ export function chooseTreatments(
     notes.push(
       `Read ${listed(balances)} as a running balance, and took the last of each ${period}; \`aggregate\` changes that.`,
     );
+  const summed = aggregate === "sum" ? value.filter((column) => isNamed(column, "balance")) : [];
+  if (summed.length > 0)
+    notes.push(`Added up ${listed(namesOf(summed))}, though a running balance needs \`aggregate: "last"\`.`);
   const entries = namesWhere(({ opposite }) => opposite.length > 0);
   if (entries.length > 0)
     notes.push(`Read a blank in ${listed(entries)} as 0 where the row's amount is in another column.`);

@@ -1,7 +1,7 @@
 // Series with many rows that have no value, or with many times that have no row.
 import { type Calendar, PathcastError } from "@pathcast/core";
 import { calendarClock, daysPerRow } from "@pathcast/core/kit";
-import { DAY } from "../cells/time-text";
+import { DAY, mondayOf } from "../cells/time-text";
 import { attempt } from "../errors";
 import type { Placement } from "./axis";
 import { type Arranged, firstValueRow, lastValueRow } from "./columns";
@@ -21,8 +21,8 @@ export function coarserRows(
 ): Uint32Array | undefined {
   const spanned = lastValueRow(values) - firstValueRow(values) + 1;
   const count = values.reduce((total, value) => total + Number(!Number.isNaN(value)), 0);
-  // One shut day a week is the least that makes another calendar.
-  if (!calendar || count < 4 || 8 * count > 7 * spanned || count === rows.length) return undefined;
+  // One shut day a week, less one at the edge, is the least that makes another calendar.
+  if (!calendar || count < 4 || count > 0.9 * spanned || count === rows.length) return undefined;
   const filled = rows.filter((_, index) => cells.hasValue(index));
   const coarse = attempt(() => place(filled));
   if (coarse instanceof PathcastError || !coarse.calendar) return undefined;
@@ -41,8 +41,8 @@ export function coarserRows(
 
 /** Values to add up, with 0 on the weekdays that are always blank. Those after the last value stay future rows. */
 export function withShutDays(values: Float64Array, walls: Float64Array): Float64Array {
-  const weekdayOf = (row: number) => new Date(walls[row]).getUTCDay();
   if (!values.some(Number.isNaN)) return values;
+  const weekdayOf = (row: number) => Math.floor((walls[row] - mondayOf(walls[row])) / DAY);
   const last = walls.reduce(
     (most, wall, row) => (Number.isNaN(values[row]) ? most : Math.max(most, wall)),
     -Infinity,
