@@ -1,7 +1,7 @@
 import { PathcastError } from "@pathcast/core";
-import { alignTimeColumn } from "@pathcast/core/kit";
+import { alignTimeColumn, DAY } from "@pathcast/core/kit";
 import { ambiguous } from "../errors";
-import { DAY, type DateOrder, momentOf, type WrittenTime } from "./time-text";
+import { type DateOrder, momentOf, type WrittenTime } from "./time-text";
 
 /** A date such as 01/02/2024, and how to point at it. */
 export interface OpenDate {

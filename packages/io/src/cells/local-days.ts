@@ -1,9 +1,9 @@
 import { PathcastError } from "@pathcast/core";
-import { formatMoment } from "@pathcast/core/kit";
+import { DAY, formatMoment } from "@pathcast/core/kit";
 import { attempt } from "../errors";
 import type { Settings } from "../options";
 import type { Times } from "./time-column";
-import { DAY, HOUR } from "./time-text";
+import { HOUR } from "./time-text";
 import { datesBegun, machineZone, offsetsIn } from "./zones";
 
 /**

@@ -1,4 +1,4 @@
-import { formatMoment, type Moment, parseMoment } from "@pathcast/core/kit";
+import { DAY, formatMoment, type Moment, parseMoment } from "@pathcast/core/kit";
 import { ambiguous } from "../errors";
 import type { Settings } from "../options";
 import { isNamed, plainName } from "../roles/names";
@@ -11,7 +11,6 @@ import { readOnClock } from "./local-days";
 import { numberOf, splitNumber } from "./number";
 import { excelWall, findNumberedTimes } from "./time-numbers";
 import {
-  DAY,
   type DateOrder,
   type DateStyle,
   dateOf,

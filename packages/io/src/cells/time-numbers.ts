@@ -1,5 +1,6 @@
+import { DAY } from "@pathcast/core/kit";
 import type { ReadOptions } from "../options";
-import { DAY, dateOf, weekDateOf } from "./time-text";
+import { dateOf, weekDateOf } from "./time-text";
 
 /** A way to read plain numbers as dates. */
 export interface NumberedTimes {

@@ -1,9 +1,8 @@
-import { type Moment, parseMoment } from "@pathcast/core/kit";
+import { DAY, type Moment, parseMoment } from "@pathcast/core/kit";
 import { monthOf } from "./months";
 import { plainTime } from "./plain-time";
 
 export const HOUR = 3_600_000;
-export const DAY = 86_400_000;
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 

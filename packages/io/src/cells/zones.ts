@@ -1,6 +1,6 @@
+import { DAY } from "@pathcast/core/kit";
 import { unreadable } from "../errors";
 import { listed } from "../words";
-import { DAY } from "./time-text";
 
 /** A function from an instant to the milliseconds by which some clock is then ahead of UTC. */
 export type Zone = (instant: number) => number;

@@ -1,5 +1,4 @@
-import { describeValue, formatMoment, isRecord } from "@pathcast/core/kit";
-import { DAY } from "../cells/time-text";
+import { DAY, describeValue, formatMoment, isRecord } from "@pathcast/core/kit";
 import { datesBegun, machineZone, offsetsIn } from "../cells/zones";
 import { unreadable } from "../errors";
 import type { Settings } from "../options";

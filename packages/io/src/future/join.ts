@@ -1,6 +1,5 @@
 import { PathcastError, type RegressorColumn } from "@pathcast/core";
-import { checkGaps, daysPerRow, mapColumns, parseMoment, type TimeColumn } from "@pathcast/core/kit";
-import { DAY } from "../cells/time-text";
+import { checkGaps, DAY, daysPerRow, mapColumns, parseMoment, type TimeColumn } from "@pathcast/core/kit";
 import type { DatasetEntry } from "../dataset";
 import type { Settings } from "../options";
 import { combineRegressor } from "../series/aggregate";

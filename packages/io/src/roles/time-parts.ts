@@ -1,8 +1,8 @@
 // A time that is spread over several columns, such as a year, a month and a day.
-import { formatMoment } from "@pathcast/core/kit";
+import { DAY, formatMoment } from "@pathcast/core/kit";
 import { isFiscalYear } from "../cells/fiscal";
 import { monthOf } from "../cells/months";
-import { DAY, dateOf, splitTime } from "../cells/time-text";
+import { dateOf, splitTime } from "../cells/time-text";
 import { Column } from "../table/column";
 import { isNamed, type NameKind, plainName } from "./names";
 import { profileOf } from "./profile";

@@ -1,7 +1,7 @@
+import { DAY } from "@pathcast/core/kit";
 import { isFiscalYear } from "../cells/fiscal";
 import { findSpelling } from "../cells/respell";
 import { findNumberedTimes } from "../cells/time-numbers";
-import { DAY } from "../cells/time-text";
 import type { Settings } from "../options";
 import type { Column } from "../table/column";
 import type { Table } from "../table/table";

@@ -1,12 +1,13 @@
 import type { Calendar, RegressorColumn } from "@pathcast/core";
 import {
   alignTimeColumn,
+  DAY,
   formatMoment,
   mapColumns,
   type TimeColumn,
   withClockChanges,
 } from "@pathcast/core/kit";
-import { DAY, HOUR } from "../cells/time-text";
+import { HOUR } from "../cells/time-text";
 import type { Placement } from "./axis";
 import type { Columns } from "./columns";
 import { type Period, startOf } from "./every";

@@ -18,16 +18,13 @@ import { arrangeByPeriod } from "./by-period";
 import { CellReader } from "./cells";
 import { type Arranged, type Columns, splitFuture, spread } from "./columns";
 import { chooseTreatments, type Treatment } from "./combination";
-import { entryTimes } from "./entry-times";
 import type { Period } from "./every";
-import { endsSeries, type Front, frontOf, rowsOver } from "./lagging";
+import { hasEnded, Lags } from "./lagging";
 import { type Coverage, coverageOf } from "./periods";
-import { adviseZeros, coarserRows, withShutDays } from "./sparse";
+import { adviseZeros, COARSER, coarserRows, withShutDays } from "./sparse";
 
 /** The most rows whose placements are remembered, for series that have the same times. */
 const REMEMBERED_ROWS = 500_000;
-/** Starts the warning for a column that is coarser than its table. */
-const COARSER = "The values come";
 
 /** Builds the series of a table one at a time: for each group of rows, one for each column of values. */
 export class SeriesBuilder {
@@ -37,7 +34,7 @@ export class SeriesBuilder {
   readonly #treatments: Map<Column, Treatment>;
   readonly #placements = new Map<string, { codes: Uint32Array; placement: Placement }>();
   readonly #coverages = new Map<Column, Coverage>();
-  #front: Front | undefined;
+  readonly #lags: Lags | undefined;
   #rememberedRows = 0;
   #longest: { placement?: Placement } | undefined;
 
@@ -54,6 +51,9 @@ export class SeriesBuilder {
     const numbers = readNumberColumns(table, numeric, roles.skipped, settings, notes);
     this.#numbers = new Map(numeric.map((column, index) => [column, numbers[index]]));
     this.size = roles.groups.count * roles.value.length;
+    const values = new Map(roles.value.map((column, index) => [column, numbers[index].values]));
+    if (this.size > 1 && roles.times && !roles.times.steps)
+      this.#lags = new Lags(roles.times, roles.groups.order, values, settings.every);
   }
 
   key(index: number): string[] {
@@ -64,16 +64,15 @@ export class SeriesBuilder {
   }
 
   build(index: number): DatasetEntry {
-    const { id, value, groups } = this.roles;
+    const { id } = this.roles;
     const key = this.key(index);
-    const rows = rowsOf(groups, Math.floor(index / value.length));
+    const [column, rows] = this.#cellsOf(index);
     if (id.length > 0 && this.size > 1 && key.slice(0, id.length).every((cell) => cell === "")) {
       throw new PathcastError(
         "INVALID_CELL",
         `The id ${describeCell(this.table, id[0], rows[0])} is empty. Fill it in, or remove the row.`,
       );
     }
-    const column = value[index % value.length];
     const given = this.#readColumns(column, rows);
     if (given.values.every(Number.isNaN)) {
       const where = `${counted(rows.length, "row")} from row ${this.table.rowNumber(rows[0])}`;
@@ -83,9 +82,8 @@ export class SeriesBuilder {
       );
     }
     const entry = { id: key.join(" / "), key, ...splitFuture(this.#arrange(column, rows, given)) };
-    const over = this.#rowsOver(index, entry);
-    const first = entry.series.values.length + over;
-    if (over > 0) entry.future.from = String(entryTimes(entry, first, first + 1)[0]);
+    const from = this.#lags?.firstToCome(entry, column, rows);
+    if (from) entry.future.from = from;
     // A sum of shares is no share.
     const isSummed = this.#treatments.get(column)?.how === "sum";
     return this.#numbers.get(column)?.percent && !isSummed ? { ...entry, percent: true } : entry;
@@ -93,39 +91,13 @@ export class SeriesBuilder {
 
   /** Builds only the few series that lag, so that all can be asked before any work starts. */
   hasEnded(index: number): boolean {
-    const entry = this.#frontAhead(index) && attempt(() => this.build(index));
-    if (!entry || entry instanceof PathcastError) return false;
-    return endsSeries(this.#rowsOver(index, entry), entry.series);
+    const entry = this.#lags?.isBehind(...this.#cellsOf(index)) && attempt(() => this.build(index));
+    return Boolean(entry && !(entry instanceof PathcastError) && hasEnded(entry));
   }
 
-  #rowsOver(index: number, entry: DatasetEntry): number {
-    // A quarter's figure is awaited while the months beside it come in.
-    const isAwaited = entry.future.rows <= 2 && entry.warnings.some((warning) => warning.startsWith(COARSER));
-    const front = entry.future.rows > 0 && !isAwaited && this.#frontAhead(index);
-    return front ? rowsOver(entry, front) : 0;
-  }
-
-  /** The table's front, if a series has blank rows up to it. One whose rows stop earlier keeps its own time. */
-  #frontAhead(index: number): Front | undefined {
-    const { times, groups, value } = this.roles;
-    if (!times || times.steps || this.size === 1) return undefined;
-    const numbersOf = (column: Column) => (this.#numbers.get(column) as NumberColumn).values;
-    this.#front ??= frontOf(
-      times,
-      groups.order,
-      value.map((column) => [column, numbersOf(column)]),
-      this.settings.every,
-    );
-    const { wall: latest, lastRow } = this.#front;
-    const [column, rows] = [value[index % value.length], rowsOf(groups, Math.floor(index / value.length))];
-    const [numbers, cells, { codes }] = [numbersOf(column), column.codes, times.column];
-    let reachesEnd = false;
-    for (let at = rows.length - 1; at >= 0; at--) {
-      const wall = times.walls[codes[rows[at]]];
-      if (wall >= latest && !Number.isNaN(numbers[cells[rows[at]]])) return undefined;
-      reachesEnd ||= wall === lastRow;
-    }
-    return reachesEnd ? this.#front : undefined;
+  #cellsOf(index: number): [column: Column, rows: Uint32Array] {
+    const { value, groups } = this.roles;
+    return [value[index % value.length], rowsOf(groups, Math.floor(index / value.length))];
   }
 
   #readColumns(column: Column, rows: Uint32Array): Columns {

@@ -3,11 +3,11 @@ import {
   calendarClock,
   checkGaps,
   counted,
+  DAY,
   daysPerRow,
   sliceSeries,
   type TimeColumn,
 } from "@pathcast/core/kit";
-import { DAY } from "../cells/time-text";
 import { type Combination, combineColumns, placePeriods, sortIntoBuckets } from "./aggregate";
 import { type Arranged, type Columns, firstValueRow, lastValueRow, spread } from "./columns";
 import { type Period, startOf } from "./every";

@@ -2,10 +2,11 @@ import {
   type Alignment,
   alignTimeColumn,
   alignWorkingTimes,
+  DAY,
   formatMoment,
   type TimeColumn,
 } from "@pathcast/core/kit";
-import { DAY, HOUR } from "../cells/time-text";
+import { HOUR } from "../cells/time-text";
 
 function align(times: TimeColumn): Alignment {
   return alignWorkingTimes(times) ?? alignTimeColumn(times);

@@ -1,6 +1,6 @@
 // The periods that rows are combined into.
-import { invalidOption } from "@pathcast/core/kit";
-import { DAY, dateOf, HOUR } from "../cells/time-text";
+import { DAY, invalidOption } from "@pathcast/core/kit";
+import { dateOf, HOUR } from "../cells/time-text";
 
 /** A length of time, in the largest unit that holds it whole. */
 export interface Period {

@@ -1,4 +1,4 @@
-import { DAY } from "../cells/time-text";
+import { DAY } from "@pathcast/core/kit";
 import { type Period, readPeriod, startOf } from "./every";
 
 const WEEK = 7 * DAY;

@@ -1,10 +1,13 @@
 // Series with many rows that have no value, or with many times that have no row.
 import { type Calendar, PathcastError } from "@pathcast/core";
-import { calendarClock, daysPerRow } from "@pathcast/core/kit";
-import { DAY, mondayOf } from "../cells/time-text";
+import { calendarClock, DAY, daysPerRow } from "@pathcast/core/kit";
+import { mondayOf } from "../cells/time-text";
 import { attempt } from "../errors";
 import type { Placement } from "./axis";
 import { type Arranged, firstValueRow, lastValueRow } from "./columns";
+
+/** Starts the warning for a column that is coarser than its table. */
+export const COARSER = "The values come";
 
 /** A weekday is shut if it is blank this many times, and never has a value. */
 const SHUT_WEEKS = 3;

@@ -1,6 +1,5 @@
-import { formatMoment } from "@pathcast/core/kit";
+import { DAY, formatMoment } from "@pathcast/core/kit";
 import type { SchemaElement } from "hyparquet";
-import { DAY } from "../../cells/time-text";
 import { offsetsIn } from "../../cells/zones";
 import { limitOf } from "../../limits";
 import type { Cell } from "../../table/column";

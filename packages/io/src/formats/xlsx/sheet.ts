@@ -1,5 +1,4 @@
-import { formatMoment } from "@pathcast/core/kit";
-import { DAY } from "../../cells/time-text";
+import { DAY, formatMoment } from "@pathcast/core/kit";
 import { checkLimit } from "../../limits";
 import type { Cell } from "../../table/column";
 import { type NumberStyle, RichText, type Workbook } from "./workbook";
