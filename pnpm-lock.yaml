@@ -136,6 +136,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
       pathcast:
         specifier: workspace:^
         version: link:../../packages/pathcast
@@ -2522,6 +2525,9 @@ packages:
     resolution: {integrity: sha512-s+w+rBWnpTMwSFbaE0UXsRlg7hU4FjekKU4eyAih5T8nJuNZT1nNsskXpxmeqSK9UzkBl6UgRlnKc8hz8IEqOw==}
     hasBin: true
 
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
+
   nth-check@3.0.1:
     resolution: {integrity: sha512-GX0gsdbGVCgnRgbeGaubfjpBXyYRWOOCVeYh08bSQvDZqxz5ndXs1OTfAt/h36G1xvI94YIspsI0sVFqAV9+RQ==}
     engines: {node: '>=20.19.0'}
@@ -4811,6 +4817,8 @@ snapshots:
     dependencies:
       detect-libc: 2.1.2
     optional: true
+
+  node-sqlite3-wasm@0.8.60: {}
 
   nth-check@3.0.1:
     dependencies:

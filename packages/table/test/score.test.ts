@@ -206,6 +206,16 @@ describe("the series that stand out", () => {
     ]);
   });
 
+  test("include a range that is too wide, unless the values are counts on its edge", () => {
+    const notesOf = (lower, upper) =>
+      score(
+        stored("a", "2025-01-01", new Array(200).fill([0.5, 0.5, lower, upper])),
+        daily("2025-01-01", 200, (day) => day % 2),
+      ).notes.join();
+    expect(notesOf(-3, 4)).toContain("wider than needed: it held 100%");
+    expect(notesOf(0, 1)).not.toContain("wider");
+  });
+
   test("are seldom named by chance", () => {
     const alarms = Array.from({ length: 40 }, (_, seed) => table(seed, 5)).filter(
       (notes) => notes.length > 0,

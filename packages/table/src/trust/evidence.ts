@@ -80,6 +80,8 @@ export class Evidence {
   readonly #excess = new MeanTest();
   readonly #halfWidth = new MeanTest();
   readonly #inside = new MeanTest();
+  /** A count often lies on the edge of a range that could be no narrower, so the edges do not make one too wide. */
+  readonly #wellInside = new MeanTest();
   readonly #overNaive = new MeanTest();
 
   constructor(private readonly level: number) {}
@@ -89,7 +91,12 @@ export class Evidence {
     const of = (figure: (row: number) => number) =>
       value.map((_, row) => (isScored(outturn, row) ? figure(row) : Number.NaN));
     this.#excess.add(of((row) => mean[row] - value[row]));
-    if (lower && upper) this.#halfWidth.add(of((row) => (upper[row] - lower[row]) / 2));
+    if (lower && upper) {
+      this.#halfWidth.add(of((row) => (upper[row] - lower[row]) / 2));
+      this.#wellInside.add(
+        of((row) => Number(lower[row] < value[row] && value[row] < upper[row]) - this.level),
+      );
+    }
     this.#inside.add(of((row) => insideAt(outturn, row) - this.level));
     this.#overNaive.add(
       of((row) => Math.abs(median[row] - value[row]) - (1 - LEAST.gain) * naiveErrorAt(outturn, row)),
@@ -97,20 +104,18 @@ export class Evidence {
   }
 
   /** The more series are looked at, the more each must show. */
-  faults({ bias, mae }: ScoreRow, among: number): Fault[] {
+  faults({ bias }: ScoreRow, among: number): Fault[] {
     const z = Math.sqrt(2 * Math.log(among / FALSE_ALARM));
-    const [excess, inside, overNaive] = [this.#excess, this.#inside, this.#overNaive];
+    const [excess, overNaive] = [this.#excess, this.#overNaive];
     // One forecast that is high all along has only missed the level, unless it missed by more than its range allowed.
     const mayBeLuck = !excess.hasWindows && Math.abs(excess.mean) <= this.#halfWidth.mean;
     const faults: Fault[] = [];
     if (Math.abs(bias ?? 1) >= LEAST.bias && !mayBeLuck && excess.differs(z))
       faults.push(excess.mean > 0 ? "high" : "low");
-    if (
-      mae > 0 &&
-      Math.abs(inside.mean) >= LEAST.coverage &&
-      inside.differs(z, this.level * (1 - this.level))
-    )
-      faults.push(inside.mean < 0 ? "narrow" : "wide");
+    const strays = (test: MeanTest, side: number) =>
+      side * test.mean >= LEAST.coverage && test.differs(z, this.level * (1 - this.level));
+    if (strays(this.#inside, -1)) faults.push("narrow");
+    if (strays(this.#wellInside, 1)) faults.push("wide");
     if (overNaive.mean > 0 && overNaive.differs(z)) faults.push("naive");
     return faults;
   }
