@@ -15,12 +15,13 @@ export function updateRootManifest() {
 export function rootManifest(workspace = root) {
   const manifests = readPackages(workspace).map(({ manifest }) => manifest);
   const umbrella = readManifest(join(workspace, "packages", "pathcast"));
-  const { description, main, types, typesVersions, publishConfig } = umbrella;
+  const { description, keywords, main, types, typesVersions, publishConfig } = umbrella;
   return {
     ...readManifest(workspace),
     // A prerelease ranks below the umbrella, so `workspace:^` never picks the root.
     version: `${umbrella.version}-git`,
     description,
+    keywords,
     main,
     types,
     typesVersions,
