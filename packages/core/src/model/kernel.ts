@@ -3,6 +3,7 @@ import { PathcastError } from "../errors";
 
 // Node and browsers both have this; declaring it keeps the DOM's types out of the package.
 declare const WebAssembly: {
+  validate(bytes: Uint8Array): boolean;
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: unknown };
 };
@@ -35,9 +36,18 @@ export function lazyKernel<Exports>(hex: string): (choice?: KernelChoice) => Exp
   };
 }
 
+/** Why a sound module could not be compiled. No other is then tried, since a page's policy reports each attempt. */
+let refusal: unknown;
+
 function instantiate(hex: string): unknown {
+  if (refusal) throw refusal;
   const bytes = Uint8Array.from(hex.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16));
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+  } catch (failure) {
+    if (WebAssembly.validate(bytes)) refusal = failure;
+    throw failure;
+  }
 }
 
 const PAGE_BYTES = 65_536;
