@@ -26,7 +26,15 @@ export type { AutoModel } from "./auto/model";
 export type { AutoRule } from "./auto/rules";
 export { type BacktestModel, type BacktestOptions, backtest } from "./backtest";
 export { describeModels, type ModelDescription } from "./describe-models";
-export type { Anomaly, Explainable, ExplainedPart, ExplainOptions, Explanation } from "./explain/types";
+export type {
+  Anomaly,
+  AnomalyOptions,
+  Explainable,
+  ExplainedPart,
+  ExplainOptions,
+  Explanation,
+  Incident,
+} from "./explain/types";
 export {
   fitModel,
   type LoadModelOptions,

@@ -1,64 +1,86 @@
 import { calendarTimes } from "@pathcast/core";
+import { checkOptions, sensitivityWidth } from "@pathcast/core/kit";
 import { type Layer, type Layout, layOutEffects, takeOutEffects } from "@pathcast/effects";
-import { MOST_ROWS } from "@pathcast/structural/kit";
 import { confine } from "../auto/bounds";
-import { type Screened, screen } from "./screen";
-import { type Subject, shockMarker, withLayers } from "./subject";
-import type { Anomaly } from "./types";
+import { choosePeriods } from "../auto/periods";
+import { isOutside, type Range } from "./ranges";
+import { screen } from "./screen";
+import { type Subject, withLayers } from "./subject";
+import type { Anomaly, AnomalyOptions, Incident } from "./types";
 
 /** A range allows for this many standard errors of each effect. */
 const EFFECT_ERRORS = 3;
 
-/** Screens the series without its effects, a stretch at a time from the end, and puts them back into the ranges. */
-export function findAnomalies(subject: Subject): Anomaly[] {
-  const { series, effects } = subject;
-  const layout = layOutEffects(effects, series);
-  const isCount = series.values.every(
-    (value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0),
-  );
-  const found: Anomaly[][] = [];
-  for (let end = series.values.length; end > 0; end -= MOST_ROWS) {
-    // The earliest stretch reaches into the next, to be as long as the others.
-    const from = Math.max(0, end - MOST_ROWS);
-    const within = anomaliesFrom(from, subject, sliceLayout(layout, from, from + MOST_ROWS), isCount);
-    found.unshift(within.filter(({ row }) => row < end));
-  }
-  return found.flat();
+/** The anomalies of one incident. */
+interface Episode {
+  isShift: boolean;
+  anomalies: Anomaly[];
 }
 
-function anomaliesFrom(
-  from: number,
-  { series, periods, limits }: Subject,
-  layout: Layout,
-  isCount: boolean,
-): Anomaly[] {
-  const values = series.values.subarray(from, from + layout.closed.length);
+/** Screens the series without its effects, and puts them back into the ranges. `method` is named in a refusal. */
+export function findEpisodes(subject: Subject, method: string, options: AnomalyOptions = {}): Episode[] {
+  const width = sensitivityWidth(checkOptions(method, options, ["sensitivity"]).sensitivity);
+  const { series, effects, limits } = subject;
+  const { values, calendar } = series;
+  // A fit may drop a season that has stopped, as that of a dead metric has, but the past still holds it.
+  const periods = subject.periods.length > 0 ? subject.periods : choosePeriods(series, undefined);
+  // To the forecast, zeros that last are a closure. Here they are news.
+  const layout = layOutEffects(
+    effects.filter((effect) => !(effect.kind === "closure" && "period" in effect && effect.period === 1)),
+    series,
+  );
   // A shock is what is being looked for, so it stays in the values.
   const layers = layout.layers.filter(({ kind }) => kind !== "shocks");
-  const remainder = takeOutEffects({ ...layout, layers, setAside: layout.closed }, values);
-  const setAside = [...values.keys()].filter((row) => layout.setAside[row] && !layout.closed[row]);
-  const withEffects = (own: Float64Array) => withLayers(layout, layers, own);
-  const isShock = shockMarker(layout);
-  const screened = screen(remainder, setAside, periods, {
-    isCount,
-    isShock,
-    period: periods[0] ?? 1,
-    withEffects,
+  const suspects = screen(takeOutEffects({ ...layout, layers, setAside: layout.closed }, values), {
+    periods,
+    width,
+    isCount: values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0)),
+    withEffects: (own) => withLayers(layout, layers, own),
   });
+  function column(key: keyof Range): Float64Array {
+    const own = new Float64Array(values.length);
+    for (const suspect of suspects) own[suspect.row] = suspect[key];
+    return own;
+  }
+  const screened = { expected: column("expected"), lower: column("lower"), upper: column("upper") };
   const [expected, lower, upper] = putBack(screened, layout, layers).map((own) => confine(own, limits));
-  return [...values.keys()]
-    .filter((row) => values[row] < lower[row] || values[row] > upper[row])
-    .map((row) => ({
-      row: from + row,
-      ...(series.calendar && { time: calendarTimes(series.calendar, from + row, from + row + 1)[0] }),
+
+  const episodes = new Map<number, Episode>();
+  for (const { row, group, isShift } of suspects) {
+    const range = { expected: expected[row], lower: lower[row], upper: upper[row] };
+    if (!isOutside(values[row], range)) continue;
+    const episode = episodes.get(group) ?? { isShift, anomalies: [] };
+    episodes.set(group, episode);
+    episode.anomalies.push({
+      row,
+      ...(calendar && { time: calendarTimes(calendar, row, row + 1)[0] }),
       value: values[row],
-      expected: expected[row],
-      lower: lower[row],
-      upper: upper[row],
-    }));
+      ...range,
+    });
+  }
+  return [...episodes.values()];
 }
 
-function putBack(screened: Screened, layout: Layout, layers: Layer[]): Float64Array[] {
+export function summarise({ isShift, anomalies }: Episode): Incident {
+  const distance = ({ value, expected }: Anomaly) => Math.abs(value - expected);
+  const { value, expected } = anomalies.reduce((far, own) => (distance(own) > distance(far) ? own : far));
+  const [first, last] = [anomalies[0], anomalies[anomalies.length - 1]];
+  return {
+    firstRow: first.row,
+    lastRow: last.row,
+    ...(first.time !== undefined && { from: first.time, to: last.time }),
+    count: anomalies.length,
+    value,
+    expected,
+    kind: isShift ? "shift" : value > expected ? "spike" : "dip",
+  };
+}
+
+function putBack(
+  screened: Record<keyof Range, Float64Array>,
+  layout: Layout,
+  layers: Layer[],
+): Float64Array[] {
   const expected = withLayers(layout, layers, screened.expected);
   const isSpecial = (row: number) =>
     layers.some(({ kind, sizes }) => kind === "calendar" && sizes[row] !== 0);
@@ -81,16 +103,4 @@ function putBack(screened: Screened, layout: Layout, layers: Layer[]): Float64Ar
     });
   };
   return [expected, limit(screened.lower, -1), limit(screened.upper, 1)];
-}
-
-function sliceLayout({ layers, closed, setAside }: Layout, from: number, to: number): Layout {
-  return {
-    layers: layers.map((layer) => ({
-      ...layer,
-      sizes: layer.sizes.subarray(from, to),
-      errors: layer.errors.subarray(from, to),
-    })),
-    closed: closed.subarray(from, to),
-    setAside: setAside.subarray(from, to),
-  };
 }

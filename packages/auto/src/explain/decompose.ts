@@ -1,5 +1,5 @@
 import { mean } from "@pathcast/core/kit";
-import { localLine, movingMean, sumOverCycles } from "./smooth";
+import { less, localLine, movingMean, sumOverCycles } from "./smooth";
 
 // These set how smooth the parts look, and change no forecast. They were chosen by eye, not tuned.
 const ROUNDS = 4;
@@ -45,13 +45,6 @@ function smoothLevel(values: Float64Array, period: number): { level: Float64Arra
   const misfit = misfitAt(reach);
   while (3 * reach < values.length && misfitAt(3 * reach) < TOLERATED_MISFIT * misfit) reach *= 3;
   return { level: localLine(values, reach), misfit };
-}
-
-/** The values minus all of `parts`. */
-export function less(values: Float64Array, parts: readonly Float64Array[]): Float64Array {
-  const rest = values.slice();
-  for (const part of parts) for (let row = 0; row < rest.length; row++) rest[row] -= part[row];
-  return rest;
 }
 
 function backfitSeasons(

@@ -1,8 +1,8 @@
 import { checkOptions, type Future, invalidOption, isArrayLike, readFuture } from "@pathcast/core/kit";
 import { type Layout, layOutEffects, takeOutEffects } from "@pathcast/effects";
-import { type Decomposition, decompose, less } from "./decompose";
+import { type Decomposition, decompose } from "./decompose";
 import { seasonName } from "./season-names";
-import { localLine } from "./smooth";
+import { less, localLine } from "./smooth";
 import { type Subject, shockMarker, withLayers } from "./subject";
 import type { ExplainedPart, ExplainOptions, Explanation } from "./types";
 

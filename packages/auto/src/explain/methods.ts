@@ -1,4 +1,4 @@
-import { findAnomalies } from "./anomalies";
+import { findEpisodes, summarise } from "./anomalies";
 import { explain } from "./explain";
 import type { Subject } from "./subject";
 import type { Explainable } from "./types";
@@ -7,6 +7,8 @@ import type { Explainable } from "./types";
 export function explainable(subject: () => Subject): Explainable {
   return {
     explain: (options) => explain(subject(), options),
-    anomalies: () => findAnomalies(subject()),
+    anomalies: (options) =>
+      findEpisodes(subject(), "anomalies", options).flatMap(({ anomalies }) => anomalies),
+    incidents: (options) => findEpisodes(subject(), "incidents", options).map(summarise),
   };
 }

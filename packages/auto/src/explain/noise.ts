@@ -1,9 +1,10 @@
 // How far ordinary noise goes at each row. The constants were tuned on the simulated series of
 // test/noises.ts, for under one false alarm in two years of days.
-import { mean, median, observed, quantile } from "@pathcast/core/kit";
+import { mean, median, observed, quantile, variance } from "@pathcast/core/kit";
 
-/** Normal noise is ordinary up to this many standard deviations. */
-const NORMAL_LIMIT = 4;
+/** Normal noise is ordinary up to this many standard deviations, and in a long series, up to about the largest of this many times its rows. */
+export const NORMAL_LIMIT = 4;
+const ROWS_MULTIPLE = 4;
 /** A short series tells its noise only roughly, so the limit is raised by this many rows' share. */
 const UNSEEN_ROWS = 12;
 /** In telling the noise's size, no error counts for more than this many standard deviations. */
@@ -18,9 +19,9 @@ const LEAST_TAIL_ROWS = 100;
 const TAIL_POWER = 2;
 const MOST_HEAVINESS = 1.5;
 
-// Facts of a standard normal variable: the mean, median, relative variance and 97% point of its size,
+// Facts of a standard normal variable: the mean, median and 97% point of its size,
 // and its own 97% point.
-const [MEAN_SIZE, MEDIAN_SIZE, SIZE_VARIANCE, TAIL_SIZE, TAIL_POINT] = [0.798, 0.674, 0.571, 2.17, 1.881];
+const [MEAN_SIZE, MEDIAN_SIZE, TAIL_SIZE, TAIL_POINT] = [0.798, 0.674, 2.17, 1.881];
 
 /** At each row, ordinary errors go from −`below` × `scales` to `above` × `scales`. */
 export interface Noise {
@@ -40,8 +41,8 @@ export function measureNoise(errors: Float64Array, expected: Float64Array, perio
   const stretches = Math.max(1, Math.round(rows / GROUP_ROWS));
   const groupings = [
     rankGroups(expected, Math.min(MOST_VALUE_GROUPS, stretches)),
-    Int32Array.from(errors, (_, row) => row % period),
-    Int32Array.from(errors, (_, row) => (row * stretches) / rows),
+    new Int32Array(rows).map((_, row) => row % period),
+    new Int32Array(rows).map((_, row) => (row * stretches) / rows),
   ];
   const sizes = errors.map(Math.abs);
   const scales = new Float64Array(rows).fill(quantile(sizes, 0.9) / 1.645 || mean(sizes) || Number.MIN_VALUE);
@@ -58,9 +59,12 @@ export function measureNoise(errors: Float64Array, expected: Float64Array, perio
 
 /** Numbers the rows from 0 to `count` − 1 by the rank of their values. */
 function rankGroups(values: Float64Array, count: number): Int32Array {
+  const sorted = values.slice().sort();
   const groups = new Int32Array(values.length);
-  const order = [...values.keys()].sort((a, b) => values[a] - values[b]);
-  for (const [rank, row] of order.entries()) groups[row] = (rank * count) / values.length;
+  for (let group = 1; group < count; group++) {
+    const least = sorted[Math.floor((group * values.length) / count)];
+    for (let row = 0; row < values.length; row++) if (values[row] >= least) groups[row] = group;
+  }
   return groups;
 }
 
@@ -69,15 +73,16 @@ function rescaleGroups(scales: Float64Array, sizes: Float64Array, groups: Int32A
   const length = groups.reduce((most, group) => Math.max(most, group), 0) + 1;
   const [totals, counts] = [new Float64Array(length), new Float64Array(length)];
   const relative = sizes.map((size, row) => Math.min(size / scales[row], MOST_COUNTED) / MEAN_SIZE);
-  for (const [row, size] of relative.entries()) {
-    if (Number.isNaN(size)) continue;
-    totals[groups[row]] += size;
+  for (let row = 0; row < relative.length; row++) {
+    if (Number.isNaN(relative[row])) continue;
+    totals[groups[row]] += relative[row];
     counts[groups[row]]++;
   }
   const overall = mean(relative);
   if (!(overall > 0)) return;
   const ratios = totals.map((total, group) => total / counts[group] / overall);
-  const chance = counts.map((count) => SIZE_VARIANCE / count);
+  const spread = variance(relative) / overall ** 2;
+  const chance = counts.map((count) => spread / count);
   const real = Math.max(0, mean(ratios.map((ratio, group) => (ratio - 1) ** 2 - chance[group])));
   const factors = ratios.map(
     (ratio, group) => overall * (1 + ((ratio - 1) * real) / (real + chance[group]) || 1),
@@ -86,7 +91,9 @@ function rescaleGroups(scales: Float64Array, sizes: Float64Array, groups: Int32A
 }
 
 function limitsFor(errors: Float64Array): Omit<Noise, "scales"> {
-  const normal = NORMAL_LIMIT * (1 + UNSEEN_ROWS / Math.max(1, errors.length));
+  const rows = Math.max(1, errors.length);
+  const normal =
+    Math.max(NORMAL_LIMIT, Math.sqrt(2 * Math.log(ROWS_MULTIPLE * rows))) * (1 + UNSEEN_ROWS / rows);
   if (errors.length < LEAST_TAIL_ROWS) return { below: normal, above: normal, normal };
   const sizes = errors.map(Math.abs);
   const middle = median(sizes) / MEDIAN_SIZE;

@@ -1,155 +1,96 @@
-import { findExactPattern, median, observed, rowsThroughLastValue } from "@pathcast/core/kit";
-import { fitStructural } from "@pathcast/structural";
-import { createSmoother, type Smoothed, type Smoother } from "@pathcast/structural/kit";
-import { type Context, isOutside, learnRanges, type Range, type RangeAt } from "./ranges";
+// The one notion of what is odd, for anomalies and incidents alike: a value outside the range that the rows
+// around it suggest. A first look, from the rows before alone, finds the departures. They then have no say in
+// the seasons, the level or the noise by which every row is judged.
+import { observed } from "@pathcast/core/kit";
+import { type Departure, findDepartures } from "./departures";
+import { chooseGain, filterLevels, GAINS, QUICK_GAINS, smoothLevels } from "./local-level";
+import { type Context, isOutside, learnRanges, type Range } from "./ranges";
+import { trendAndSeasons } from "./robust-seasons";
+import { chooseScale, type Scale } from "./scale";
+import { less } from "./smooth";
 
 /** Fewer values than this cannot tell what is ordinary. */
 const LEAST_ROWS = 8;
-/** Anomalies are rare: the search stops at this share of the rows. */
-const MOST_SHARE = 0.1;
-/** A shift that is undone within this many rows or one season, or is that near the end, is a run of odd rows. */
-const LEAST_RUN_ROWS = 7;
-/** Counts that get this low have too long a lower tail on logs. */
-const LEAST_LOGGED_COUNT = 20;
-/** Zeros are strays if they are under this share of the rows, and no other value is under this share of the median. */
-const STRAY_SHARE = 0.05;
+/** More departures than these few and this share of the rows are no events, but the noise's heavy tails. */
+const FEW_DEPARTURES = 6;
+const RARE_SHARE = 0.002;
 
-/** For each row of a stretch, without the effects: NaN unless the row is a suspect. */
-export interface Screened {
-  expected: Float64Array;
-  lower: Float64Array;
-  upper: Float64Array;
-}
-
-interface Suspect {
+/** An odd row. Those that share a `group` are one incident. */
+export interface Suspect extends Range {
   row: number;
+  group: number;
   isShift: boolean;
-  size: number;
 }
 
-/**
- * Judges each value by those on both sides of it, under a structural model. The worst one that is out of
- * its range is set aside and all are judged again, so that it casts no doubt on its neighbours or on
- * other cycles. A lasting shift makes only its first row a suspect. `given` rows are suspects from the start.
- */
-export function screen(
-  values: Float64Array,
-  given: readonly number[],
-  periods: readonly number[],
-  context: Context,
-): Screened {
-  const rows = values.length;
-  const [expected, lower, upper] = [0, 1, 2].map(() => new Float64Array(rows).fill(Number.NaN));
-  let spikes = new Set([...given, ...strayZeros(values)]);
-  let shifts = new Map<number, number>();
-  const kept = () => values.map((value, row) => (spikes.has(row) ? Number.NaN : value));
-  const count = observed(kept()).length;
-  if (count < LEAST_ROWS) return { expected, lower, upper };
-  const smoother = fitSmoother(kept(), periods, context.isCount ? LEAST_LOGGED_COUNT : 0);
-
-  function look() {
-    const own = kept();
-    const offsets = new Float64Array(rows);
-    for (const [row, size] of shifts) for (let later = row; later < rows; later++) offsets[later] += size;
-    const smoothed = smoother.smooth(own.map((value, row) => smoother.toLevel(value) - offsets[row]));
-    smoothed.levels = smoothed.levels.map((level, row) => level + offsets[row]);
-    return { own, smoothed, rangeAt: learnRanges(own, smoothed, smoother, context) };
+export function screen(values: Float64Array, context: Context): Suspect[] {
+  const scale = chooseScale(values, context.periods, context.isCount);
+  const { levels } = scale;
+  if (observed(levels).length < LEAST_ROWS) return [];
+  const departures = lookAhead(values, scale, context);
+  const rangeOf = lookAround(scale, departures, context);
+  const suspects: Suspect[] = [];
+  function judge(row: number, group: number, shift?: number): void {
+    const range = rangeOf(row, shift);
+    if (!isOutside(values[row], range)) return;
+    // A running total that falls has been reset, and stays down.
+    const isShift = shift !== undefined || (scale.origins !== undefined && levels[row] < 0);
+    const last = suspects.at(-1);
+    const goesOn = last && !isShift && !last.isShift && (last.row === row - 1 || last.row >= group);
+    suspects.push({ row, group: goesOn ? last.group : row, isShift, ...range });
   }
-
-  const runRows = Math.max(LEAST_RUN_ROWS, context.period);
-  function noteShift({ row, size }: Suspect): void {
-    const undoes = ([other, otherSize]: [number, number]) =>
-      Math.abs(other - row) <= runRows && Math.abs(size + otherSize) < Math.abs(otherSize) / 2;
-    const end = [...shifts].find(undoes)?.[0];
-    if (end === undefined) shifts.set(row, size + (shifts.get(row) ?? 0));
-    else setAsideRun(Math.min(row, end), Math.max(row, end));
-  }
-  function setAsideRun(from: number, to: number): void {
-    for (let row = from; row <= to; row++) shifts.delete(row);
-    for (let row = from; row < to; row++) spikes.add(row);
-  }
-
-  let view = look();
-  function rangeOf(row: number): Range {
-    const { smoothed, rangeAt } = view;
-    const { deviations } = shifts.has(row) ? smoothed.shifts : smoothed.spikes;
-    return rangeAt(
-      row,
-      smoothed.levels[row] - smoothed.spikes.sizes[row] - (shifts.get(row) ?? 0),
-      deviations[row],
-    );
-  }
-
-  for (let round = 0; round < MOST_SHARE * count && !isExact(view.own, periods); round++) {
-    const plain = worstSuspect(view.own, view.smoothed, view.rangeAt);
-    // In a short series one spike swells the noise enough to hide in it, so the likeliest is tried without it.
-    const suspect = plain ?? worstSuspect(view.own, view.smoothed);
-    if (!suspect) break;
-    const before = { view, spikes: [...spikes], shifts: [...shifts] };
-    if (suspect.isShift) noteShift(suspect);
-    else spikes.add(suspect.row);
-    view = look();
-    if (plain || isOutside(values[suspect.row], rangeOf(suspect.row))) continue;
-    ({ view } = before);
-    [spikes, shifts] = [new Set(before.spikes), new Map(before.shifts)];
-    break;
-  }
-  const recent = [...shifts.keys()].filter((row) => rows - row <= Math.min(runRows, rows / 4));
-  if (recent.length > 0) {
-    setAsideRun(Math.min(...recent), rows);
-    view = look();
-  }
-
-  for (const row of [...spikes, ...shifts.keys()]) {
-    ({ expected: expected[row], lower: lower[row], upper: upper[row] } = rangeOf(row));
-  }
-  return { expected, lower, upper };
-}
-
-/** A few zeros far below the rest are suspects from the start, or they would rule out logs. */
-function strayZeros(values: Float64Array): number[] {
-  const zeros = [...values.keys()].filter((row) => values[row] === 0);
-  const floor = Math.max(0, STRAY_SHARE * median(values));
-  const areApart = values.every((value) => value === 0 || !(value <= floor));
-  return areApart && zeros.length < STRAY_SHARE * values.length ? zeros : [];
-}
-
-/** On the values or on their logs, whichever is likelier. Near 0, logs would make every small value look odd. */
-function fitSmoother(values: Float64Array, period: readonly number[], leastLogged: number): Smoother {
-  const plain = fitStructural(values, { period });
-  const logged = values.some((value) => value <= leastLogged)
-    ? plain
-    : fitStructural(values, { period, transform: "log" });
-  return createSmoother(logged.logLikelihood > plain.logLikelihood ? logged : plain);
-}
-
-function isExact(values: Float64Array, periods: readonly number[]): boolean {
-  return findExactPattern(values.subarray(0, rowsThroughLastValue(values)), periods) !== undefined;
-}
-
-/**
- * Of the departures that are out of range, or without `rangeAt` of all, the one that the model finds least likely. A spike also
- * makes its neighbours look odd, but by the Cauchy–Schwarz inequality never as odd as itself.
- */
-function worstSuspect(
-  values: Float64Array,
-  { levels, spikes, shifts }: Smoothed,
-  rangeAt?: RangeAt,
-): Suspect | undefined {
-  let worst: Suspect | undefined;
-  let worstScore = 0;
-  for (const { sizes, deviations } of [spikes, shifts]) {
-    const isShift = sizes === shifts.sizes;
-    for (let row = 0; row < values.length; row++) {
-      const score = Math.abs(sizes[row]) / deviations[row];
-      // At either end a shift is the same as a spike, and rounding must not choose between them.
-      if (!(score > worstScore * (1 + 1e-6))) continue;
-      if (Number.isNaN(values[row])) continue;
-      if (rangeAt && !isOutside(values[row], rangeAt(row, levels[row] - sizes[row], deviations[row])))
-        continue;
-      worst = { row, isShift, size: sizes[row] };
-      worstScore = score;
+  let row = 0;
+  for (const { from, to, shift } of [...departures, { from: levels.length, to: 0 }] as Departure[]) {
+    for (; row < from; row++) judge(row, row);
+    if (shift === undefined) for (; row < to; row++) judge(row, from);
+    else if (row === from) {
+      judge(from, from, shift);
+      // A metric that has died is not odd again each day that its season fails to come.
+      for (row = to; values[row] === values[to - 1]; ) row++;
     }
   }
-  return worst;
+  return suspects;
+}
+
+/** The departures, by their rows. */
+function lookAhead(values: Float64Array, scale: Scale, context: Context): Departure[] {
+  const { levels, parts } = scale;
+  const rows = new Int32Array(levels.length).map((_, row) => row).filter((row) => !Number.isNaN(levels[row]));
+  const rest = less(levels, parts);
+  const { gain } = chooseGain(rest, QUICK_GAINS);
+  const forecast = filterLevels(rest, gain);
+  const rangeAt = learnRanges(scale, less(rest, [forecast.levels]), forecast.doubts, context);
+  const search = (isNormal: boolean) =>
+    findDepartures(observed(rest), {
+      gain,
+      period: context.periods[0] ?? 1,
+      isOutside(index, level) {
+        const row = rows[index];
+        return isOutside(values[row], rangeAt(row, level + (levels[row] - rest[row]), isNormal));
+      },
+    });
+  // The errors that trail an event look like heavy tails, so those are believed only if events are many.
+  const plain = search(true);
+  const found = plain.length > FEW_DEPARTURES + RARE_SHARE * rows.length ? search(false) : plain;
+  return found.map(({ from, to, shift }) => ({ from: rows[from], to: rows[to - 1] + 1, shift }));
+}
+
+/** Gives each row's range, or the one that it would have had without a shift there. */
+function lookAround(scale: Scale, departures: readonly Departure[], context: Context) {
+  const { levels } = scale;
+  const kept = levels.slice();
+  const offsets = new Float64Array(levels.length);
+  for (const { from, to, shift = 0 } of departures) {
+    kept.fill(Number.NaN, from, to);
+    offsets[from] = shift;
+  }
+  for (let row = 1; row < offsets.length; row++) offsets[row] += offsets[row - 1];
+  const parts = [...trendAndSeasons(kept, context.periods, { parts: scale.parts, offsets }), offsets];
+  const rest = less(kept, parts);
+  const smoothed = smoothLevels(rest, chooseGain(rest, GAINS).gain);
+  const errors = less(levels, [...parts, smoothed.levels]);
+  const noise = errors.slice();
+  // A lone odd row stays in, since it may well be the tail of the noise.
+  for (const { from, to } of departures) if (to > from + 1) noise.fill(Number.NaN, from, to);
+  const rangeAt = learnRanges(scale, noise, smoothed.doubts, context);
+  return (row: number, shift = 0) => rangeAt(row, levels[row] - errors[row] - shift);
 }

@@ -70,3 +70,10 @@ export function sumOverCycles(values: Float64Array, period: number, reach: numbe
   }
   return sums;
 }
+
+/** The values minus all of `parts`. */
+export function less(values: Float64Array, parts: readonly Float64Array[]): Float64Array {
+  const rest = values.slice();
+  for (const part of parts) for (let row = 0; row < rest.length; row++) rest[row] -= part[row];
+  return rest;
+}

@@ -1,4 +1,4 @@
-import type { Regressors } from "@pathcast/core";
+import type { Regressors, Sensitivity } from "@pathcast/core";
 
 /** The options of the default model's `explain`. */
 export interface ExplainOptions {
@@ -48,6 +48,29 @@ export interface Anomaly {
   upper: number;
 }
 
+/** The options of `anomalies` and `incidents`. */
+export interface AnomalyOptions {
+  /** `"high"` reports smaller departures, and `"low"` only large ones. `"normal"` by default. */
+  sensitivity?: Sensitivity;
+}
+
+/** Anomalies that belong together. */
+export interface Incident {
+  /** The positions of its first and last anomalies in the model's series, from 0. */
+  firstRow: number;
+  lastRow: number;
+  /** Their ISO times, if the series has times. */
+  from?: string;
+  to?: string;
+  /** How many anomalies it holds. */
+  count: number;
+  /** The value that lies furthest from what was expected, and what was expected there. */
+  value: number;
+  expected: number;
+  /** A spike or a dip came back, or is too recent to tell. A shift stayed, and holds only its first row. */
+  kind: "spike" | "dip" | "shift";
+}
+
 /** What the default model can tell of its series. */
 export interface Explainable {
   /**
@@ -59,5 +82,7 @@ export interface Explainable {
    * The rows that lie far from what the rows around them, the seasons, the calendar and the regressors
    * suggest, oldest first. A lasting change of level is reported once, at its first row.
    */
-  anomalies(): Anomaly[];
+  anomalies(options?: AnomalyOptions): Anomaly[];
+  /** The same anomalies, gathered into spikes, dips and shifts, oldest first. */
+  incidents(options?: AnomalyOptions): Incident[];
 }
