@@ -42,6 +42,7 @@ test("an incident has its times and its furthest value", () => {
     {
       firstRow: 100,
       lastRow: 103,
+      peakRow: 101,
       from: dayAt(100),
       to: dayAt(103),
       count: 4,

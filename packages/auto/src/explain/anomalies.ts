@@ -1,8 +1,7 @@
 import { calendarTimes } from "@pathcast/core";
-import { checkOptions, sensitivityWidth } from "@pathcast/core/kit";
+import { calendarPeriods, checkOptions, sensitivityWidth } from "@pathcast/core/kit";
 import { type Layer, type Layout, layOutEffects, takeOutEffects } from "@pathcast/effects";
 import { confine } from "../auto/bounds";
-import { choosePeriods } from "../auto/periods";
 import { isOutside, type Range } from "./ranges";
 import { screen } from "./screen";
 import { type Subject, withLayers } from "./subject";
@@ -23,7 +22,7 @@ export function findEpisodes(subject: Subject, method: string, options: AnomalyO
   const { series, effects, limits } = subject;
   const { values, calendar } = series;
   // A fit may drop a season that has stopped, as that of a dead metric has, but the past still holds it.
-  const periods = subject.periods.length > 0 ? subject.periods : choosePeriods(series, undefined);
+  const periods = subject.periods.length > 0 || !calendar ? subject.periods : calendarPeriods(calendar);
   // To the forecast, zeros that last are a closure. Here they are news.
   const layout = layOutEffects(
     effects.filter((effect) => !(effect.kind === "closure" && "period" in effect && effect.period === 1)),
@@ -63,11 +62,14 @@ export function findEpisodes(subject: Subject, method: string, options: AnomalyO
 
 export function summarise({ isShift, anomalies }: Episode): Incident {
   const distance = ({ value, expected }: Anomaly) => Math.abs(value - expected);
-  const { value, expected } = anomalies.reduce((far, own) => (distance(own) > distance(far) ? own : far));
+  const { row, value, expected } = anomalies.reduce((far, own) =>
+    distance(own) > distance(far) ? own : far,
+  );
   const [first, last] = [anomalies[0], anomalies[anomalies.length - 1]];
   return {
     firstRow: first.row,
     lastRow: last.row,
+    peakRow: row,
     ...(first.time !== undefined && { from: first.time, to: last.time }),
     count: anomalies.length,
     value,

@@ -18,6 +18,8 @@ const LEAST_TAIL_ROWS = 100;
 /** Tails that reach k times as far as normal ones there raise the limit by this power of k, for k up to the most. */
 const TAIL_POWER = 2;
 const MOST_HEAVINESS = 1.5;
+/** Normal noise shows about this much of k by chance, over the root of its rows. */
+const CHANCE_HEAVINESS = 1.5;
 
 // Facts of a standard normal variable: the mean, median and 97% point of its size,
 // and its own 97% point.
@@ -101,7 +103,8 @@ function limitsFor(errors: Float64Array): Omit<Noise, "scales"> {
   function limitAt(point: number): number {
     // Like `middle` and `tails`, this is the standard deviation, if the noise is normal.
     const tail = point / TAIL_POINT;
-    const heaviness = Math.max(1, Math.min(Math.max(tail, tails) / middle || 1, MOST_HEAVINESS));
+    const shown = Math.max(tail, tails) / middle - CHANCE_HEAVINESS / Math.sqrt(rows);
+    const heaviness = Math.max(1, Math.min(shown || 1, MOST_HEAVINESS));
     return normal * Math.max(1, tail * heaviness ** TAIL_POWER);
   }
   return {

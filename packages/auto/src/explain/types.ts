@@ -56,10 +56,11 @@ export interface AnomalyOptions {
 
 /** Anomalies that belong together. */
 export interface Incident {
-  /** The positions of its first and last anomalies in the model's series, from 0. */
+  /** The positions of its first, last and furthest anomalies in the model's series, from 0. */
   firstRow: number;
   lastRow: number;
-  /** Their ISO times, if the series has times. */
+  peakRow: number;
+  /** The ISO times of the first and the last, if the series has times. */
   from?: string;
   to?: string;
   /** How many anomalies it holds. */
