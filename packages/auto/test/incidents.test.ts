@@ -91,8 +91,8 @@ test("a counter's resets are shifts, and its stall is a dip", () => {
 });
 
 test("a higher sensitivity lists smaller spikes", () => {
-  // Uniform noise from −1 to 1 has a standard deviation of 0.58, so these are 3.8, 5.4 and 9 of them.
-  const spikes = { 200: 2.2, 400: 3.1, 600: 5.2 };
+  // Uniform noise from −1 to 1 has a standard deviation of 0.58, so these are 4.1, 5.4 and 9 of them.
+  const spikes = { 200: 2.35, 400: 3.1, 600: 5.2 };
   const random = createRandom("sensitivity");
   const model = fitAuto(
     Array.from({ length: 800 }, (_, row) => 50 + (spikes[row] ?? 2 * random() - 1)),

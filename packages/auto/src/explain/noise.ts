@@ -19,7 +19,7 @@ const LEAST_TAIL_ROWS = 100;
 const TAIL_POWER = 2;
 const MOST_HEAVINESS = 1.5;
 /** Normal noise shows about this much of k by chance, over the root of its rows. */
-const CHANCE_HEAVINESS = 1.5;
+const CHANCE_HEAVINESS = 1;
 
 // Facts of a standard normal variable: the mean, median and 97% point of its size,
 // and its own 97% point.

@@ -10,7 +10,7 @@ const LEAST_LOGGED_COUNT = 20;
 const MOST_ZEROS = 0.25;
 const ZERO_SHARE = 1e-3;
 /** Logs make a large spike look smaller, so their errors must be smaller by this share. */
-const LOG_MARGIN = 0.03;
+const LOG_MARGIN = 0.05;
 /** A running total rises this many times for each reset. */
 const RISES_PER_RESET = 10;
 
