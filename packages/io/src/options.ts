@@ -66,7 +66,11 @@ const CHOICES = {
 /** Checked options, with every list as an array. */
 export type Settings = Omit<ReadOptions, (typeof LISTS)[number] | "every"> & {
   [Name in (typeof LISTS)[number]]?: readonly string[];
-} & { every?: Period };
+} & {
+  every?: Period;
+  /** Whether a workbook's percentages are taken as they are shown, so that a column may mix them with amounts. */
+  showsPercent?: boolean;
+};
 
 /** `more` are further options that the caller takes. */
 export function readSettings(caller: string, options: ReadOptions, ...more: string[]): Settings {

@@ -53,7 +53,7 @@ export async function readSeries(source: ByteSource, options: FileOptions = {}):
 export async function readColumns(source: ByteSource, options: ReadOptions = {}): Promise<PlainTable> {
   const settings = readSettings("readColumns", options);
   const notes: string[] = [];
-  return plainTable(await tableOfFile(source, settings, notes), settings, notes);
+  return plainTable(await tableOfFile(source, { ...settings, showsPercent: true }, notes), settings, notes);
 }
 
 function tableOfFile(source: ByteSource, settings: Settings, notes: string[]): Promise<Table> {

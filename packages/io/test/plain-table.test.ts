@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { columnsOfRows, readColumns } from "../src/index";
-import { bytesOf } from "./support";
+import { bytesOf, workbook } from "./support";
 
 test("a file's columns are read as what the caller asks for", async () => {
   const text = "Events\n\nshop;from;to;total\n007;21.09.2024;;1.250,5\n\n007;21.09.2024;03.10.2024;\n";
@@ -19,7 +19,16 @@ test("a file's columns are read as what the caller asks for", async () => {
   expect([...table.numbers("total")]).toEqual([1250.5, Number.NaN]);
 });
 
-test("so are those of objects", () => {
+test("a workbook's percentages are told from the amounts beside them", async () => {
+  const Events = [
+    ["name", "effect"],
+    ["Fair", { xml: 's="2"><v>0.07</v>' }],
+    ["Flyer", 40],
+  ];
+  expect((await readColumns(workbook({ Events }))).texts("effect")).toEqual(["7%", "40"]);
+});
+
+test("the columns of objects are read in the same way", () => {
   const table = columnsOfRows([{ at: new Date(Date.UTC(2025, 0, 1, 9, 10)), step: 3, name: "Fair" }]);
   expect([table.times("at"), table.times("step")]).toEqual([["2025-01-01T09:10:00Z"], [3]]);
   expect(() => table.numbers("name")).toThrow('"Fair" (row 1, column "name") is not a finite number');

@@ -55,7 +55,7 @@ export function workbook(sheets, { epoch1904 = false } = {}) {
   const parts = {
     "xl/workbook.xml": `<workbook xmlns:r="${office}"><workbookPr date1904="${Number(epoch1904)}"/><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="r${index}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, index) => `<Relationship Id="r${index}" Type="${office}/worksheet" Target="worksheets/sheet${index}.xml"/>`).join("")}</Relationships>`,
-    "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="9"/></cellXfs></styleSheet>`,
   };
   for (const [index, rows] of Object.values(sheets).entries()) {
     const data = typeof rows === "string" ? rows : rows.map(row).join("");

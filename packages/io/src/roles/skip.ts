@@ -69,7 +69,8 @@ export class RowFilter {
       const isFooter =
         row > last && hasFigures && (isLabel || (kindOf(label) !== "date" && this.#sumsUp(row, figures)));
       // Below the header, labelled rows describe the columns. A quote of the unfinished day has a time for its date.
-      const isHeading = row < first && first <= FOOTER_ROWS && /^\p{L}\D*(:|$)/u.test(String(label));
+      const isHeading =
+        row < first && first <= FOOTER_ROWS && /^(?!invalid)\p{L}\D*(:|$)/iu.test(String(label));
       const isLive =
         (row < first || row > last) && times.dateOnly && /^\D*\d\d?:\d\d(:\d\d)?\D*$/.test(String(label));
       // A date that was commented out, one that `joinTime` found no place for, or a year's own figure.

@@ -56,7 +56,7 @@ function readSheet(
 ): Table {
   const own: string[] = [];
   const builder = new TableBuilder(own, settings.header);
-  const reader = new SheetReader(workbook, zerosAreBlank);
+  const reader = new SheetReader(workbook, zerosAreBlank, settings.showsPercent);
   for (const rows of reader.rows(part)) builder.add(rows);
   const { empty, zero, other } = reader.formulas;
   // A writer that keeps a place with 0 does so for every formula, so another result shows that the zeros are real.

@@ -25,10 +25,11 @@ export class SheetReader implements XmlListener {
   readonly #rich = new RichText();
   readonly #get = { reference: attribute("r"), type: attribute("t"), style: attribute("s") };
 
-  /** With `zerosAreBlank`, a formula's result of 0 is only the place kept for one. */
+  /** With `zerosAreBlank`, a formula's result of 0 is only the place kept for one. With `showsPercent`, 0.3 may be "30%". */
   constructor(
     private readonly workbook: Workbook,
     private readonly zerosAreBlank: boolean,
+    private readonly showsPercent = false,
   ) {}
 
   /** The rows from the first on, in batches. Empty ones are included, so that each keeps its number. */
@@ -100,6 +101,7 @@ export class SheetReader implements XmlListener {
     }
     const number = type === "n" ? Number(value) : Number.NaN;
     if (Number.isNaN(number)) return value;
+    if (style === "percent" && this.showsPercent) return `${Number((100 * number).toPrecision(15))}%`;
     return style === "plain" || style === "percent" ? number : timeOf(number, style, this.workbook.from1904);
   }
 }
