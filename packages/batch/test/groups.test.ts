@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { runBatch } from "../src";
 import { collect, NAIVE, products } from "./support";
 
 const TASK = { ...NAIVE, groups: "aisle/product" };
@@ -48,8 +47,7 @@ test("an item's own bounds stand in for the task's", async () => {
 });
 
 test("saved models and missing keys are refused by name", async () => {
-  expect(() => runBatch({ ...TASK, save: true }, items)).toThrow(/groups cannot be combined with save/);
-  await expect(collect(TASK, [{ ...items[0], saved: {} }])).rejects.toThrow(/an item's saved model/);
+  await expect(collect(TASK, [{ ...items[0], saved: {} }])).rejects.toThrow(/as `fit`, not as `saved`/);
   await expect(collect(TASK, products(2))).rejects.toThrow(/"aisle", which is not among the id columns/);
 });
 

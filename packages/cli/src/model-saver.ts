@@ -1,6 +1,11 @@
-import type { SavedModel } from "@pathcast/core";
 import type { DatasetEntry } from "@pathcast/io";
-import { type EntryItem, SavedLines, type Source, savedSeriesOf } from "@pathcast/table/kit";
+import {
+  type EntryItem,
+  SavedLines,
+  type SeriesForecast,
+  type Source,
+  savedLineOf,
+} from "@pathcast/table/kit";
 import type { Output } from "./output/output";
 
 /** Writes `--save-models`. */
@@ -14,8 +19,14 @@ export class ModelSaver {
     this.text = new SavedLines(source.header);
   }
 
-  async add(entry: DatasetEntry, model: SavedModel | undefined): Promise<void> {
-    if (model) await this.output.write(this.text.add(savedSeriesOf(entry, model)));
+  async add(
+    entry: DatasetEntry,
+    saved: SeriesForecast["saved"],
+    fits: SeriesForecast["fits"] = {},
+  ): Promise<void> {
+    const line = savedLineOf(this.source.header, entry, saved);
+    if (line) await this.output.write(this.text.add(line));
+    for (const [fit, model] of Object.entries(fits)) await this.output.write(this.text.add({ fit, model }));
   }
 
   /** A series that failed keeps the model that it came with. */

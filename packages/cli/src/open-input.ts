@@ -1,5 +1,6 @@
 import { type Dataset, type ReadOptions, readSeries } from "@pathcast/io";
 import { blamingGroups, readingFor, readSource, type Source } from "@pathcast/table/kit";
+import { readEvents } from "./events-file";
 import { badCall, checkOneStdin } from "./flags/checks";
 import { readOptionsOf } from "./flags/reading";
 import { byteSourceOf } from "./input";
@@ -7,7 +8,12 @@ import type { Invocation } from "./invocation";
 import { openSavedFile } from "./saved-file";
 
 /** The flags that say which series a subcommand runs on. */
-type SourceFlags = ReadOptions & Parameters<typeof readSource>[1] & { loadModels?: string; future?: string };
+type SourceFlags = ReadOptions &
+  Omit<Parameters<typeof readSource>[1], "events"> & {
+    loadModels?: string;
+    future?: string;
+    events?: string;
+  };
 
 /** The series of a run, and the table that they came from unless all are saved models. */
 export interface Input {
@@ -27,6 +33,8 @@ export async function openInput(
   checkOneStdin(file, "--future", future);
   if (future !== undefined && file === undefined)
     throw badCall("--future needs the file of the history beside it.");
+  checkOneStdin(file, "--events", flags.events);
+  const events = flags.events === undefined ? undefined : await readEvents(flags.events, flags, invocation);
   const saved = loadModels === undefined ? undefined : await openSavedFile(loadModels, invocation);
   const dataset =
     file === undefined
@@ -38,12 +46,12 @@ export async function openInput(
       `${command} needs a file, such as "pathcast ${command} sales.csv", or "-" for stdin, or --load-models.`,
     );
   }
-  const source = readSource(given, { ...flags, looksBack: command !== "forecast" });
+  const source = readSource(given, { ...flags, events, looksBack: command !== "forecast" });
   for (const note of source.notes) invocation.messages.note(note);
   return { source, dataset };
 }
 
-async function readDataset(
+export async function readDataset(
   file: string,
   reading: ReadOptions,
   flags: SourceFlags,

@@ -6,6 +6,8 @@ import {
   backtestFlags,
   type ForecastFlags,
   forecastFlags,
+  type ImpactFlags,
+  impactFlags,
   type ScoreFlags,
   scoreFlags,
   type TuneFlags,
@@ -19,6 +21,7 @@ import { type Flag, toOption } from "./flags/flag";
 export type Call =
   | { command: "forecast"; file?: string; flags: ForecastFlags }
   | { command: "anomalies"; file?: string; flags: AnomaliesFlags }
+  | { command: "impact"; file: string; flags: ImpactFlags }
   | { command: "backtest"; file: string; flags: BacktestFlags }
   | { command: "tune"; file: string; flags: TuneFlags }
   | { command: "score"; files: string[]; flags: ScoreFlags }
@@ -35,6 +38,8 @@ Examples:
   pathcast forecast disk.csv --horizon 90 --above 95%
   pathcast forecast sales.csv --check
   pathcast score forecast.csv sales.csv
+  pathcast forecast sales.csv --what-if price=+10% --events events.csv
+  pathcast impact sales.csv --from 2025-06-01 --controls north,south
   pathcast anomalies sales.csv
   pathcast backtest sales.csv --model tulip,threedx --report backtest.html
   pathcast tune sales.csv --config search.json
@@ -63,6 +68,12 @@ export function defineProgram(version: string): Command {
       subcommand("score", "judge earlier forecasts by the values that came", scoreFlags())
         .argument("<forecasts>", "what forecast wrote, in any format that it reads")
         .argument("<values>", `${FILE_HELP}; the flags of reading apply to this one`),
+    )
+    .addCommand(
+      subcommand("impact", "compare what happened with what would have", impactFlags()).argument(
+        "<file>",
+        FILE_HELP,
+      ),
     )
     .addCommand(
       subcommand(

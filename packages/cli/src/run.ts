@@ -56,6 +56,8 @@ async function perform(call: Call, invocation: Invocation): Promise<number> {
       return (await import("./commands/forecast")).forecast(call.file, call.flags, invocation);
     case "anomalies":
       return (await import("./commands/anomalies")).anomalies(call.file, call.flags, invocation);
+    case "impact":
+      return (await import("./commands/impact")).impact(call.file, call.flags, invocation);
     case "backtest":
       return (await import("./commands/backtest")).backtest(call.file, call.flags, invocation);
     case "tune":

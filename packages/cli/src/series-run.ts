@@ -19,6 +19,8 @@ export interface SeriesWork<Task extends BatchTask, Item extends EntryItem> {
   items: Iterable<Item> | AsyncIterable<Item>;
   /** Needed where the task adds totals, which have no entry of their own. */
   idColumns?: readonly string[];
+  /** Sees each result first, and says whether it is only an aid to another, and so is neither told nor counted. */
+  setAside?(result: BatchResult<BatchValue<Task>, Item>): boolean;
   onResult(value: BatchValue<Task>, entry: DatasetEntry): void | Promise<void>;
   onFailure(item: Item, failure: SeriesFailure): void | Promise<void>;
 }
@@ -94,7 +96,7 @@ export class SeriesRun {
   ): Promise<void> {
     const { messages } = this.invocation;
     const progress = await messages.startProgress();
-    let reused = 0;
+    let [reused, setAside] = [0, 0];
     const results = runBatch(work.task, work.items, {
       threads: this.flags.threads,
       redis: this.flags.redis || undefined,
@@ -107,10 +109,13 @@ export class SeriesRun {
         reused = state.reused;
         if (state.fits && (this.total === 1 || isTogether(this.flags)))
           progress.update(state.fits.done, state.fits.total, "fits");
-        else progress.update(state.done, this.total, "series");
+        else progress.update(Math.min(this.total, state.done - setAside), this.total, "series");
       },
     });
-    for await (const result of results) await this.accept(result, work);
+    for await (const result of results) {
+      if (work.setAside?.(result)) setAside++;
+      else await this.accept(result, work);
+    }
     progress.clear();
     if (reused > 0) messages.note(`Reused ${counted(reused, "series")} from an earlier run.`);
   }

@@ -88,8 +88,6 @@ test.each([
   [["--groups", "airport/state"], /state "Texas" is under two values of airport/],
   [["--groups", "state//airport"], /groups must be id columns/],
   [[...GROUPS, "--samples", "9000000"], /at most 2\^28/],
-  [[...GROUPS, "--save-models", "m.json"], /--groups.*--save-models|--save-models.*--groups/],
-  [["--pool", "--load-models", "m.json"], /--pool.*--load-models|--load-models.*--pool/],
 ])("%j is refused, and an earlier output is kept", async (flags, message) => {
   const { write, read } = scratch();
   const { status, stderr } = await pathcast(["forecast", BIRDS, ...flags, "--out", write("out.csv", "old")]);

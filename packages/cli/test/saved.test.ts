@@ -136,7 +136,7 @@ test.each([
   ["joined to another", (text) => text + text, 2, /line 5 comes after its end/],
   [
     "of a newer format",
-    (text) => text.replace('"formatVersion":1', '"formatVersion":2'),
+    (text) => text.replace('"formatVersion":1', '"formatVersion":99'),
     2,
     /Upgrade Pathcast/,
   ],

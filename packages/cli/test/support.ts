@@ -24,7 +24,7 @@ export function recorder({ code = undefined, isTTY = false } = {}) {
 
 /** Runs the command in this process, and on this thread. */
 export async function pathcast(args, { stdin = "", stdout = recorder(), stderr = recorder() } = {}) {
-  const inline = ["forecast", "anomalies", "backtest", "tune"].includes(args[0])
+  const inline = ["forecast", "anomalies", "impact", "backtest", "tune"].includes(args[0])
     ? [args[0], "--threads", "1"]
     : args.slice(0, 1);
   const streams = { stdin: Readable.from([Buffer.from(stdin)]), stdout, stderr };

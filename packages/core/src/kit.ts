@@ -58,6 +58,7 @@ export { checkSavedModel, openState, saveState } from "./model/saved";
 export { checkPathCount, type Future, readFuture, type Simulation } from "./model/simulation";
 export { roundHalfEven } from "./postprocessors";
 export { sensitivityWidth } from "./sensitivity";
+export { appendRows } from "./series/append";
 export { mapColumns, placeRows, readNumbers, readRegressor } from "./series/columns";
 export { type ExactPattern, expectedAt, findExactPattern, isMostlyExact } from "./series/exact";
 export { prepareUnivariate, resolvePeriod } from "./series/prepare";

@@ -6,3 +6,4 @@ export type { Layer, Layout } from "./layer";
 export { layOutEffects } from "./layout";
 export type { Effect, Holiday } from "./types";
 export { effectWarnings } from "./warnings";
+export { formatChange } from "./wording";

@@ -1,4 +1,4 @@
-import { calendarTimes } from "@pathcast/core";
+import { calendarTimes, type RegularSeries } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
 import { type Axis, placeOnAxis } from "./structure/axis";
 import { checkDistinct, checkNesting, checkNotAll } from "./structure/check-keys";
@@ -34,11 +34,12 @@ export interface Nodes {
   levels: Node[][];
 }
 
-/** Checks the members, puts them on shared rows and, given `groups`, makes their totals. */
+/** Checks the members, puts them on shared rows and, given `groups`, makes their totals. See `PlanSettings` for `toFit`. */
 export function arrangeNodes(
   given: readonly (Member | FailedMember)[],
   columns: readonly string[],
   groups: string | undefined,
+  toFit?: (series: RegularSeries, index: number) => RegularSeries,
 ): Nodes {
   const chains = groups === undefined ? undefined : locateChains(groups, columns);
   const sorted = given.map((member, index) => ({ ...member, index })).sort(byKey);
@@ -55,7 +56,16 @@ export function arrangeNodes(
     const fitted = placed[next++];
     return { id, key, index, history: fitted, fitted, warnings: [] };
   });
-  if (!chains) return { axis, levels: [members] };
+  function chooseRowsToFit(): void {
+    for (const node of members) {
+      const { fitted, index = 0 } = node;
+      if (fitted && toFit) node.fitted = { ...fitted, series: toFit(fitted.series, index) };
+    }
+  }
+  if (!chains) {
+    chooseRowsToFit();
+    return { axis, levels: [members] };
+  }
 
   const keys = members.map(({ key }) => key);
   const grouped = levelColumns(chains, columns.length).map((kept) => groupBy(keys, kept));
@@ -64,6 +74,7 @@ export function arrangeNodes(
     checkNoTotalAmong(group.members.flatMap((index) => members[index].fitted ?? []));
   checkNesting(members, columns, chains);
   if (placed.length > 0) endTogether(members, placed, axis);
+  chooseRowsToFit();
   return { axis, levels: [...totalsOf(grouped, members, axis), members] };
 }
 

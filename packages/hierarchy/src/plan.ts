@@ -20,6 +20,8 @@ export interface PlanSettings {
    * which is asked for once, without `index`: for the member with the fewest future rows, or the longest.
    */
   horizonOf(member: Member, index?: number): number;
+  /** A member's rows as totals and peers should see them, such as without its events. Its own job gets them as they are. */
+  toFit?(series: RegularSeries, index: number): RegularSeries;
   samples?: number;
   seed?: Seed;
   /** The rows in a season, if not those of the calendar. */
@@ -33,12 +35,14 @@ export interface PlanSettings {
 
 /** One series to fit and draw paths for, with `seriesSeed(seed, id)`. Jobs do not depend on each other. */
 export interface Job {
-  /** Unique within a run, and the same in another run of these series that differs only in its horizon. */
+  /** Unique among series with distinct keys, and the same in another run of these series that differs only in its horizon. */
   name: string;
   id: string;
   series: RegularSeries;
   horizon: number;
   regressors?: Columns;
+  /** Other future regressors, for which paths are to be drawn too, with the same seed. */
+  whatIf?: Columns;
   /** Only a member is subject to `min` and `max`. Only the paths of a helper are used. */
   role: "member" | "total" | "helper";
   /** For a member, its place in the input. */
@@ -70,7 +74,7 @@ export interface Plan extends Nodes {
 /** Checks the series, and works out every fit that their totals and their borrowing need. */
 export function makePlan(members: readonly (Member | FailedMember)[], settings: PlanSettings): Plan {
   const { columns, groups, pool = true } = settings;
-  const { axis, levels } = arrangeNodes(members, columns, groups);
+  const { axis, levels } = arrangeNodes(members, columns, groups, settings.toFit);
   const leaves = levels[levels.length - 1];
   const period = settings.period ?? (axis.calendar && calendarPeriods(axis.calendar)[0]) ?? 1;
   const fittedOf = (nodes: readonly Node[]) => nodes.flatMap(({ fitted }) => fitted ?? []);
@@ -96,9 +100,13 @@ export function makePlan(members: readonly (Member | FailedMember)[], settings: 
   const steps: Plan["steps"] = [];
   for (const [depth, level] of levels.entries()) {
     const loans = pool ? arrangeLoans(fittedOf(level), loanSettings) : undefined;
-    const jobOf = ({ id, key, series, regressors }: Placed, kind: Purpose["kind"], index?: number) => ({
+    const jobOf = (
+      { id, key, series, regressors, whatIf }: Placed,
+      kind: Purpose["kind"],
+      index?: number,
+    ) => ({
       name: JSON.stringify([kind, depth, index ?? key]),
-      ...{ id, series, regressors },
+      ...{ id, series, regressors, whatIf },
     });
     for (const pattern of new Set(Array.from(loans?.values() ?? [], ({ season }) => season?.pattern))) {
       if (!pattern) continue;
@@ -111,12 +119,13 @@ export function makePlan(members: readonly (Member | FailedMember)[], settings: 
       const loan = loans?.get(fitted);
       const horizon = horizonOf(fitted);
       if (loan) {
-        const job = { ...jobOf(loan.rest, "loan", index), horizon, role: "helper" } as const;
+        const job = { ...jobOf({ ...loan.rest, key: node.key }, "loan"), horizon, role: "helper" } as const;
         steps.push({ job, purpose: { kind: "loan", node, loan } });
       }
       const role = node.members ? "total" : "member";
+      const { series } = (!node.members && node.history) || fitted;
       steps.push({
-        job: { ...jobOf(fitted, "own", index), horizon, role, index },
+        job: { ...jobOf(fitted, "own", index), series, horizon, role, index },
         purpose: { kind: "own", node, loan },
       });
     }

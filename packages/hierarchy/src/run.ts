@@ -6,12 +6,13 @@ import { inInputOrder, type Job, makePlan, type Plan, type PlanSettings } from "
 import type { Loan } from "./pool/loans";
 import type { Pattern } from "./pool/patterns";
 import { blendInto, borrowedPaths } from "./pool/repay";
+import { carryChange } from "./reconcile/carry";
 import { rowNumbersAt } from "./structure/axis";
 import type { FailedMember, Failure, Member, RowNumbers } from "./types";
 
 /** What became of a job. `details` are the caller's own, such as the model, and come back in the result. */
 export type JobOutcome<Details> =
-  { forecast: Forecast; details: Details; error?: undefined } | { error: Failure };
+  { forecast: Forecast; whatIf?: Forecast; details: Details; error?: undefined } | { error: Failure };
 
 /** What became of a member or a total. */
 export type NodeOutcome<Details> = {
@@ -30,6 +31,10 @@ export interface NodeForecast<Details> {
   history: RegularSeries;
   rowNumbers?: RowNumbers;
   forecast: Forecast;
+  /** For a member with a what-if, its paths under that. They differ from the forecast's by the what-if's effect alone. */
+  whatIf?: Float64Array;
+  /** Whether the what-if has an effect that was borrowed from other series. */
+  hasBorrowedEffect?: boolean;
   /** What its own model gave, if it has one, and the series that it was fitted to, which ends with `history`. */
   own?: { details: Details; series: RegularSeries };
   /** Whether the forecast is other than its own model's. */
@@ -52,6 +57,8 @@ export class GroupRun<Details> {
   readonly #plan: Plan;
   readonly #patterns = new Map<Pattern, JobOutcome<Details>>();
   readonly #own = new Map<Node, NodeForecast<Details>["own"]>();
+  /** The members' paths without and with their what-ifs, before they are reconciled. */
+  readonly #whatIfs = new Map<Node, { before: Float64Array; after: Float64Array; isBorrowed: boolean }>();
   readonly #joint: JointPaths | undefined;
   /** The nodes still to come out, the next one last. */
   readonly #waiting: Node[];
@@ -82,6 +89,12 @@ export class GroupRun<Details> {
     const lacksFuture = !node.members && outcome.error?.code === "INVALID_REGRESSORS";
     const borrowed = loan && !lacksFuture ? this.#borrow(node, loan, outcome) : undefined;
     const forecast = borrowed ?? (outcome.error ? undefined : outcome.forecast);
+    if (forecast && job.whatIf) {
+      const after = borrowed && loan ? this.#repay(node, loan, outcome, true) : pathsOf(outcome, true);
+      const { logFactors, whatIf = [] } = (borrowed && loan?.promotion) || {};
+      const isBorrowed = whatIf.some((factor, step) => factor !== logFactors?.[step]);
+      this.#whatIfs.set(node, { before: forecast.paths, after: (after ?? forecast).paths, isBorrowed });
+    }
     const own = outcome.error ? undefined : { details: outcome.details, series: job.series };
     if (outcome.error && (borrowed || node.members)) {
       node.warnings.push(
@@ -122,10 +135,22 @@ export class GroupRun<Details> {
       if (!own.error) node.warnings.push(`It could not borrow from other series: ${reason}`);
       return undefined;
     }
-    const paths = borrowedPaths(loan, rest.forecast, pattern?.forecast, this.#plan.settings.seed);
-    if (!own.error) blendInto(paths, own.forecast, loan.weight);
     node.warnings.push(loan.note);
-    const { horizon, times } = rest.forecast;
+    return this.#repay(node, loan, own, false);
+  }
+
+  #repay(node: Node, loan: Loan, own: JobOutcome<Details>, isWhatIf: boolean): Forecast | undefined {
+    const [rest, ownPaths] = [this.#loanOutcome, own].map((outcome) => pathsOf(outcome, isWhatIf));
+    if (!rest) return undefined;
+    const pattern = pathsOf(loan.season && this.#patterns.get(loan.season.pattern), false);
+    const { promotion } = loan;
+    const asked =
+      isWhatIf && promotion?.whatIf
+        ? { ...loan, promotion: { ...promotion, logFactors: promotion.whatIf } }
+        : loan;
+    const paths = borrowedPaths(asked, rest, pattern, this.#plan.settings.seed);
+    if (ownPaths) blendInto(paths, ownPaths, loan.weight);
+    const { horizon, times } = rest;
     return new Forecast({ paths: clamped(paths, boundsOf(node, this.#plan.settings)), horizon, times });
   }
 
@@ -139,8 +164,31 @@ export class GroupRun<Details> {
     if (!history) return failureOf(node);
     const rowNumbers = rowNumbersAt(this.#plan.axis, history.from);
     const members = node.members?.flatMap((member) => member.index ?? []);
-    return { id, key, index, members, history: history.series, rowNumbers, forecast, own, changed, warnings };
+    const pair = this.#whatIfs.get(node);
+    this.#whatIfs.delete(node);
+    const whatIf =
+      pair && this.#joint
+        ? carryChange(forecast.paths, pair, forecast.samples, boundsOf(node, this.#plan.settings))
+        : pair?.after;
+    return {
+      id,
+      key,
+      index,
+      members,
+      history: history.series,
+      rowNumbers,
+      forecast,
+      own,
+      changed,
+      warnings,
+      whatIf,
+      hasBorrowedEffect: pair?.isBorrowed,
+    };
   }
+}
+
+function pathsOf(outcome: JobOutcome<unknown> | undefined, isWhatIf: boolean): Forecast | undefined {
+  return !outcome || outcome.error ? undefined : (isWhatIf && outcome.whatIf) || outcome.forecast;
 }
 
 function failureOf({ id, key, index, error }: Node): NodeOutcome<never> {

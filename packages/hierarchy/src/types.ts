@@ -29,6 +29,8 @@ export interface Member {
   rowNumbers?: RowNumbers;
   /** The values of its regressors after its last row. */
   regressors?: Columns;
+  /** Those values under a what-if. */
+  whatIf?: Columns;
   /** How many rows the input has for it after its last value. */
   futureRows?: number;
   /** What its values cannot leave, such as 0 and 1 for a share. */

@@ -29,6 +29,7 @@ export type {
 export { renderBacktestReport } from "./report/backtest";
 export { createReportCollector, type ReportCollector } from "./report/collector";
 export { renderForecastReport } from "./report/forecast";
+export { type ImpactReportSeries, type ReportRange, renderImpactReport } from "./report/impact";
 export { renderTuneReport } from "./report/tune";
 export type {
   BacktestReport,

@@ -3,6 +3,7 @@ import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import type { RowOptions } from "@pathcast/io/rows";
 import { QUESTION_FIELDS, type Question } from "./answers/question";
+import type { ForecastEvent } from "./events/event";
 import { TOGETHER_SETTINGS, type TogetherSettings } from "./groups/settings";
 import type { ForecastTask } from "./tasks/forecast";
 import type { Origin } from "./tasks/origin";
@@ -33,6 +34,8 @@ export interface ForecastOptions extends RowOptions, ModelChoice, PathSettings, 
   level?: number;
   /** Holidays to add to those that the history shows, as `pathcast/holidays` gives them. `"none"` looks for none. */
   holidays?: readonly Holiday[] | "none";
+  /** What you know that the history does not: past and coming events, with effects that are learnt, given or ignored. */
+  events?: readonly ForecastEvent[];
   /** The text of `saveModels()` or of `--save-models`. The models are carried over any newer rows, not fitted. */
   loadModels?: string;
   /** Puts every series' choices and warnings in `notes`. Otherwise, past ten, those of one kind are told once. */
@@ -74,6 +77,7 @@ export const FORECAST_OPTIONS = [
   "period",
   "skipRules",
   ...READING_OPTIONS,
+  "events",
   "loadModels",
   "verbose",
   "onProgress",
@@ -95,7 +99,7 @@ export function modelOptionsOf({ options = {}, model, period, skipRules }: Model
 
 /** The task that the options of `forecast`, or the command's flags, ask for. */
 export function forecastTaskOf(
-  options: Omit<ForecastOptions, "holidays" | "future"> & Pick<ForecastTask, "holidays">,
+  options: Omit<ForecastOptions, "holidays" | "future" | "events"> & Pick<ForecastTask, "holidays">,
 ): ForecastTask {
   return { kind: "forecast", options: modelOptionsOf(options), ...pick(options, TASK_OPTIONS) };
 }

@@ -3,6 +3,8 @@ import type { Answer } from "./answers/answer";
 import type { Question } from "./answers/question";
 import type { SeriesFailure } from "./tasks/failure";
 import type { CheckOptions, CheckResult } from "./trust/check-here";
+import type { WhatIfChanges } from "./what-if/changes";
+import type { WhatIfResult } from "./what-if/result";
 
 /** The options of `rows()`. Each is by default as `forecast` was given it. */
 export interface RowsOptions extends Question {
@@ -45,7 +47,7 @@ export interface SeriesResult {
   /** Its value in each id column, such as `{ shop: "north" }`. */
   keys: Record<string, string | number>;
   /**
-   * The fitted model. With `groups` or `pool` it is the series' own, which knows nothing of the others,
+   * The fitted model, which knows nothing of `events`. With `groups` or `pool` it is the series' own, which knows nothing of the others,
    * or the naive baseline for a series that has stopped or whose own fit failed.
    */
   model: FittedModel;
@@ -75,6 +77,8 @@ export interface ForecastResult {
   anomalies(): AnomalyRow[];
   /** Replays this very forecast on the latest windows of its own past, and tells how wrong it was. It fits each series again for each. */
   check(options?: CheckOptions): CheckResult;
+  /** The same forecast with other future values of some regressors. It refits nothing, and reuses the random draws. */
+  whatIf(changes: WhatIfChanges): WhatIfResult;
   /** The models, as the text that `loadModels` and the command's `--load-models` take. */
   saveModels(): string;
   /** What `JSON.stringify` writes. */

@@ -1,5 +1,9 @@
 // The type of a result's rows, worked out from the input's rows and from what was asked.
+
+import type { ChangeFigures } from "./answers/change";
 import type { AnomalyRow, ForecastResult, ForecastRow, RowsOptions } from "./result";
+import type { WhatIfChanges } from "./what-if/changes";
+import type { WhatIfResult } from "./what-if/result";
 
 /** `Given`, which may have no field that `Known` lacks. */
 export type Only<Given, Known> = Given & { [Name in Exclude<keyof Given, keyof Known>]: never };
@@ -12,6 +16,13 @@ export type ForecastResultOf<Row, Options> = {
   ): (Keys<Row, Options> & Figures<Options, View> & Chance<Options, View>)[];
   /** The past rows that lie far from what the default model expected, the last row included. */
   anomalies(): (Keys<Row, Options> & AnomalyRow)[];
+  /** The same forecast with other future values of some regressors. It refits nothing, and reuses the random draws. */
+  whatIf(changes: WhatIfChanges): {
+    /** The changed forecast, with what the what-if changes. */
+    rows<View extends RowsOptions = RowsOptions>(
+      options?: Only<View, RowsOptions>,
+    ): (Keys<Row, Options> & Figures<Options, View> & ChangeFigures & Chance<Options, View>)[];
+  } & WhatIfResult;
 } & ForecastResult;
 
 /** Whether options surely set one of these fields. */
@@ -49,7 +60,7 @@ declare class QuantileRow {
 }
 
 /** The input's columns as they come back, if they prove to be ids or the time. */
-type Keys<Row, Options> = string extends keyof Row
+export type Keys<Row, Options> = string extends keyof Row
   ? unknown
   : {
       [Name in keyof Row & string as Name extends FigureName ? never : Name]:
@@ -57,7 +68,8 @@ type Keys<Row, Options> = string extends keyof Row
         | (Options extends { groups: string } ? "(all)" : never);
     };
 
-type FigureName = "mean" | "median" | "lower" | "upper" | "chance" | "value" | "expected";
+type FigureName =
+  keyof ChangeFigures | "mean" | "median" | "lower" | "upper" | "chance" | "value" | "expected";
 
 /** Text and numbers keep their types, though numbers that are times may become ISO text. All else becomes text. */
 type Cell<Value, Time> = Value extends string

@@ -2,6 +2,7 @@
 import { type FittedModel, PathcastError } from "@pathcast/core";
 import { checkBoolean, checkFunction, checkOptions } from "@pathcast/core/kit";
 import { quantileColumns } from "./answers/records";
+import { checkEventsSuit } from "./events/match";
 import { FORECAST_OPTIONS, type ForecastOptions, forecastTaskOf } from "./options";
 import { follow, type PlanListener } from "./plan/follow";
 import { type ItemResult, type Paths, planPaths, type Worked } from "./plan/plan";
@@ -26,6 +27,8 @@ export interface Run {
   task: ForecastTask;
   /** By each piece's `context`, so that another question needs no new fit. */
   models: Map<unknown, KeptModel>;
+  /** The items under a what-if, as far as a task reaches. */
+  changedItems?(task: ForecastTask): readonly EntryItem[];
 }
 
 /** `caller` names the function in a refusal. */
@@ -41,13 +44,16 @@ export function openRun(caller: string, given: ForecastInput, options: ForecastO
   const { holidays, options: modelOptions } = source.header;
   // The command saves a calendar's code, which only a batch can look up.
   const isCode = typeof holidays === "string" && holidays !== "none";
-  const task = { ...asked, options: modelOptions, holidays: isCode ? undefined : holidays };
-  return { input, options, source, items: [...source.items()], task, models: new Map() };
+  const task = { ...asked, ...source.task, options: modelOptions, holidays: isCode ? undefined : holidays };
+  const items = [...source.items()];
+  const notes = [...source.notes, ...checkEventsSuit(items, source.events, task)];
+  return { input, options, source: { ...source, notes }, items, task, models: new Map() };
 }
 
 /** The paths of a run's series for `task`, drawn on the calling thread. */
 export function drawHere(run: Run, task: ForecastTask, listener?: PlanListener): DrawOutcome[] {
-  return [...follow(planPaths<KeptModel>(task, run.items), (...piece) => workHere(run, ...piece), listener)];
+  const items = run.changedItems?.(task) ?? run.items;
+  return [...follow(planPaths<KeptModel>(task, items), (...piece) => workHere(run, ...piece), listener)];
 }
 
 /** Does one piece on the calling thread, with the model that the run already has for it, if any. */

@@ -120,14 +120,6 @@ describe("groups", () => {
   test("an unknown column is blamed on groups", () => {
     expect(() => forecast(ROWS, { groups: "region/store" })).toThrow(/`groups` names "store"/);
   });
-
-  test("saved models are refused by name", () => {
-    const text = forecast(ROWS, { model: "naive" }).saveModels();
-    expect(() => forecast(ROWS, NAIVE).saveModels()).toThrow(/groups cannot be combined with saveModels/);
-    expect(() => forecast(ROWS, { pool: true, loadModels: text })).toThrow(
-      /pool cannot be combined with loadModels/,
-    );
-  });
 });
 
 describe("pool", () => {

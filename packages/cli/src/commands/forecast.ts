@@ -4,6 +4,8 @@ import {
   answerSheet,
   answerTimes,
   type Charts,
+  checkChanges,
+  checkEventsSuit,
   DEFAULT_QUANTILES,
   definedChoices,
   describeCrossing,
@@ -13,6 +15,7 @@ import {
   quantileNames,
   type SeriesForecast,
   thresholdLabel,
+  withChanges,
 } from "@pathcast/table/kit";
 import { checkForecast } from "../check";
 import { badCall, checkLimits, rowsFormat } from "../flags/checks";
@@ -31,15 +34,19 @@ export async function forecast(
   invocation: Invocation,
 ): Promise<number> {
   const { outputs, streams } = invocation;
-  const { quantiles = DEFAULT_QUANTILES, loadModels, saveModels, future } = flags;
+  const { quantiles = DEFAULT_QUANTILES, loadModels, saveModels, future, events, whatIf } = flags;
   checkLimits(flags);
   if (flags.folds !== undefined && !flags.check) throw badCall("--folds needs --check.");
   const format = rowsFormat(flags, streams);
-  const out = outputs.open("--out", flags.out ?? "-", [file, loadModels, future]);
+  const out = outputs.open("--out", flags.out ?? "-", [file, loadModels, future, events]);
   // Models may be saved over the file that they were loaded from: that is how they are kept up to date.
   const modelsOut =
-    saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file, future]);
-  const report = await openReport<ForecastReportSeries>(flags, [file, loadModels, future], invocation);
+    saveModels === undefined ? undefined : outputs.open("--save-models", saveModels, [file, future, events]);
+  const report = await openReport<ForecastReportSeries>(
+    flags,
+    [file, loadModels, future, events],
+    invocation,
+  );
 
   const input = await openInput("forecast", file, flags, invocation);
   const { source } = input;
@@ -49,22 +56,28 @@ export async function forecast(
   const charts = report ? "report" : format === "table" ? "forecast" : undefined;
   const task: ForecastTask = {
     ...forecastTaskOf(flags),
+    ...source.task,
     options,
     holidays,
     save: saver !== undefined,
     charts,
   };
-  const run = new SeriesRun(flags, source.total, invocation);
+  const run = new SeriesRun({ ...flags, ...source.task }, source.total, invocation);
+  run.notices.push(
+    ...checkEventsSuit(source.items(), source.events, task),
+    ...(whatIf ? checkChanges(whatIf, source.header) : []),
+  );
+  for (const notice of run.notices) invocation.messages.note(notice);
   const ids: string[] = [];
   let chart: string | undefined;
 
   await run.perform({
     task,
-    items: source.items(),
+    items: whatIf ? withChanges(source.items(), whatIf, { task, header: source.header }) : source.items(),
     idColumns: labels.id,
     async onResult(value, entry) {
       await sheets.add(answerSheet(entry, value.rows, value, quantileNames(quantiles)), entry.percent);
-      await saver?.add(entry, value.saved);
+      await saver?.add(entry, value.saved, value.fits);
       run.narrator.forecast(entry, value, task);
       if (flags.check) ids.push(entry.id);
       if (!value.charts) return;

@@ -10,6 +10,7 @@ export const REDIS_VARIABLE = "PATHCAST_REDIS_URL";
 
 export type ForecastFlags = FlagValues<ReturnType<typeof forecastFlags>>;
 export type AnomaliesFlags = FlagValues<ReturnType<typeof anomaliesFlags>>;
+export type ImpactFlags = FlagValues<ReturnType<typeof impactFlags>>;
 export type BacktestFlags = FlagValues<ReturnType<typeof backtestFlags>>;
 export type TuneFlags = FlagValues<ReturnType<typeof tuneFlags>>;
 export type ScoreFlags = FlagValues<ReturnType<typeof scoreFlags>>;
@@ -23,6 +24,12 @@ export function forecastFlags() {
       horizon: count("rows to forecast; by default the file's future rows, or by frequency"),
       from: text("date", "the first time to forecast; values from then on are not fitted"),
       future: futureFlag(),
+      whatIf: parsed(
+        "changes",
+        "change the regressors' future, such as price=+10%,promo=1, and add the change",
+        parse.changes,
+      ),
+      events: eventsFlag(),
       quantiles: refined(parsed("list", "the quantiles to write", parse.probabilities("0.1,0.5,0.9")), {
         fallback: [...DEFAULT_QUANTILES],
       }),
@@ -40,7 +47,7 @@ export function forecastFlags() {
       model: choice("name", "the model to fit; auto by default", modelNames()),
       ...fittingFlags(["model"]),
     }),
-    ...togetherFlags(["saveModels", "loadModels"]),
+    ...togetherFlags(),
     ...section("Output:", {
       ...outputFlags("a table and a chart in a terminal, and else csv"),
       report: reportFlag(),
@@ -58,6 +65,28 @@ export function anomaliesFlags() {
       ...outputFlags("a table in a terminal, and else csv"),
       saveModels: text("file", "also save the fitted models"),
     }),
+    ...readingFlags(),
+    ...runningFlags(),
+  };
+}
+
+export function impactFlags() {
+  const { loadModels: _, ...fitting } = fittingFlags([]);
+  return {
+    ...section("Impact:", {
+      from: required(text("date", "the first time that was affected")),
+      to: text("date", "the last time to count; by default each series' last value"),
+      controls: parsed("ids", "series that were left alone, with commas between", parse.textList),
+      totals: choice("period", "write the total of each period", TOTALS_PERIODS),
+      level: parsed("share", "the share that the change's interval holds; 0.8 by default", parse.share),
+      events: eventsFlag(),
+      ...pathFlags(),
+    }),
+    ...section("Model:", {
+      model: choice("name", "the model to fit; auto by default", modelNames()),
+      ...fitting,
+    }),
+    ...section("Output:", { ...outputFlags("a table in a terminal, and else csv"), report: reportFlag() }),
     ...readingFlags(),
     ...runningFlags(),
   };
@@ -88,7 +117,7 @@ export function backtestFlags() {
       ),
       ...pathFlags(),
     }),
-    ...togetherFlags([]),
+    ...togetherFlags(),
     ...section("Output:", { ...outputFlags("table"), report: reportFlag(), bySeries: bySeriesFlag() }),
     ...readingFlags(),
     ...runningFlags(),
@@ -152,12 +181,11 @@ function fittingFlags(others: string[]) {
   };
 }
 
-/** A saved model holds one series, so the subcommand's flags for those are `conflicts`. */
-function togetherFlags(conflicts: string[]) {
+function togetherFlags() {
   const groups = 'the id columns, "/" to nest and "," to cross; adds every total, and implies --pool';
   return section("Many series:", {
-    groups: refined(text("columns", groups), { conflicts }),
-    pool: refined(toggle("let short series borrow seasons and effects from the others"), { conflicts }),
+    groups: text("columns", groups),
+    pool: toggle("let short series borrow seasons and effects from the others"),
   });
 }
 
@@ -200,6 +228,13 @@ function periodFlag() {
 
 function holidaysFlag() {
   return text("code", "add a country's or region's holidays, such as US or DE-BY, or look for \"none\"");
+}
+
+function eventsFlag() {
+  return text(
+    "file",
+    "a table of events: name, from, and any of to, effect, total, ignore and the id columns",
+  );
 }
 
 function reportFlag() {

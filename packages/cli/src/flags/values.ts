@@ -24,6 +24,24 @@ export function threshold(text: string): number {
   throw new InvalidArgumentError("It must be a number, such as 900, -2.5 or 95%.");
 }
 
+export function share(text: string): number {
+  const value = threshold(text);
+  if (value >= 0 && value <= 1) return value;
+  throw new InvalidArgumentError("It must be a share from 0 to 1, such as 0.8 or 95%.");
+}
+
+/** Columns with what becomes of each. The library reads the values, since it knows which columns hold text. */
+export function changes(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = text.split(/,(?=[^,=]*=)/).map((pair) =>
+    /^([^=]+)=(.+)$/s
+      .exec(pair)
+      ?.slice(1)
+      .map((side) => side.trim()),
+  );
+  if (pairs.every((pair) => pair !== undefined)) return { ...earlier, ...Object.fromEntries(pairs) };
+  throw new InvalidArgumentError("It must be columns with their changes, such as price=+10%,promo=1.");
+}
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     const value = toNumber(text);

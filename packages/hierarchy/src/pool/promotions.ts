@@ -1,5 +1,5 @@
 import type { Axis } from "../structure/axis";
-import type { Placed } from "../types";
+import type { Columns, Placed } from "../types";
 import { type EventTerm, encodeEvents, withoutEvents } from "./events";
 import { type Peers, peerFinder } from "./peers";
 import { type Evidence, gatherEvidence, logUplift, poolUplift, shrunkMultiple, type Uplift } from "./uplift";
@@ -13,6 +13,8 @@ const LARGEST_FACTOR = 10;
 export interface Promotion {
   /** For each step, the log of the factor for a typical peer. */
   logFactors: Float64Array;
+  /** The same under the series' what-if, if it has one. */
+  whatIf?: Float64Array;
   /** The multiple of that which this series has, and its standard deviation. */
   mean: number;
   deviation: number;
@@ -75,8 +77,10 @@ export function promotionLender(
   return {
     lend(member, horizon) {
       const { effects, need, mean, deviation } = estimate(member);
-      const logFactors = logUplift(encodeEvents(terms, member.regressors, horizon), effects);
-      return { logFactors, mean, deviation, need: logFactors.some((factor) => factor !== 0) ? need : 0 };
+      const factorsOf = (columns?: Columns) => logUplift(encodeEvents(terms, columns, horizon), effects);
+      const [logFactors, whatIf] = [factorsOf(member.regressors), member.whatIf && factorsOf(member.whatIf)];
+      const isAhead = [logFactors, whatIf].some((factors) => factors?.some((factor) => factor !== 0));
+      return { logFactors, whatIf, mean, deviation, need: isAhead ? need : 0 };
     },
     ordinary(member) {
       const { values, calendar, regressors } = member.series;
@@ -91,6 +95,7 @@ export function promotionLender(
         ...member,
         series: { values: ordinary, calendar, regressors: withoutEvents(terms, regressors) },
         regressors: withoutEvents(terms, member.regressors),
+        whatIf: member.whatIf && withoutEvents(terms, member.whatIf),
       };
     },
   };

@@ -127,6 +127,7 @@ function datedPlacer(calendar: Calendar, longest: Member): (member: Member) => P
         regressors: series.regressors && mapColumns(series.regressors, past),
       },
       regressors: regressors && mapColumns(regressors, future),
+      whatIf: member.whatIf && mapColumns(member.whatIf, future),
       from,
     };
   };

@@ -51,5 +51,6 @@ export function extendTo(member: Placed, end: number): Placed {
       regressors: series.regressors && mapColumns(series.regressors, extend),
     },
     regressors: future && mapColumns(future, (column) => column.slice(added)),
+    whatIf: member.whatIf && mapColumns(member.whatIf, (column) => column.slice(added)),
   };
 }

@@ -21,7 +21,7 @@ export interface Part {
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function headingOf({ name, kind }: PartSummary): string {
-  if (kind === "calendar") return "Holidays and other dates";
+  if (kind === "calendar") return name === "calendar" ? "Holidays and other dates" : `Effect of ${name}`;
   if (kind === "shocks") return "One-off shocks";
   if (kind === "season" && !name.includes(" ")) return `${capitalized(name)} pattern`;
   return kind === "regressor" ? `Effect of ${name}` : capitalized(name);

@@ -1,5 +1,6 @@
 import type { ExplainedPart } from "@pathcast/auto";
 import { type Forecast, PathcastError, type RegularSeries } from "@pathcast/core";
+import { type Change, changeOf } from "./change";
 import { type Crossing, chanceOfCrossing, crossingOf } from "./crossing";
 import { DEFAULT_QUANTILES, type Question } from "./question";
 import { type Totals, totalsOf } from "./totals";
@@ -10,6 +11,8 @@ export interface Outlook {
   history: RegularSeries;
   /** For totals, it must reach the end of a period. */
   forecast: Forecast;
+  /** For a what-if: the paths without it, laid out as the forecast's and from the same random draws. */
+  baseline?: Float64Array;
   /** Needed for `explain`. Their futures sum to the forecast's mean. */
   parts?: readonly Pick<ExplainedPart, "name" | "kind" | "future">[];
 }
@@ -34,6 +37,8 @@ export interface Answer {
   quantiles: Float64Array[];
   /** With `totals`: what the first period already held. Its row includes that. */
   observed?: number;
+  /** For a what-if: what it changes. */
+  change?: Change;
   /** With `above` or `below`: the share of paths that have crossed by each row. */
   chance?: Float64Array;
   /** With `above` or `below`: the likely row of the first crossing, and its range. */
@@ -62,6 +67,7 @@ export function answer(outlook: Outlook, question: Question): Answer {
     mean: forecast.mean(),
     quantiles: quantiles.map((probability) => forecast.quantile(probability)),
     ...(totals && { observed: totals.observed }),
+    ...(outlook.baseline && { change: changeOf(outlook, outlook.baseline, question) }),
     ...(chance && { chance, crossing: crossingOf(chance) }),
     ...(explain && { explanation: explanationOf(outlook, totals, question) }),
     warnings: totals?.warnings ?? [],

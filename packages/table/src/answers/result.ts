@@ -4,16 +4,17 @@ import { checkOptions } from "@pathcast/core/kit";
 import type { DatasetEntry } from "@pathcast/io/rows";
 import { anomaliesIn } from "../groups/findings";
 import { entryOf } from "../groups/members";
-import { isTogether, refuseSaved } from "../groups/settings";
+import { isTogether } from "../groups/settings";
 import { Narrator } from "../notes/narrator";
 import { type ForecastOptions, pick } from "../options";
 import type { EntryItem } from "../read/entries";
 import type { AnomalyRow, ForecastResult, ForecastRow, RowsOptions, SeriesResult } from "../result";
 import { type DrawOutcome, drawHere, type KeptModel, type Run, refuse } from "../run";
-import { savedSeriesOf, savedText } from "../saved/format";
+import { savedRun } from "../saved/run";
 import { type Drawn, toSeriesForecast } from "../tasks/forecast";
 import { asDefault } from "../tasks/model";
 import { checkHere } from "../trust/check-here";
+import { whatIfOf } from "../what-if/result";
 import { answer } from "./answer";
 import { checkQuestion, QUESTION_FIELDS, type Question } from "./question";
 import { keyReader, quantileColumns, toRecords } from "./records";
@@ -106,15 +107,8 @@ export function resultOf(
       return toRecords(sheets, labels, readKey) as AnomalyRow[];
     },
     check: (given) => checkHere(run, results, readKey, given),
-    saveModels() {
-      refuseSaved(task, "saveModels");
-      const saved = outcomes.flatMap((outcome) => {
-        const [one] = answerable(outcome);
-        if (one?.own) return savedSeriesOf(one.entry, one.own().toJSON());
-        return source.savedAs(outcome.item as EntryItem) ?? [];
-      });
-      return savedText(source.header, saved);
-    },
+    whatIf: (changes) => whatIfOf(run, changes, { notes, readKey }),
+    saveModels: () => savedRun(run, outcomes),
     toJSON: () => ({ rows: rows(), notes, failures }),
   };
 }

@@ -2,6 +2,7 @@
 import type { Anomaly } from "@pathcast/auto";
 import { type DatasetEntry, entryTimes, type OutputLabels } from "@pathcast/io/rows";
 import type { Answer, AnswerPart } from "./answer";
+import { changeColumns } from "./change";
 
 /** One column of numbers. */
 export interface Column {
@@ -35,7 +36,7 @@ export function answerTimes(entry: DatasetEntry, rows: number, { times, mean }: 
   return times ?? entryTimes(entry, rows, rows + mean.length);
 }
 
-/** `mean`, the quantiles under `names`, then `chance` and the parts if the answer has them. */
+/** `mean`, the quantiles under `names`, then a change, `chance` and the parts if the answer has them. */
 export function answerSheet(
   entry: DatasetEntry,
   rows: number,
@@ -45,6 +46,7 @@ export function answerSheet(
   const columns: Column[] = [
     { name: "mean", values: answer.mean },
     ...names.map((name, index) => ({ name, values: answer.quantiles[index] })),
+    ...(answer.change ? changeColumns(answer.change) : []),
     ...(answer.chance ? [{ name: "chance", values: answer.chance }] : []),
   ];
   for (const part of answer.explanation ?? []) {

@@ -6,15 +6,19 @@ import type { Dataset, DatasetEntry } from "@pathcast/io/rows";
 import { type EntryItem, itemsOf } from "../read/entries";
 import { toFailure } from "../tasks/failure";
 import { type BatchItem, checkItem, seriesOf } from "../tasks/item";
-import { refuseSaved, type TogetherSettings } from "./settings";
+import type { TogetherSettings } from "./settings";
 
 /** A member, with what had to be done to its rows. */
 export type ReadMember = (Member & { warnings: readonly string[] }) | FailedMember;
 
 /** A dataset's items, with the keys and row numbers that relate them to one another. */
-export function* keyedItemsOf(dataset: Dataset): Generator<EntryItem> {
-  const columns = dataset.labels.id;
-  for (const item of itemsOf(dataset)) {
+export function keyedItemsOf(dataset: Dataset): Generator<EntryItem> {
+  return withKeys(itemsOf(dataset), dataset.labels.id);
+}
+
+/** Gives any items those keys and row numbers. */
+export function* withKeys(items: Iterable<EntryItem>, columns: readonly string[]): Generator<EntryItem> {
+  for (const item of items) {
     const key = item.context?.key ?? item.id.split(" / ");
     if (item.error && key.length !== columns.length) {
       throw new PathcastError(item.error.code, `${JSON.stringify(item.id)}: ${item.error.message}`);
@@ -28,8 +32,11 @@ export function readMembers(
   items: readonly BatchItem[],
   task: TogetherSettings & { horizon?: number },
 ): { columns: string[]; members: ReadMember[] } {
-  for (const { saved, save } of items.map(checkItem)) {
-    if (saved !== undefined || save) refuseSaved(task, save ? "an item's save" : "an item's saved model");
+  if (items.map(checkItem).some(({ saved }) => saved !== undefined)) {
+    throw new PathcastError(
+      "INVALID_OPTION",
+      "With groups or pool, an item needs its whole series. Give its saved model beside that as `fit`, not as `saved`.",
+    );
   }
   const { columns, keys } = readKeys(items.map(({ id, keys = { id } }) => keys));
   const members = items.map((item, index): ReadMember => {
@@ -40,7 +47,17 @@ export function readMembers(
       const inTable = horizon === undefined ? item.futureRows : 0;
       const futureRows = horizon === task.horizon ? inTable : checkInteger("horizon", horizon, { min: 1 });
       const regressors = readFutureColumns(item.regressors);
-      return { id, key, ...prepareWorkingSeries(seriesOf(item)), regressors, futureRows, rowNumbers, bounds };
+      const whatIf = readFutureColumns(item.whatIf);
+      return {
+        id,
+        key,
+        whatIf,
+        ...prepareWorkingSeries(seriesOf(item)),
+        regressors,
+        futureRows,
+        rowNumbers,
+        bounds,
+      };
     } catch (thrown) {
       return { id, key, error: toFailure(thrown) };
     }

@@ -1,3 +1,4 @@
+import { Forecast, type SavedModel } from "@pathcast/core";
 import {
   GroupRun,
   type Job,
@@ -5,11 +6,14 @@ import {
   type NodeForecast,
   type NodeOutcome,
 } from "@pathcast/hierarchy/kit";
+import { pastEvents } from "../events/learn";
+import { withoutEvents } from "../events/past";
 import { type SeriesFailure, toFailure } from "../tasks/failure";
 import type { Drawn, ForecastTask } from "../tasks/forecast";
 import { chooseHorizon, type Reach } from "../tasks/horizon";
 import type { BatchItem } from "../tasks/item";
 import { afterGap } from "../tasks/origin";
+import { adjustMembers } from "./adjust";
 import { anomaliesIn, partsWithOthers } from "./findings";
 import { type ReadMember, readMembers, totalItem } from "./members";
 
@@ -36,11 +40,15 @@ export class Round<Extra> {
   /** By a member's place, or under undefined for all. */
   readonly #horizons = new Map<number | undefined, Partial<Reach> & { error?: SeriesFailure }>();
 
+  /** The saved models of jobs that are no member's own, until a member's result takes them along. */
+  #fits: Record<string, SavedModel> = {};
+  #accepted = 0;
+
   constructor(
     private readonly items: readonly BatchItem[],
     private readonly task: ForecastTask,
   ) {
-    const { groups, pool, options = {}, holidays, samples, seed, min, max, explain, charts } = task;
+    const { groups, pool, options = {}, holidays, samples, seed, min, max, explain, charts, save } = task;
     const { columns, members } = readMembers(items, task);
     const { period, allowNegative }: { model?: string; period?: unknown; allowNegative?: unknown } = options;
     this.#columns = columns;
@@ -49,11 +57,12 @@ export class Round<Extra> {
       ...{ columns, groups, pool, samples, seed, min, max },
       period: typeof period === "number" ? period : undefined,
       allowNegative: allowNegative === true,
+      toFit: (series, index) => (items[index].events ? withoutEvents(series, items[index]) : series),
       horizonOf: (member, index) => this.#horizonOf(member, index),
     });
     this.notes = this.#run.notes;
     this.jobTask = {
-      ...{ kind: "forecast", options, holidays, samples: this.#run.samples, seed, explain },
+      ...{ kind: "forecast", options, holidays, samples: this.#run.samples, seed, explain, save },
       ...{ charts: charts === "report" ? charts : undefined, quantiles: [], paths: true },
     };
   }
@@ -68,24 +77,35 @@ export class Round<Extra> {
   }
 
   /** A job as an item of `jobTask`. */
-  itemOf({ name, id, series, horizon, regressors, index }: Job): BatchItem {
-    const item = { id, series, horizon, regressors, context: name };
+  itemOf({ name, id, series, horizon, regressors, whatIf, index }: Job): BatchItem {
+    const item = { id, series, horizon, regressors, whatIf, fit: this.task.fits?.[name], context: name };
     if (index === undefined) return item;
-    const { bounds, holidays, min = this.task.min, max = this.task.max } = this.items[index];
-    return { ...item, bounds, holidays, min, max };
+    const member = this.items[index];
+    const { bounds, holidays, fit, save, rowNumbers, min = this.task.min, max = this.task.max } = member;
+    // Coming events are put in once the paths have been reconciled.
+    const events = member.events && pastEvents(series, member);
+    return { ...item, bounds, holidays, fit, save, min, max, ...(events && { events, rowNumbers }) };
   }
 
   /** Takes the next job's result, and gives the series that are thereby done. */
   accept(result: JobResult<Extra>): Settled<Extra>[] {
-    if (result.error) return this.#run.accept(result).map((outcome) => this.#settled(outcome));
-    const { forecast, facts, anomalies } = result.drawn;
+    const { name, index } = this.jobs[this.#accepted++];
+    const settle = (outcome: NodeOutcome<Details<Extra>>) =>
+      adjustMembers([this.#settled(outcome)], this.task);
+    if (result.error) return this.#run.accept(result).flatMap(settle);
+    const { forecast, baseline, facts, anomalies, learnt, idle } = result.drawn;
+    if (facts.saved && index === undefined) this.#fits[name] = facts.saved;
     // Only a report needs the parts' histories, which are many times the size of their futures.
     const keepsHistory = this.task.charts === "report";
     const parts = result.drawn.parts?.map((part) =>
       keepsHistory ? part : { ...part, history: new Float64Array() },
     );
-    const details = { facts, parts, anomalies, extra: result.extra };
-    return this.#run.accept({ forecast, details }).map((outcome) => this.#settled(outcome));
+    const details = { facts, parts, anomalies, learnt, idle, extra: result.extra };
+    const usual =
+      baseline && new Forecast({ paths: baseline, horizon: forecast.horizon, times: forecast.times });
+    return this.#run
+      .accept({ forecast: usual ?? forecast, whatIf: usual && forecast, details })
+      .flatMap(settle);
   }
 
   /** Does the long part of `finish` in short steps. */
@@ -95,7 +115,13 @@ export class Round<Extra> {
 
   /** Gives the series that remain, once every job is done. */
   *finish(): Generator<Settled<Extra>> {
-    for (const outcome of this.#run.finish()) yield this.#settled(outcome);
+    const outcomes = this.#run.finish();
+    if (this.items.some(({ events, whatIf }) => events || whatIf))
+      yield* adjustMembers(
+        Array.from(outcomes, (outcome) => this.#settled(outcome)),
+        this.task,
+      );
+    else for (const outcome of outcomes) yield this.#settled(outcome);
   }
 
   #horizonOf({ id, series, regressors, futureRows, rowNumbers }: Member, index: number | undefined): number {
@@ -129,15 +155,28 @@ export class Round<Extra> {
       ...(member && "warnings" in member ? member.warnings : []),
       ...warnings,
     ]);
+    if (index !== undefined && Object.keys(this.#fits).length > 0)
+      [drawn.facts.fits, this.#fits] = [this.#fits, {}];
     return { item, index, members, drawn: afterGap(drawn, gap), extra: outcome.own?.details.extra };
   }
 
   #drawnOf(
-    { history, forecast, own, changed, warnings }: NodeForecast<Details<Extra>>,
+    {
+      history,
+      forecast: usual,
+      whatIf,
+      own,
+      changed,
+      hasBorrowedEffect,
+      warnings,
+    }: NodeForecast<Details<Extra>>,
     more: string[],
   ): Drawn {
     const { explain, charts, options } = this.task;
-    const { facts, parts = explain ? [] : undefined, anomalies } = own?.details ?? {};
+    const { facts, parts = explain ? [] : undefined, anomalies, learnt, idle } = own?.details ?? {};
+    const forecast = whatIf
+      ? new Forecast({ paths: whatIf, horizon: usual.horizon, times: usual.times })
+      : usual;
     const histories = { history, fitted: own?.series ?? { values: new Float64Array() } };
     return {
       facts: {
@@ -148,6 +187,9 @@ export class Round<Extra> {
       },
       history,
       forecast,
+      baseline: whatIf && usual.paths,
+      learnt,
+      idle: hasBorrowedEffect ? [] : idle,
       parts:
         parts && changed
           ? partsWithOthers(parts, forecast, charts === "report" ? histories : undefined)

@@ -23,20 +23,9 @@ export function isTogether({ groups, pool }: TogetherSettings): boolean {
   return groups !== undefined || pool === true;
 }
 
-export function checkTogether(settings: TogetherSettings & { save?: boolean }): void {
+export function checkTogether(settings: TogetherSettings): void {
   if (settings.groups !== undefined) parseGroups(settings.groups);
   if (settings.pool !== undefined) checkBoolean("pool", settings.pool);
-  if (settings.save) refuseSaved(settings, "save");
-}
-
-/** Refuses `what`, which saves or loads models, for series that are forecast together. */
-export function refuseSaved(settings: TogetherSettings, what: string): void {
-  if (!isTogether(settings)) return;
-  const option = settings.groups === undefined ? "pool" : "groups";
-  throw new PathcastError(
-    "INVALID_OPTION",
-    `${option} cannot be combined with ${what}: a saved model holds one series, and these forecasts depend on all of them. Forecast from the rows each time.`,
-  );
 }
 
 /** The options of the reader, with the columns of `groups` as its ids unless it has been given some. */

@@ -28,7 +28,7 @@ export function entryItem(entry: DatasetEntry): EntryItem {
 }
 
 /** A refusal becomes one series' failure. Anything else is a fault of the program, and goes on up. */
-export function unlessRefused(id: string, make: () => EntryItem): EntryItem {
+export function unlessRefused<Made = EntryItem>(id: string, make: () => Made): Made | EntryItem {
   try {
     return make();
   } catch (error) {

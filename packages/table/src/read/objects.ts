@@ -2,7 +2,7 @@
 import { PathcastError } from "@pathcast/core";
 import { invalidOption, isRecord } from "@pathcast/core/kit";
 import { type Dataset, readRows } from "@pathcast/io/rows";
-import { blamingGroups, refuseSaved } from "../groups/settings";
+import { blamingGroups } from "../groups/settings";
 import { type ForecastOptions, pick, READING_OPTIONS } from "../options";
 import { readSavedFile, type SavedFile } from "../saved/scan";
 import { readingFor, readSource, type Source } from "./source";
@@ -18,7 +18,6 @@ export function lasting(input: ForecastInput): ForecastInput {
 }
 
 export function sourceOf(input: ForecastInput, options: ForecastOptions): Source {
-  if (isDataset(input)) refuseAny(pick(options, READING_OPTIONS), "A dataset has been read already");
   if (options.loadModels === undefined) return readSource({ dataset: datasetOf(input, options) }, options);
   const saved = savedFileOf(options);
   const hasRows = !Array.isArray(input) || input.length > 0;
@@ -26,8 +25,11 @@ export function sourceOf(input: ForecastInput, options: ForecastOptions): Source
   return readSource({ dataset: hasRows ? datasetOf(input, options, saved) : undefined, saved }, options);
 }
 
-function datasetOf(input: ForecastInput, options: ForecastOptions, saved?: SavedFile): Dataset {
-  if (isDataset(input)) return input;
+export function datasetOf(input: ForecastInput, options: ForecastOptions, saved?: SavedFile): Dataset {
+  if (isDataset(input)) {
+    refuseAny(pick(options, READING_OPTIONS), "A dataset has been read already");
+    return input;
+  }
   try {
     return readRows(input, pick(readingFor(options, saved), READING_OPTIONS));
   } catch (thrown) {
@@ -37,7 +39,6 @@ function datasetOf(input: ForecastInput, options: ForecastOptions, saved?: Saved
 
 function savedFileOf(options: ForecastOptions): SavedFile {
   const { loadModels: text } = options;
-  refuseSaved(options, "loadModels");
   if (typeof text !== "string") throw invalidOption("loadModels", "the text that saveModels() gave", text);
   refuseAny(
     pick(options, ["model", "options", "period", "skipRules", "holidays"]),

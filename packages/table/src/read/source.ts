@@ -1,12 +1,15 @@
 // The first step of every run: a table, saved models or both become the items of a task.
 import type { Dataset, RowOptions } from "@pathcast/io/rows";
-import { keyedItemsOf } from "../groups/members";
+import { type CheckedEvent, checkEvents, type ForecastEvent } from "../events/event";
+import { joinEvents, withEvents } from "../events/match";
+import { withKeys } from "../groups/members";
 import { isTogether, type TogetherSettings, withGroupIds } from "../groups/settings";
 import { type ModelChoice, modelOptionsOf } from "../options";
-import { headerOf, type SavedHeader, type SavedSeries } from "../saved/format";
+import { failedLineOf, headerOf, type SavedHeader, type SavedSeries } from "../saved/format";
 import { readingLike, resume } from "../saved/resume";
 import type { SavedFile } from "../saved/scan";
 import { EVERY_MODEL } from "../tasks/every-model";
+import type { ForecastTask } from "../tasks/forecast";
 import type { Origin } from "../tasks/origin";
 import { datasetBefore } from "./before";
 import { type EntryItem, itemsOf } from "./entries";
@@ -18,19 +21,25 @@ export interface SourceSettings extends ModelChoice, TogetherSettings, Pick<Save
   from?: Origin;
   /** Whether only the past is asked about, so that a series which has ended still counts. */
   looksBack?: boolean;
+  /** Beside any that are saved. */
+  events?: readonly ForecastEvent[];
 }
 
 /** The series of a run. */
 export interface Source {
   /** What holds for all of them. */
   header: SavedHeader;
+  /** The events that were given for this run, which the header has too. */
+  events: readonly CheckedEvent[];
+  /** What a forecast's task takes from the saved models. */
+  task: Pick<ForecastTask, "groups" | "pool" | "fits">;
   /** How many there are. */
   total: number;
   /** How the table was read. */
   notes: readonly string[];
   /** Builds each when its turn comes, since all may not fit in memory. */
   items(): Iterable<EntryItem>;
-  /** The saved series that an item carries on, which stays in the file of models if the item fails. */
+  /** The saved series that an item carries on, or the rows of a group's member: what the file of models keeps if the item fails. */
   savedAs(item: EntryItem): SavedSeries | undefined;
 }
 
@@ -39,7 +48,8 @@ export function readingFor<Options extends RowOptions & TogetherSettings>(
   options: Options,
   saved: SavedFile | undefined,
 ): Options {
-  return saved ? readingLike(saved, options) : withGroupIds(options, options);
+  const grouped = withGroupIds(options, { groups: options.groups ?? saved?.header.groups });
+  return saved ? readingLike(saved, grouped) : grouped;
 }
 
 /** The series of a table, of saved models, or of saved models that are carried over a table's newer rows. */
@@ -48,19 +58,33 @@ export function readSource(
   settings: SourceSettings,
 ): Source {
   const { from, holidays } = settings;
+  const events = checkEvents(settings.events ?? []);
+  const earlier = given.saved?.header;
+  const { groups = earlier?.groups, pool = earlier?.pool } = settings;
+  const known = { groups, pool, events: joinEvents(earlier?.events, events) };
+  const complete = (items: Iterable<EntryItem>, { labels }: SavedHeader) =>
+    withEvents(
+      withFutures(isTogether(known) ? withKeys(items, labels.id) : items, settings),
+      known.events,
+      labels.id,
+    );
+  const shared = { events, task: { groups, pool, fits: given.saved?.fits } };
   const cut = (whole: Dataset) => (from === undefined ? whole : datasetBefore(whole, from));
   if (!given.saved) {
     const dataset =
       from === undefined && !settings.looksBack ? withoutEnded(given.dataset) : cut(given.dataset);
+    const header = { ...headerOf(dataset, modelOptionsOf(settings), holidays), ...known };
     return {
-      header: headerOf(dataset, modelOptionsOf(settings), holidays),
+      ...shared,
+      header,
       total: dataset.size,
       notes: dataset.notes,
-      items: () => withFutures(isTogether(settings) ? keyedItemsOf(dataset) : itemsOf(dataset), settings),
-      savedAs: () => undefined,
+      items: () => complete(itemsOf(dataset), header),
+      savedAs: (item) => failedLineOf(header, item),
     };
   }
-  const { saved } = given;
+  const header = { ...given.saved.header, ...known };
+  const saved = { ...given.saved, header };
   const dataset = given.dataset && cut(given.dataset);
   const { total, continued, unsaved, lines } = resume(saved, dataset, EVERY_MODEL.load);
   function* items() {
@@ -68,11 +92,12 @@ export function readSource(
     yield* unsaved;
   }
   return {
-    header: saved.header,
+    ...shared,
+    header,
     total,
     notes: dataset?.notes ?? [],
-    items: () => withFutures(items(), settings),
-    savedAs: (item) => lines.get(item),
+    items: () => complete(items(), header),
+    savedAs: (item) => lines.get(item) ?? failedLineOf(header, item),
   };
 }
 

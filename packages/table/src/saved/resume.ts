@@ -1,9 +1,9 @@
-import { PathcastError } from "@pathcast/core";
-import { describeValue } from "@pathcast/core/kit";
-import type { Dataset, RowOptions } from "@pathcast/io/rows";
-import { type EntryItem, itemAt, unlessRefused } from "../read/entries";
+import { PathcastError, type Series } from "@pathcast/core";
+import { appendRows, describeValue } from "@pathcast/core/kit";
+import type { Dataset, DatasetEntry, RowOptions } from "@pathcast/io/rows";
+import { type EntryItem, entryItem, itemAt, unlessRefused } from "../read/entries";
 import type { ModelTable } from "../tasks/model";
-import type { SavedSeries } from "./format";
+import { keepsHistories, openSeries, type SavedSeries } from "./format";
 import { newerRows } from "./newer-rows";
 import type { SavedModels } from "./scan";
 
@@ -51,34 +51,44 @@ export function resume(models: SavedModels, dataset: Dataset | undefined, load: 
   return {
     total: models.ids.size + unsaved.length,
     continued(line) {
-      const item = unlessRefused(line.id, () => continued(line, dataset, indexById.get(line.id), load));
+      const item = unlessRefused(line.id, () =>
+        continued(line, dataset, indexById.get(line.id), load, keepsHistories(models.header)),
+      );
       lines.set(item, line);
       return item;
     },
-    unsaved: fitted(),
+    unsaved: { [Symbol.iterator]: fitted },
     lines,
   };
 }
 
+/** `isWhole` gives the item all its rows, and its model as a `fit` of the first of them. */
 function continued(
   line: SavedSeries,
   dataset: Dataset | undefined,
   index: number | undefined,
   load: ModelTable["load"],
+  isWhole: boolean,
 ): EntryItem {
-  const { id, key, rowNumbers, model: saved } = line;
-  const seen = { id, key, rowNumbers, series: load(saved).series, future: futureOf(line) };
+  const { id, key, rowNumbers, percent, error } = line;
+  if (error) return dataset && index !== undefined ? newlyFitted(itemAt(dataset, index)) : { id, error };
+  const { series, fit } = openSeries(line, load);
+  const seen = { id, key, rowNumbers, percent, series, future: futureOf(line) };
+  const itemOf = (context: DatasetEntry, more?: Series): EntryItem =>
+    isWhole
+      ? { ...entryItem({ ...context, series: more ? appendRows(series, more).series : series }), fit }
+      : { id, saved: fit, series: more, context };
   if (!dataset || index === undefined) {
     const warnings = dataset
       ? ["The file has no rows for it, so the forecast starts where the saved model ends."]
       : [];
-    return { id, saved, context: { ...seen, warnings } };
+    return itemOf({ ...seen, warnings });
   }
   const given = dataset.get(index);
   const { more, endsEarlier, warnings } = newerRows(seen, given, dataset.chosen.time.length > 0);
   const future = endsEarlier || (!more && given.future.rows === 0) ? seen.future : given.future;
   if (!more) warnings.push("The file has no rows after those that the saved model has seen.");
-  return { id, saved, series: more, context: { ...seen, percent: given.percent, future, warnings } };
+  return itemOf({ ...seen, percent: given.percent, future, warnings }, more);
 }
 
 function futureOf({ future }: SavedSeries) {
@@ -88,7 +98,11 @@ function futureOf({ future }: SavedSeries) {
       ? cells
       : Float64Array.from(cells, (cell) => Number(cell ?? Number.NaN)),
   ]);
-  return { rows: future.rows, regressors: future.regressors && Object.fromEntries(columns) };
+  return {
+    rows: future.rows,
+    from: future.from,
+    regressors: future.regressors && Object.fromEntries(columns),
+  };
 }
 
 function newlyFitted(item: EntryItem): EntryItem {

@@ -1,10 +1,12 @@
 import { PathcastError, type SavedModel } from "@pathcast/core";
 import { isRecord } from "@pathcast/core/kit";
+import { checkEvents } from "../events/event";
 import { EVERY_MODEL } from "../tasks/every-model";
 import type { ModelTable } from "../tasks/model";
 import {
   FORMAT,
   FORMAT_VERSION,
+  isSavedFit,
   isSavedHeader,
   isSavedSeries,
   type SavedHeader,
@@ -19,6 +21,8 @@ export interface SavedModels {
   ids: ReadonlySet<string>;
   /** Whether the rows are counted, not dated. */
   numbered: boolean;
+  /** The models of totals and of what was borrowed. */
+  fits?: Readonly<Record<string, SavedModel>>;
   /** The one series of a file that a program wrote with `JSON.stringify(model)`. */
   lone?: SavedSeries;
 }
@@ -55,9 +59,10 @@ export function scanSavedModels(
   const damaged = (fault: string) =>
     new PathcastError("DAMAGED_MODEL", `${label} is damaged: ${fault}. Restore it, or fit the models again.`);
   const ids = new Set<string>();
+  const keys = new Set<string>();
+  const fits = new Map<string, SavedModel>();
   const headless: string[] = [];
   let header: SavedHeader | undefined;
-  let found = 0;
   let numbered = true;
   let count: unknown;
   let lineNumber = 0;
@@ -70,18 +75,26 @@ export function scanSavedModels(
         if (!isRecord(line) || line.format !== FORMAT) return void headless.push(text);
         checkVersion(label, line.formatVersion);
         if (!isSavedHeader(line)) throw damaged("its first line is incomplete");
+        const { labels, regressors, options, holidays, groups, pool, events } = line;
         header = {
-          labels: line.labels,
-          regressors: line.regressors,
-          options: line.options,
-          holidays: line.holidays,
+          labels,
+          regressors,
+          options,
+          holidays,
+          groups,
+          pool,
+          events: events && checkEvents(events),
         };
       } else if (count !== undefined) {
         throw damaged(`line ${lineNumber} comes after its end`);
       } else if (isSavedSeries(line) && line.key.length === header.labels.id.length) {
-        found++;
+        if (keys.has(JSON.stringify(line.key)))
+          throw damaged(`line ${lineNumber} repeats the series ${JSON.stringify(line.id)}`);
+        keys.add(JSON.stringify(line.key));
         ids.add(line.id);
-        numbered &&= line.rowNumbers !== undefined;
+        numbered &&= line.rowNumbers !== undefined || line.error !== undefined;
+      } else if (isSavedFit(line)) {
+        fits.set(line.fit, line.model);
       } else if (isRecord(line) && line.count !== undefined) {
         count = line.count;
       } else {
@@ -91,8 +104,9 @@ export function scanSavedModels(
     end() {
       if (!header) return loneModel(label, headless.join(""), load);
       if (count === undefined) throw damaged("its end is missing");
+      const found = keys.size + fits.size;
       if (count !== found) throw damaged(`it should hold ${JSON.stringify(count)} series, and has ${found}`);
-      return { header, ids, numbered };
+      return { header, ids, numbered, fits: fits.size > 0 ? Object.fromEntries(fits) : undefined };
     },
   };
 }

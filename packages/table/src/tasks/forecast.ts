@@ -4,7 +4,11 @@ import { checkBoolean, checkChoice, checkInteger, checkOptions, checkPathCount }
 import { type Answer, answer, type Outlook } from "../answers/answer";
 import { type Charts, chartsOf } from "../answers/charts";
 import { checkQuestion, QUESTION_FIELDS, type Question } from "../answers/question";
+import { applyEvents } from "../events/future";
+import { withPastEvents } from "../events/learn";
+import type { LearntEffect } from "../events/past";
 import { checkTogether, TOGETHER_SETTINGS, type TogetherSettings } from "../groups/settings";
+import { idleColumns, idleWarnings } from "../what-if/idle";
 import { EVERY_MODEL } from "./every-model";
 import { chooseHorizon, rowsAsked } from "./horizon";
 import { type BatchItem, type PreparedTask, seriesOf } from "./item";
@@ -34,6 +38,8 @@ export interface ForecastTask extends ModelSettings, PathSettings, TogetherSetti
   charts?: "forecast" | "report";
   /** Whether to return the paths themselves, in `paths`. */
   paths?: boolean;
+  /** With `groups` or `pool`: the `fits` of an earlier run's results, which are carried over any newer rows. */
+  fits?: ModelFacts["fits"];
 }
 
 /** One series' forecast, as plain data. */
@@ -53,7 +59,11 @@ export interface Drawn extends Outlook {
   /** What the result will tell of the model. */
   facts: ModelFacts;
   /** With `explain` or for a report, if the model has them. */
-  parts?: readonly ExplainedPart[];
+  parts?: readonly (ExplainedPart & { isEvent?: true })[];
+  /** The columns that a what-if changed to no effect. */
+  idle?: readonly string[];
+  /** What its past events did. */
+  learnt?: readonly LearntEffect[];
   /** For a report, if the model has them. */
   anomalies?: readonly Anomaly[];
   /** How many rows at the end of `history` are the gap before `from`, which the model has not seen. */
@@ -61,7 +71,7 @@ export interface Drawn extends Outlook {
 }
 
 export function prepareForecast(task: ForecastTask): PreparedTask<SeriesForecast> {
-  const own = ["kind", "horizon", "from", "charts", "paths", ...TOGETHER_SETTINGS] as const;
+  const own = ["kind", "horizon", "from", "charts", "paths", "fits", ...TOGETHER_SETTINGS] as const;
   checkOptions("A forecast task", task, [...own, ...MODEL_SETTINGS, ...QUESTION_FIELDS, ...PATH_SETTINGS]);
   if (task.horizon !== undefined) checkInteger("horizon", task.horizon, { min: 1 });
   if (task.from !== undefined) checkOrigin(task.from);
@@ -95,19 +105,23 @@ export function fitSeries(
 /** Draws the paths of a model, far enough for the task's totals. */
 export function drawSeries(model: FittedModel, item: BatchItem, task: ForecastTask): Drawn {
   const { series: history } = model;
-  const { regressors, min = task.min, max = task.max } = item;
+  const { whatIf, regressors: usual, min = task.min, max = task.max } = item;
   const { horizon, gap, warnings } = chooseHorizon(history, item, task);
   const forReport = task.charts === "report" && isDefault(model);
   const explainer = task.explain ? asDefault(model, "explanations") : forReport ? model : undefined;
-  const forecast = model.predict({ horizon, regressors, ...preparePaths({ ...task, min, max })(item.id) });
+  const settings = preparePaths({ ...task, min, max })(item.id);
+  const regressors = whatIf ?? usual;
+  const forecast = model.predict({ horizon, regressors, ...settings });
   const drawn = {
     facts: { ...factsOf(model, item.save ?? task.save), warnings: [...model.warnings, ...warnings] },
     history,
     forecast,
+    idle: whatIf && idleColumns(model, { horizon, regressors: usual }, whatIf),
+    baseline: whatIf && model.predict({ horizon, regressors: usual, ...settings }).paths,
     parts: explainer?.explain({ horizon, regressors, target: forecast.mean() }).parts,
     anomalies: forReport ? model.anomalies() : undefined,
   };
-  return afterGap(drawn, gap);
+  return applyEvents([{ item, drawn: afterGap(withPastEvents(drawn, model, item), gap) }], task)[0];
 }
 
 /** Reads what the task asks off the paths. */
@@ -117,7 +131,7 @@ export function toSeriesForecast(drawn: Drawn, task: ForecastTask): SeriesForeca
   return {
     ...facts,
     ...answered,
-    warnings: [...facts.warnings, ...answered.warnings],
+    warnings: [...facts.warnings, ...idleWarnings(drawn), ...answered.warnings],
     ...(task.totals && { horizon: forecast.horizon }),
     ...(task.charts && { charts: chartsOf(drawn, task) }),
     ...(task.paths && { paths: forecast.paths, parts }),

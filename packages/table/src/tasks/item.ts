@@ -2,6 +2,7 @@ import type { Holiday } from "@pathcast/auto";
 import { PathcastError, type Regressors, type SavedModel, type Series, type Values } from "@pathcast/core";
 import { checkOptions, invalidOption, isArrayLike } from "@pathcast/core/kit";
 import type { FitProgress } from "@pathcast/tuning";
+import type { CheckedEvent } from "../events/event";
 import type { SeriesFailure } from "./failure";
 import type { Origin } from "./origin";
 
@@ -13,6 +14,8 @@ export interface BatchItem {
   series?: Values | Series;
   /** For a forecast: a model's `toJSON()`, to start from instead of fitting. */
   saved?: SavedModel;
+  /** Beside the whole `series`: a model's `toJSON()`, which is used if it was fitted to that series' first rows. */
+  fit?: SavedModel;
   /** For a forecast: this series' horizon, in place of the task's. */
   horizon?: number;
   /** For a forecast: how many rows its table has after its last value. With no horizon, it reaches the last of them. */
@@ -21,6 +24,10 @@ export interface BatchItem {
   from?: Origin;
   /** For a forecast: the future values of the series' regressors. */
   regressors?: Regressors;
+  /** For a forecast: other future values of all its regressors. The result is for those, with its `change`. */
+  whatIf?: Regressors;
+  /** For a forecast: this series' events, each with its `to`. With `groups`, those that have the same event share its total. */
+  events?: readonly CheckedEvent[];
   /** For the default model: what the values cannot leave, such as 0 and 1 for a share. */
   bounds?: { min?: number; max?: number };
   /** For the default model: this series' holidays, in place of the task's. */
@@ -55,10 +62,13 @@ export function checkItem(item: BatchItem): BatchItem {
     "id",
     "series",
     "saved",
+    "fit",
     "horizon",
     "futureRows",
     "from",
     "regressors",
+    "whatIf",
+    "events",
     "bounds",
     "holidays",
     "min",

@@ -2,6 +2,8 @@ import { type AutoModel, type FoundEffect, fitModel, type Holiday, type ModelOpt
 import { type Circumstances, checkModelOptions, optionsFor } from "@pathcast/auto/kit";
 import { type FittedModel, PathcastError, type SavedModel, type Series, type Values } from "@pathcast/core";
 import { describeValue } from "@pathcast/core/kit";
+import { seriesToFit } from "../events/learn";
+import { carriedOver } from "../saved/carry-over";
 import { type BatchItem, seriesOf } from "./item";
 
 /** The models that can be asked for by name. */
@@ -41,6 +43,8 @@ export interface ModelFacts {
   warnings: readonly string[];
   /** The model's `toJSON()`, if `save` asked for it. */
   saved?: SavedModel;
+  /** Beside that, with `groups` or `pool`: models of totals and of what was borrowed, for the task's `fits`. */
+  fits?: Readonly<Record<string, SavedModel>>;
 }
 
 export const MODEL_SETTINGS = ["options", "holidays", "save"] as const;
@@ -68,9 +72,10 @@ export function modelOf(
   horizon?: number,
 ): FittedModel {
   if (item.saved === undefined) {
-    return fit(
-      seriesOf(item),
-      optionsFor(settings.options ?? {}, { ...circumstancesOf(item, settings), horizon }),
+    const series = item.events || item.fit ? seriesToFit(item) : undefined;
+    const options = optionsFor(settings.options ?? {}, { ...circumstancesOf(item, settings), horizon });
+    return (
+      (item.fit && series && carriedOver(load(item.fit), series)) ?? fit(series ?? seriesOf(item), options)
     );
   }
   const model = load(item.saved);

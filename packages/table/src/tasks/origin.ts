@@ -78,6 +78,7 @@ export function afterGap(drawn: Drawn, gap: number): Drawn {
       horizon: horizon - gap,
       times: times?.slice(gap),
     }),
+    baseline: drawn.baseline?.slice(gap * samples),
     parts: drawn.parts?.map((part) => ({
       ...part,
       history: Float64Array.from([...part.history, ...part.future.subarray(0, gap)]),
@@ -87,7 +88,7 @@ export function afterGap(drawn: Drawn, gap: number): Drawn {
 }
 
 /** A Date at midnight on this machine's clock stands for its date, as it does in the rows. */
-function momentOf(from: Origin): Moment | undefined {
+export function momentOf(from: Origin): Moment | undefined {
   if (!(from instanceof Date)) return parseMoment(String(from));
   if (from.getTime() !== new Date(from).setHours(0, 0, 0, 0)) return parseMoment(from.toJSON());
   return { wall: Date.UTC(from.getFullYear(), from.getMonth(), from.getDate()), dateOnly: true };
