@@ -296,6 +296,9 @@ importers:
       '@pathcast/io':
         specifier: workspace:^
         version: link:../io
+      '@pathcast/monitor':
+        specifier: workspace:^
+        version: link:../monitor
       '@pathcast/plot':
         specifier: workspace:^
         version: link:../plot
@@ -476,6 +479,9 @@ importers:
       '@pathcast/loss':
         specifier: workspace:^
         version: link:../loss
+      '@pathcast/monitor':
+        specifier: workspace:^
+        version: link:../monitor
       '@pathcast/neural':
         specifier: workspace:^
         version: link:../neural

@@ -12,7 +12,9 @@ import {
   scoreFlags,
   type TuneFlags,
   tuneFlags,
+  type WatchFlags,
   type WorkerFlags,
+  watchFlags,
   workerFlags,
 } from "./flags/declared";
 import { type Flag, toOption } from "./flags/flag";
@@ -25,6 +27,7 @@ export type Call =
   | { command: "backtest"; file: string; flags: BacktestFlags }
   | { command: "tune"; file: string; flags: TuneFlags }
   | { command: "score"; files: string[]; flags: ScoreFlags }
+  | { command: "watch"; flags: WatchFlags }
   | { command: "worker"; flags: WorkerFlags };
 
 const FILE_HELP = 'a CSV, TSV, xlsx, Parquet or JSON file, or "-" for stdin';
@@ -40,7 +43,8 @@ Examples:
   pathcast score forecast.csv sales.csv
   pathcast forecast sales.csv --what-if price=+10% --events events.csv
   pathcast impact sales.csv --from 2025-06-01 --controls north,south
-  pathcast anomalies sales.csv
+  pathcast anomalies sales.csv --incidents
+  tail -f metrics.jsonl | pathcast watch --state watch.json
   pathcast backtest sales.csv --model tulip,threedx --report backtest.html
   pathcast tune sales.csv --config search.json
 
@@ -62,6 +66,13 @@ export function defineProgram(version: string): Command {
       subcommand("anomalies", "list the rows that are far from what was expected", anomaliesFlags()).argument(
         "[file]",
         NEWER_ROWS_HELP,
+      ),
+    )
+    .addCommand(
+      subcommand(
+        "watch",
+        "read live metrics as lines of CSV or JSON on stdin, and write a line of JSON for each alert",
+        watchFlags(),
       ),
     )
     .addCommand(

@@ -64,6 +64,8 @@ async function perform(call: Call, invocation: Invocation): Promise<number> {
       return (await import("./commands/tune")).tune(call.file, call.flags, invocation);
     case "score":
       return (await import("./commands/score")).score(call.files, call.flags, invocation);
+    case "watch":
+      return (await import("./commands/watch")).watch(call.flags, invocation);
     case "worker":
       return (await import("./commands/worker")).worker(call.flags, invocation);
   }

@@ -4,6 +4,7 @@ export * from "@pathcast/core";
 export * from "@pathcast/hierarchy";
 export * from "@pathcast/knn";
 export * from "@pathcast/loss";
+export * from "@pathcast/monitor";
 export * from "@pathcast/neural";
 export * from "@pathcast/silverkite";
 export * from "@pathcast/structural";

@@ -1,6 +1,7 @@
 export type { Answer, AnswerPart } from "./answers/answer";
 export type { Change, ChangeFigures } from "./answers/change";
 export type { Crossing } from "./answers/crossing";
+export type { IncidentRow } from "./answers/incidents";
 export type { Question, TotalsPeriod } from "./answers/question";
 export { backtest, type RowsBacktest, type RowsBacktestOptions } from "./backtest-rows";
 export type { ForecastEvent } from "./events/event";

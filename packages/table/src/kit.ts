@@ -1,6 +1,7 @@
 // `@pathcast/table/kit`: the steps of `forecast`, for packages that take them on other threads or stream their results.
 export { answer, type Outlook } from "./answers/answer";
 export type { ChartFigures, Charts } from "./answers/charts";
+export { incidentNames, incidentRows } from "./answers/incidents";
 export { horizonOf } from "./answers/periods";
 export { DEFAULT_QUANTILES, TOTALS_PERIODS } from "./answers/question";
 export {

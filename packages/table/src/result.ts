@@ -1,5 +1,7 @@
+import type { AnomalyOptions } from "@pathcast/auto";
 import type { FittedModel, Forecast } from "@pathcast/core";
 import type { Answer } from "./answers/answer";
+import type { IncidentRow } from "./answers/incidents";
 import type { Question } from "./answers/question";
 import type { SeriesFailure } from "./tasks/failure";
 import type { CheckOptions, CheckResult } from "./trust/check-here";
@@ -74,7 +76,9 @@ export interface ForecastResult {
   /** The forecast as plain objects with ISO times: a row for each series and step, or for each period of `totals`. */
   rows(options?: RowsOptions): ForecastRow[];
   /** The past rows that lie far from what the default model expected, the last row included. */
-  anomalies(): AnomalyRow[];
+  anomalies(options?: AnomalyOptions): AnomalyRow[];
+  /** The same anomalies, gathered into spikes, dips and shifts. */
+  incidents(options?: AnomalyOptions): IncidentRow[];
   /** Replays this very forecast on the latest windows of its own past, and tells how wrong it was. It fits each series again for each. */
   check(options?: CheckOptions): CheckResult;
   /** The same forecast with other future values of some regressors. It refits nothing, and reuses the random draws. */

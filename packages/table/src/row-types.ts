@@ -1,6 +1,8 @@
 // The type of a result's rows, worked out from the input's rows and from what was asked.
 
+import type { AnomalyOptions } from "@pathcast/auto";
 import type { ChangeFigures } from "./answers/change";
+import type { IncidentRow } from "./answers/incidents";
 import type { AnomalyRow, ForecastResult, ForecastRow, RowsOptions } from "./result";
 import type { WhatIfChanges } from "./what-if/changes";
 import type { WhatIfResult } from "./what-if/result";
@@ -15,7 +17,9 @@ export type ForecastResultOf<Row, Options> = {
     options?: Only<View, RowsOptions>,
   ): (Keys<Row, Options> & Figures<Options, View> & Chance<Options, View>)[];
   /** The past rows that lie far from what the default model expected, the last row included. */
-  anomalies(): (Keys<Row, Options> & AnomalyRow)[];
+  anomalies(options?: AnomalyOptions): (Keys<Row, Options> & AnomalyRow)[];
+  /** The same anomalies, gathered into spikes, dips and shifts. */
+  incidents(options?: AnomalyOptions): (Ids<Keys<Row, Options>, Options> & IncidentRow)[];
   /** The same forecast with other future values of some regressors. It refits nothing, and reuses the random draws. */
   whatIf(changes: WhatIfChanges): {
     /** The changed forecast, with what the what-if changes. */
@@ -67,6 +71,13 @@ export type Keys<Row, Options> = string extends keyof Row
         | Cell<NonNullable<Row[Name]>, IsTime<Name, Options>>
         | (Options extends { groups: string } ? "(all)" : never);
     };
+
+/** The same without the time, and without the names that an incident's own fields take. */
+type Ids<Columns, Options> = {
+  [Name in keyof Columns & string as true extends IsTime<Name, Options>
+    ? never
+    : Exclude<Name, "from" | "to" | "count" | "kind">]: Columns[Name];
+};
 
 type FigureName =
   keyof ChangeFigures | "mean" | "median" | "lower" | "upper" | "chance" | "value" | "expected";

@@ -8,12 +8,16 @@ import * as parse from "./values";
 /** Stands in for `--redis`, and keeps a password out of the list of processes. */
 export const REDIS_VARIABLE = "PATHCAST_REDIS_URL";
 
+/** Each series of `watch` holds up to 100 kB, in memory and in the file of `--state`. */
+export const MOST_SERIES = 5000;
+
 export type ForecastFlags = FlagValues<ReturnType<typeof forecastFlags>>;
 export type AnomaliesFlags = FlagValues<ReturnType<typeof anomaliesFlags>>;
 export type ImpactFlags = FlagValues<ReturnType<typeof impactFlags>>;
 export type BacktestFlags = FlagValues<ReturnType<typeof backtestFlags>>;
 export type TuneFlags = FlagValues<ReturnType<typeof tuneFlags>>;
 export type ScoreFlags = FlagValues<ReturnType<typeof scoreFlags>>;
+export type WatchFlags = FlagValues<ReturnType<typeof watchFlags>>;
 export type WorkerFlags = FlagValues<ReturnType<typeof workerFlags>>;
 export type PathFlags = FlagValues<ReturnType<typeof pathFlags>>;
 export type RunningFlags = FlagValues<ReturnType<typeof runningFlags>>;
@@ -60,6 +64,10 @@ export function forecastFlags() {
 
 export function anomaliesFlags() {
   return {
+    ...section("Anomalies:", {
+      incidents: toggle("write a row for each spike, dip or shift, not for each anomaly"),
+      sensitivity: sensitivityFlag(),
+    }),
     ...section("Model:", fittingFlags([])),
     ...section("Output:", {
       ...outputFlags("a table in a terminal, and else csv"),
@@ -90,6 +98,34 @@ export function impactFlags() {
     ...readingFlags(),
     ...runningFlags(),
   };
+}
+
+export function watchFlags() {
+  return {
+    ...section("Watching:", {
+      sensitivity: sensitivityFlag(),
+      counter: toggle("the values are running totals, so watch their rate"),
+      state: text("file", "keep what has been learnt here, and carry on from it"),
+      quiet: quietFlag(),
+    }),
+    ...section("Fields:", {
+      time: text("name", "the time; by default found by its name, or else the time of arrival"),
+      value: parsed(
+        "name",
+        'a field to watch; by default "value", or else each number. Repeat it for more',
+        parse.textList,
+      ),
+      id: parsed(
+        "name",
+        `a field that tells up to ${MOST_SERIES} series apart; by default the rest. Repeat it for more`,
+        parse.textList,
+      ),
+    }),
+  };
+}
+
+function sensitivityFlag() {
+  return choice("level", "how readily a value is called odd; normal by default", ["low", "normal", "high"]);
 }
 
 export function backtestFlags() {

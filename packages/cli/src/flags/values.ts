@@ -17,9 +17,13 @@ export function finiteNumber(text: string): number {
   throw new InvalidArgumentError("It must be a number, such as 0 or -2.5.");
 }
 
-/** A number, or a percentage, which is a fraction as it is in a file. */
+/** A number, or a percentage, which is a fraction as it is in a file. NaN for any other text. */
+export function numberOrPercent(text: string): number {
+  return text.endsWith("%") ? toNumber(`${text.slice(0, -1).trim()}e-2`) : toNumber(text);
+}
+
 export function threshold(text: string): number {
-  const value = text.endsWith("%") ? toNumber(`${text.slice(0, -1).trim()}e-2`) : toNumber(text);
+  const value = numberOrPercent(text);
   if (Number.isFinite(value)) return value;
   throw new InvalidArgumentError("It must be a number, such as 900, -2.5 or 95%.");
 }

@@ -2,7 +2,7 @@ import { counted } from "@pathcast/core/kit";
 import type { OutputLabels } from "@pathcast/io";
 import { figureNames, figuresOf, leadingNames, type Sheet } from "@pathcast/table/kit";
 import { roundingFor } from "../terminal/rounding";
-import { alignedTable } from "../terminal/text";
+import { alignedTable, shortTime } from "../terminal/text";
 
 /** Whole series are shown until they have filled this many rows. */
 const MOST_ROWS = 500;
@@ -46,7 +46,7 @@ export class PeopleTable {
       });
       return sheet.times.map((time, row) => [
         ...sheet.key,
-        String(time).replace(/T(\d\d:\d\d)(?::00)?/, " $1"),
+        shortTime(time),
         ...columns.map((column, index) => writers[index](column[row])),
       ]);
     });

@@ -46,6 +46,11 @@ export function shortNumber(value: number): string {
   return value.toPrecision(4);
 }
 
+/** An ISO time without its T, and without seconds that are 0. */
+export function shortTime(time: string | number): string {
+  return String(time).replace(/T(\d\d:\d\d)(?::00)?/, " $1");
+}
+
 function isFigure(cell: string | number): boolean {
   return typeof cell === "number" || /^-?[\d.,]+%?$/.test(cell);
 }

@@ -1,8 +1,9 @@
 // The last step of a call of `forecast`: an object that reads any answer off the run's paths.
 import { fitNaive } from "@pathcast/auto";
+import type { FittedModel } from "@pathcast/core";
 import { checkOptions } from "@pathcast/core/kit";
 import type { DatasetEntry } from "@pathcast/io/rows";
-import { anomaliesIn } from "../groups/findings";
+import { anomaliesIn, type Histories } from "../groups/findings";
 import { entryOf } from "../groups/members";
 import { isTogether } from "../groups/settings";
 import { Narrator } from "../notes/narrator";
@@ -16,6 +17,7 @@ import { asDefault } from "../tasks/model";
 import { checkHere } from "../trust/check-here";
 import { whatIfOf } from "../what-if/result";
 import { answer } from "./answer";
+import { incidentRows, incidentsIn, withIds } from "./incidents";
 import { checkQuestion, QUESTION_FIELDS, type Question } from "./question";
 import { keyReader, quantileColumns, toRecords } from "./records";
 import { anomalySheet, answerSheet } from "./sheet";
@@ -102,9 +104,18 @@ export function resultOf(
     notes,
     failures,
     rows,
-    anomalies() {
-      const sheets = series.map((one) => anomalySheet(one.entry, anomaliesOf(one, isTogether(task))));
+    anomalies(given) {
+      const find = (model: FittedModel) => asDefault(model, "anomalies").anomalies(given);
+      const restate = isTogether(task) ? anomaliesIn : undefined;
+      const sheets = series.map((one) => anomalySheet(one.entry, findingsOf(one, find, restate)));
       return toRecords(sheets, labels, readKey) as AnomalyRow[];
+    },
+    incidents(given) {
+      const find = (model: FittedModel) => asDefault(model, "incidents").incidents(given);
+      const restate = isTogether(task) ? incidentsIn : undefined;
+      return series.flatMap((one) =>
+        withIds(incidentRows(one.entry, findingsOf(one, find, restate)), labels, readKey(one.entry.key)),
+      );
     },
     check: (given) => checkHere(run, results, readKey, given),
     whatIf: (changes) => whatIfOf(run, changes, { notes, readKey }),
@@ -122,11 +133,15 @@ function drawKey({ totals, explain }: Question): string {
   return `${totals ?? "all"} ${Boolean(explain)}`;
 }
 
-function anomaliesOf({ drawn: { history, gap = 0 }, own }: Answerable, isChanged: boolean) {
+/** What a series' own model finds. With `restate`, on the rows and at the values that happened. */
+function findingsOf<Item>(
+  { drawn: { history, gap = 0 }, own }: Answerable,
+  find: (model: FittedModel) => Item[],
+  restate?: (items: Item[], histories: Histories) => Item[],
+): Item[] {
   if (!own) return [];
-  const anomalies = asDefault(own(), "anomalies").anomalies();
   const values = history.values.subarray(0, history.values.length - gap);
-  return isChanged ? anomaliesIn(anomalies, { history: { values }, fitted: own().series }) : anomalies;
+  return restate?.(find(own()), { history: { values }, fitted: own().series }) ?? find(own());
 }
 
 /** What the command would say of these series, but for their failures. */
