@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type AutoModel, type ForecastOptions, forecast } from "pathcast";
+import { type AutoModel, type ForecastOptions, forecast, impact } from "pathcast";
 import { loadHolidays } from "pathcast/holidays";
 import { type ReadOptions, readSeries } from "pathcast/io";
 import { plotForecast } from "pathcast/plot";
@@ -52,6 +52,14 @@ async function stock(): Promise<string> {
   return plotForecast(model, forecast, { ...LOOK, title, history: "all" });
 }
 
+async function campaign(): Promise<string> {
+  const orders = await readSeries(readFileSync(join(root, "samples", "town-orders.csv")));
+  const { series } = impact(orders, { from: "2025-06-02", controls: ["north", "south", "east"] });
+  const [{ history, expected, actual }] = series;
+  const title = "Orders in the west, beside what they would have been without posters";
+  return plotForecast(history, expected, { ...LOOK, title, levels: [0.8], history: 42, actual });
+}
+
 /** What draws each SVG of the README and the guides, by its path. */
 export const PICTURES: Record<string, () => Promise<string>> = {
   "docs/forecast.svg": births,
@@ -59,4 +67,5 @@ export const PICTURES: Record<string, () => Promise<string>> = {
   "docs/guides/disk.svg": disk,
   "docs/guides/anomalies.svg": anomalies,
   "docs/guides/stock.svg": stock,
+  "docs/guides/campaign.svg": campaign,
 };

@@ -49,6 +49,19 @@ describe("the answers", () => {
     expect((planned / skipped - 1) * (26 / 6)).toBeLessThan(0.4);
   });
 
+  test("10% off sells about 21% more coffee, and the fair 70%", async () => {
+    const page = await freshPage("docs/guides/promotion.md");
+    const [mean, , , , change] = numbersAfter("2025-09-01 ", page.slice(page.indexOf("--what-if")));
+    expect(change / (mean - change)).toBeCloseTo(0.21, 1);
+    expect(page).toMatch(/Fair: \+[5-9]\d%/);
+  });
+
+  test("the controls tell the posters' 10% from the heat wave", async () => {
+    const page = await freshPage("docs/guides/campaign.md");
+    const [, expected, change] = numbersAfter("west +2025-06-02", page.slice(page.indexOf("--controls")));
+    expect(change / expected).toBeCloseTo(0.1, 1.2);
+  });
+
   test("the server's incidents are listed, and the alert tells of the disk and the last hour", async () => {
     const page = await freshPage("docs/guides/metrics.md");
     for (const hour of ["2025-05-27 14:00Z", "2025-06-04 03:00Z", "2025-06-09 10:00Z"]) {

@@ -31,6 +31,21 @@ test.each([{}, { groups: "shop" }, { pool: true, from: "2025-03-01" }])(
   },
 );
 
+test.each([{}, { groups: "shop" }])(
+  "with %o, events, what-ifs and saved models are those of forecast",
+  async (more) => {
+    const rows = shops
+      .slice(0, 140)
+      .map((row, at) => ({ ...row, promo: Number(at % 9 === 0), sales: row.sales + (at % 9 ? 0 : 50) }));
+    const events = ["2025-02-10", "2025-03-04"].map((from) => ({ name: "Fair", from }));
+    const options = { from: "2025-03-03", regressors: ["promo"], samples: 50, events, ...more };
+    const [here, there] = [forecast(rows, options), await forecastAsync(rows, { ...options, threads: 2 })];
+    expect(there.toJSON()).toEqual(here.toJSON());
+    expect(there.whatIf({ promo: 1 }).toJSON()).toEqual(here.whatIf({ promo: 1 }).toJSON());
+    expect(there.saveModels()).toBe(here.saveModels());
+  },
+);
+
 test("a series that fails is named, and progress counts every series", async () => {
   const onProgress = vi.fn();
   const result = await forecastAsync([...shops, shops[3]], { ...NAIVE, onProgress });

@@ -2,8 +2,8 @@ import type { RegularSeries, Seed } from "@pathcast/core";
 import { calendarPeriods } from "@pathcast/core/kit";
 import { chooseSamples } from "./limits";
 import { arrangeNodes, type Node, type Nodes } from "./nodes";
+import { arrangeBorrowings, type Borrowing } from "./pool/borrowing";
 import { findEventTerms } from "./pool/events";
-import { arrangeLoans, type Loan } from "./pool/loans";
 import type { Pattern } from "./pool/patterns";
 import type { Columns, FailedMember, Member, Placed } from "./types";
 
@@ -51,7 +51,8 @@ export interface Job {
 
 /** What a job is for. */
 export type Purpose =
-  { kind: "pattern"; pattern: Pattern } | { kind: "own" | "loan"; node: Node; loan: Loan | undefined };
+  | { kind: "pattern"; pattern: Pattern }
+  | { kind: "own" | "borrowed"; node: Node; borrowing: Borrowing | undefined };
 
 /** The shape of every grouped series' paths. */
 export interface SharedSize {
@@ -62,7 +63,7 @@ export interface SharedSize {
 /** What is to be fitted, and how the results fit together. */
 export interface Plan extends Nodes {
   settings: PlanSettings;
-  /** The patterns come first, and a node's loan just before its own job. */
+  /** The patterns come first, and a node's borrowing just before its own job. */
   steps: { job: Job; purpose: Purpose }[];
   /** The shortest season, in rows. */
   period: number;
@@ -95,11 +96,11 @@ export function makePlan(members: readonly (Member | FailedMember)[], settings: 
   const horizonOf = (member: Placed) => horizons.get(member) ?? shared?.horizon ?? 1;
 
   const terms = pool ? findEventTerms(fittedOf(leaves)) : [];
-  const loanSettings = { axis, shortPeriod: period, period: settings.period, terms, horizonOf };
+  const borrowingSettings = { axis, shortPeriod: period, period: settings.period, terms, horizonOf };
   const patterns: Plan["steps"] = [];
   const steps: Plan["steps"] = [];
   for (const [depth, level] of levels.entries()) {
-    const loans = pool ? arrangeLoans(fittedOf(level), loanSettings) : undefined;
+    const borrowings = pool ? arrangeBorrowings(fittedOf(level), borrowingSettings) : undefined;
     const jobOf = (
       { id, key, series, regressors, whatIf }: Placed,
       kind: Purpose["kind"],
@@ -108,7 +109,7 @@ export function makePlan(members: readonly (Member | FailedMember)[], settings: 
       name: JSON.stringify([kind, depth, index ?? key]),
       ...{ id, series, regressors, whatIf },
     });
-    for (const pattern of new Set(Array.from(loans?.values() ?? [], ({ season }) => season?.pattern))) {
+    for (const pattern of new Set(Array.from(borrowings?.values() ?? [], ({ season }) => season?.pattern))) {
       if (!pattern) continue;
       const job = { ...jobOf(pattern, "pattern"), horizon: pattern.horizon, role: "helper" } as const;
       patterns.push({ job, purpose: { kind: "pattern", pattern } });
@@ -116,17 +117,21 @@ export function makePlan(members: readonly (Member | FailedMember)[], settings: 
     for (const node of shared ? level : inInputOrder(level)) {
       const { fitted, index } = node;
       if (!fitted) continue;
-      const loan = loans?.get(fitted);
+      const borrowing = borrowings?.get(fitted);
       const horizon = horizonOf(fitted);
-      if (loan) {
-        const job = { ...jobOf({ ...loan.rest, key: node.key }, "loan"), horizon, role: "helper" } as const;
-        steps.push({ job, purpose: { kind: "loan", node, loan } });
+      if (borrowing) {
+        const job = {
+          ...jobOf({ ...borrowing.rest, key: node.key }, "borrowed"),
+          horizon,
+          role: "helper",
+        } as const;
+        steps.push({ job, purpose: { kind: "borrowed", node, borrowing } });
       }
       const role = node.members ? "total" : "member";
       const { series } = (!node.members && node.history) || fitted;
       steps.push({
         job: { ...jobOf(fitted, "own", index), series, horizon, role, index },
-        purpose: { kind: "own", node, loan },
+        purpose: { kind: "own", node, borrowing },
       });
     }
   }

@@ -3,9 +3,9 @@ import { boundsOf, clamped } from "./bounds";
 import { JointPaths } from "./joint";
 import type { Node } from "./nodes";
 import { inInputOrder, type Job, makePlan, type Plan, type PlanSettings } from "./plan";
-import type { Loan } from "./pool/loans";
+import { blendInto, borrowedPaths } from "./pool/blend";
+import type { Borrowing } from "./pool/borrowing";
 import type { Pattern } from "./pool/patterns";
-import { blendInto, borrowedPaths } from "./pool/repay";
 import { carryChange } from "./reconcile/carry";
 import { rowNumbersAt } from "./structure/axis";
 import type { FailedMember, Failure, Member, RowNumbers } from "./types";
@@ -62,7 +62,7 @@ export class GroupRun<Details> {
   readonly #joint: JointPaths | undefined;
   /** The nodes still to come out, the next one last. */
   readonly #waiting: Node[];
-  #loanOutcome: JobOutcome<Details> | undefined;
+  #borrowingOutcome: JobOutcome<Details> | undefined;
   #accepted = 0;
   #settled = false;
 
@@ -81,17 +81,18 @@ export class GroupRun<Details> {
   accept(outcome: JobOutcome<Details>): NodeOutcome<Details>[] {
     const { job, purpose } = this.#plan.steps[this.#accepted++];
     if (purpose.kind === "pattern") this.#patterns.set(purpose.pattern, outcome);
-    if (purpose.kind === "loan") this.#loanOutcome = outcome;
+    if (purpose.kind === "borrowed") this.#borrowingOutcome = outcome;
     if (purpose.kind !== "own") return [];
 
-    const { node, loan } = purpose;
-    // A loan would take future regressors that are lacking for ordinary rows.
+    const { node, borrowing } = purpose;
+    // Borrowing would take future regressors that are lacking for ordinary rows.
     const lacksFuture = !node.members && outcome.error?.code === "INVALID_REGRESSORS";
-    const borrowed = loan && !lacksFuture ? this.#borrow(node, loan, outcome) : undefined;
+    const borrowed = borrowing && !lacksFuture ? this.#borrow(node, borrowing, outcome) : undefined;
     const forecast = borrowed ?? (outcome.error ? undefined : outcome.forecast);
     if (forecast && job.whatIf) {
-      const after = borrowed && loan ? this.#repay(node, loan, outcome, true) : pathsOf(outcome, true);
-      const { logFactors, whatIf = [] } = (borrowed && loan?.promotion) || {};
+      const after =
+        borrowed && borrowing ? this.#blend(node, borrowing, outcome, true) : pathsOf(outcome, true);
+      const { logFactors, whatIf = [] } = (borrowed && borrowing?.promotion) || {};
       const isBorrowed = whatIf.some((factor, step) => factor !== logFactors?.[step]);
       this.#whatIfs.set(node, { before: forecast.paths, after: (after ?? forecast).paths, isBorrowed });
     }
@@ -127,29 +128,34 @@ export class GroupRun<Details> {
     }
   }
 
-  #borrow(node: Node, loan: Loan, own: JobOutcome<Details>): Forecast | undefined {
-    const rest = this.#loanOutcome;
-    const pattern = loan.season && this.#patterns.get(loan.season.pattern);
+  #borrow(node: Node, borrowing: Borrowing, own: JobOutcome<Details>): Forecast | undefined {
+    const rest = this.#borrowingOutcome;
+    const pattern = borrowing.season && this.#patterns.get(borrowing.season.pattern);
     if (!rest || rest.error || pattern?.error) {
       const reason = (rest?.error ?? pattern?.error)?.message;
       if (!own.error) node.warnings.push(`It could not borrow from other series: ${reason}`);
       return undefined;
     }
-    node.warnings.push(loan.note);
-    return this.#repay(node, loan, own, false);
+    node.warnings.push(borrowing.note);
+    return this.#blend(node, borrowing, own, false);
   }
 
-  #repay(node: Node, loan: Loan, own: JobOutcome<Details>, isWhatIf: boolean): Forecast | undefined {
-    const [rest, ownPaths] = [this.#loanOutcome, own].map((outcome) => pathsOf(outcome, isWhatIf));
+  #blend(
+    node: Node,
+    borrowing: Borrowing,
+    own: JobOutcome<Details>,
+    isWhatIf: boolean,
+  ): Forecast | undefined {
+    const [rest, ownPaths] = [this.#borrowingOutcome, own].map((outcome) => pathsOf(outcome, isWhatIf));
     if (!rest) return undefined;
-    const pattern = pathsOf(loan.season && this.#patterns.get(loan.season.pattern), false);
-    const { promotion } = loan;
+    const pattern = pathsOf(borrowing.season && this.#patterns.get(borrowing.season.pattern), false);
+    const { promotion } = borrowing;
     const asked =
       isWhatIf && promotion?.whatIf
-        ? { ...loan, promotion: { ...promotion, logFactors: promotion.whatIf } }
-        : loan;
+        ? { ...borrowing, promotion: { ...promotion, logFactors: promotion.whatIf } }
+        : borrowing;
     const paths = borrowedPaths(asked, rest, pattern, this.#plan.settings.seed);
-    if (ownPaths) blendInto(paths, ownPaths, loan.weight);
+    if (ownPaths) blendInto(paths, ownPaths, borrowing.weight);
     const { horizon, times } = rest;
     return new Forecast({ paths: clamped(paths, boundsOf(node, this.#plan.settings)), horizon, times });
   }

@@ -50,7 +50,7 @@ describe("seasons", () => {
   });
 
   test("the longer its own history, the less a series borrows", () => {
-    // Its own model sees that it has no peak, and its loan is forecast by one that sees no season at all.
+    // Its own model sees that it has no peak, and what it borrows is forecast by one that sees no season at all.
     const forgetful = (series) => (series.values.length < 60 ? seasonalMean() : fit)(series);
     const peaks = [4, 14, 26, 38].map((months) =>
       december(

@@ -91,6 +91,16 @@ describe("events", () => {
     expect(means(Array(12).fill({ sales: 10 }), twice(14))).toEqual([10, 20, 10, 10]);
   });
 
+  it("holds in the replays of a check, before which later events lie far ahead", () => {
+    const rows = daily(day(0), 40, (index) => (index % 10 === 7 ? 300 : 100));
+    const events = [7, 17, 27, 37, 47].map((at) => ({ name: "Fair", from: day(at) }));
+    const deal = { name: "Deal", from: day(30), to: day(41), total: 1400 };
+    const result = forecast(rows, { ...NAIVE, horizon: 8, events: [...events, deal] });
+    const [{ count, mae }] = result.check({ folds: 3 }).rows();
+    expect(count).toBe(24);
+    expect(mae).toBeLessThan(6);
+  });
+
   it("tells of one that comes just after the horizon", () => {
     const { notes } = forecast(flat(100), { ...NAIVE, events: [{ name: "TV", from: day(200), effect: 1 }] });
     expect(notes.join()).toMatch(/"TV" from 2024-07-19 comes after the forecast's end/);

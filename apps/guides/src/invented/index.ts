@@ -1,3 +1,4 @@
+import { coffeeEvents, coffeeSales, townOrders } from "./decisions";
 import { productSales } from "./product-sales";
 import { serverMetrics } from "./server-metrics";
 import { shopSales } from "./shop-sales";
@@ -9,5 +10,8 @@ export function inventedSamples(): Record<string, string> {
     "samples/shop-sales.csv": text(shopSales()),
     "samples/server-metrics.csv": text(serverMetrics()),
     "samples/product-sales.csv": text(productSales()),
+    "samples/coffee-sales.csv": text(coffeeSales()),
+    "samples/coffee-events.csv": text(coffeeEvents()),
+    "samples/town-orders.csv": text(townOrders()),
   };
 }

@@ -4,6 +4,7 @@ import {
   type ForecastResult,
   type ForecastRow,
   forecast,
+  impact,
   type RowsOptions,
 } from "../../src";
 import { forecastAsync } from "../../src/async";
@@ -50,6 +51,16 @@ forecast(sales, { horizon: 3, totls: "month" });
 result.rows({ level: 0.5, total: "month" });
 
 (await forecastAsync(sales, { above: 1, threads: 2 })).rows()[0].chance satisfies number;
+
+const [changed] = result.whatIf({ price: (price) => 1.1 * price }).rows({ above: 1 });
+[changed.change, changed.changeLower, changed.changeUpper, changed.lower, changed.chance] satisfies number[];
+changed.shop satisfies "north" | "south";
+const [gained] = impact(sales, { from: "2025-06-01", controls: ["north"] }).rows({ totals: "all" });
+[gained.value, gained.expected, gained.change, gained.store] satisfies number[];
+// @ts-expect-error: an impact needs its first time
+impact(sales, {});
+// @ts-expect-error: misspelt
+forecast(sales, { events: [{ name: "Fair", form: "2025-06-01" }] });
 
 // What programs wrote before rows had exact types.
 declare const [options, view, dataset, name]: [ForecastOptions, RowsOptions, Dataset, string];

@@ -14,7 +14,7 @@ export interface Outlook {
   /** For a what-if: the paths without it, laid out as the forecast's and from the same random draws. */
   baseline?: Float64Array;
   /** Needed for `explain`. Their futures sum to the forecast's mean. */
-  parts?: readonly Pick<ExplainedPart, "name" | "kind" | "future">[];
+  parts?: readonly (Pick<ExplainedPart, "name" | "kind" | "future"> & { isEvent?: true })[];
 }
 
 /** One of the parts that sum to `mean`. */
@@ -79,8 +79,10 @@ function explanationOf(
   totals: Totals | undefined,
   question: Question,
 ): AnswerPart[] {
-  // One-off shocks belong to the past.
-  const ahead = parts.filter(({ kind, future }) => kind !== "shocks" || future.some((value) => value !== 0));
+  // One-off shocks, and events that do not come back, belong to the past.
+  const ahead = parts.filter(
+    ({ kind, isEvent, future }) => (kind !== "shocks" && !isEvent) || future.some((value) => value !== 0),
+  );
   const explained = ahead.map(({ name, kind, future }) => ({
     name,
     kind,

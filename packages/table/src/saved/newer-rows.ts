@@ -18,9 +18,11 @@ export function newerRows(seen: Rows, given: Rows, timed: boolean): NewerRows {
   if (!timed) return untimedRows(seen.series, given.series);
   if (!seen.series.calendar !== !given.series.calendar) {
     const [saved, file] = seen.series.calendar ? ["dates", "numbers"] : ["numbers", "dates"];
+    // Dated rows that are taken in order may run newest first.
+    const untimed = seen.series.calendar ? "" : ', or pass `time: "none"`';
     throw new PathcastError(
       "INVALID_TIMES",
-      `The saved model's times are ${saved}, but the file's are ${file}. Choose their column with \`time\`, or pass \`time: "none"\`.`,
+      `The saved model's times are ${saved}, but the file's are ${file}. Choose their column with \`time\`${untimed}.`,
     );
   }
   const [seenTimes, times] = [seen, given].map((rows) => entryTimes(rows, 0, rows.series.values.length));

@@ -9,7 +9,7 @@ import { type Promotion, promotionLender } from "./promotions";
 import { assignRoles } from "./seasons";
 
 /** A second forecast of a series: of what is left without its peers' pattern and effects, times those. */
-export interface Loan {
+export interface Borrowing {
   /** The series to fit. */
   rest: Placed;
   /** The weight of this forecast beside the series' own. */
@@ -22,7 +22,7 @@ export interface Loan {
   note: string;
 }
 
-export interface LoanSettings {
+export interface BorrowingSettings {
   axis: Axis;
   /** The shortest season, in rows. */
   shortPeriod: number;
@@ -33,7 +33,10 @@ export interface LoanSettings {
 }
 
 /** What each of some series of one level borrows from the others. Most borrow nothing. */
-export function arrangeLoans(all: readonly Placed[], settings: LoanSettings): Map<Placed, Loan> {
+export function arrangeBorrowings(
+  all: readonly Placed[],
+  settings: BorrowingSettings,
+): Map<Placed, Borrowing> {
   const { axis, terms } = settings;
   const given = new Map(all.filter(hasProportions).map((member) => [fromFirstValue(member), member]));
   const members = [...given.keys()];
@@ -54,7 +57,7 @@ export function arrangeLoans(all: readonly Placed[], settings: LoanSettings): Ma
     };
   }
 
-  const loans = new Map<Placed, Loan>();
+  const borrowings = new Map<Placed, Borrowing>();
   for (const [member, original] of given) {
     const horizon = settings.horizonOf(original);
     const seasonNeed = roles?.need(member) ?? 0;
@@ -66,8 +69,8 @@ export function arrangeLoans(all: readonly Placed[], settings: LoanSettings): Ma
     const weight = Math.max(shared ? seasonNeed : 0, eventNeed);
     const rest = shared?.rest ?? ordinary;
     if (weight === 0 || rest.series.values.every(Number.isNaN)) continue;
-    const note = describeLoan(shared?.season, eventNeed > 0 ? terms : []);
-    loans.set(original, {
+    const note = describeBorrowing(shared?.season, eventNeed > 0 ? terms : []);
+    borrowings.set(original, {
       ...shared,
       rest: { ...rest, id: `${member.id} (as a share)` },
       weight,
@@ -75,7 +78,7 @@ export function arrangeLoans(all: readonly Placed[], settings: LoanSettings): Ma
       note,
     });
   }
-  return loans;
+  return borrowings;
 }
 
 /** Seasons and effects are borrowed as proportions, which a negative value does not have. */
@@ -90,7 +93,7 @@ function fromFirstValue(member: Placed): Placed {
   return { ...member, from: member.from + first, series: sliceSeries(member.series, first, values.length) };
 }
 
-function describeLoan(season: Season | undefined, terms: readonly EventTerm[]): string {
+function describeBorrowing(season: Season | undefined, terms: readonly EventTerm[]): string {
   const borrowed: string[] = [];
   if (season) {
     const { peers, key } = season.pattern;

@@ -1,7 +1,7 @@
 import { createRandom, type Forecast, type Seed, seriesSeed } from "@pathcast/core";
 import { fillMissing, randomNormal } from "@pathcast/core/kit";
 import { endOf } from "../types";
-import type { Loan } from "./loans";
+import type { Borrowing } from "./borrowing";
 import { MAX_LOG_EFFECT } from "./uplift";
 
 /**
@@ -10,9 +10,9 @@ import { MAX_LOG_EFFECT } from "./uplift";
  */
 const PEERS_SAY = 0.75;
 
-/** The paths of a loan: those of what was left, times the pattern's paths and the events' factors. */
+/** The borrowed paths: those of what was left, times the pattern's paths and the events' factors. */
 export function borrowedPaths(
-  { rest, season, miss, promotion }: Loan,
+  { rest, season, miss, promotion }: Borrowing,
   restForecast: Forecast,
   patternForecast: Forecast | undefined,
   seed: Seed | undefined,
