@@ -56,6 +56,9 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
