@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRandom } from "@pathcast/core";
-import { mean, randomNormal } from "@pathcast/core/kit";
+import { detectPeriod, mean, randomNormal } from "@pathcast/core/kit";
 import { describe, expect, test } from "vitest";
-import { detectPeriod } from "../src/auto/detect-period";
 import { fitAuto, fitNaive, loadModel } from "../src/index";
 
 function make(rows, value, seed = 1) {

@@ -1,7 +1,8 @@
-import type { Random } from "@pathcast/core";
-import { randomNormal } from "@pathcast/core/kit";
+import { createRandom, type Random, type Seed } from "@pathcast/core";
+import { median, normalSpread, randomNormal } from "@pathcast/core/kit";
 import { changeCounts, divideCounts, ratesOf } from "./counts";
-import type { Layer, Layout } from "./layer";
+import type { Layer, Layout, Spreads } from "./layer";
+import { clip } from "./robust";
 
 /** Paths share this many draws of the effects' errors, which spares an exponential for each. A power of 2. */
 const DRAWS = 64;
@@ -32,30 +33,61 @@ function applyLayer({ proportional, shift, sizes }: Layer, values: Float64Array,
   }
 }
 
-/** Puts the effects back into sample paths, laid out as a `Forecast`'s. Each path errs in its own way about their sizes. */
-export function putEffectsIntoPaths({ layers, closed }: Layout, paths: Float64Array, random: Random): void {
+/**
+ * Puts the effects back into sample paths, laid out as a `Forecast`'s. Each path errs in its own way about their sizes.
+ * Given a seed, each layer has a stream of its own, so that other values of a regressor meet the very same draws.
+ */
+export function putEffectsIntoPaths(
+  { layers, closed, spreads }: Layout,
+  paths: Float64Array,
+  source: Random | Seed,
+): void {
+  const streamOf = (...keys: number[]) =>
+    typeof source === "function" ? source : createRandom(`${source} ${keys}`);
   const samples = paths.length / closed.length;
+  if (spreads) spreadPaths(spreads, paths, samples);
   const changes = new Float64Array(DRAWS);
-  for (const { proportional, shift, sizes, errors, occasions, counts } of layers) {
+  for (const [index, layer] of layers.entries()) {
+    const { proportional, shift, sizes, errors, occasions, departures, counts } = layer;
+    const random = streamOf(index);
     const rates = counts ? ratesOf(paths, samples) : undefined;
     let draws: Float64Array | undefined;
     let occasion = 0;
     for (let step = 0; step < sizes.length; step++) {
-      if (sizes[step] === 0 && errors[step] === 0) continue;
+      if (sizes[step] === 0 && errors[step] === 0 && !departures) continue;
       if (!draws || (occasions && occasions[step] !== occasion)) draws = oppositeNormals(random);
       occasion = occasions?.[step] ?? 0;
       for (let draw = 0; draw < DRAWS; draw++) {
-        const size = sizes[step] + errors[step] * draws[draw];
+        const size =
+          sizes[step] + errors[step] * draws[draw] + (departures?.[draw % departures.length][step] ?? 0);
         changes[draw] = proportional ? Math.expm1(size) : size;
       }
       const drawn = paths.subarray(step * samples, (step + 1) * samples);
-      if (rates) changeCounts(drawn, changes, rates[step], random);
+      if (rates) changeCounts(drawn, changes, rates[step], streamOf(index, step));
       else if (proportional) addShares(drawn, changes, shift);
       else addAmounts(drawn, changes);
     }
   }
   for (let step = 0; step < closed.length; step++) {
     if (closed[step]) paths.fill(0, step * samples, (step + 1) * samples);
+  }
+}
+
+/**
+ * Widens or narrows each step until it has the noise that is due then. The forecaster may have seen some
+ * of that coming, and has other doubts too, so a step changes by no more than the noise has since the history.
+ */
+function spreadPaths(
+  { proportional, shift, sizes, recent }: Spreads,
+  paths: Float64Array,
+  samples: number,
+): void {
+  for (const [step, size] of sizes.entries()) {
+    const drawn = paths.subarray(step * samples, (step + 1) * samples);
+    const centre = median(drawn);
+    const needed = (size * (proportional ? centre + shift : 1)) / normalSpread(drawn, centre);
+    const factor = clip(needed || 1, Math.min(1, size / recent), Math.max(1, size / recent));
+    for (let path = 0; path < samples; path++) drawn[path] = centre + factor * (drawn[path] - centre);
   }
 }
 

@@ -1,10 +1,10 @@
-import { calendarTimes, type RegressorColumn, type RegularSeries } from "@pathcast/core";
-import { daysPerRow } from "@pathcast/core/kit";
-import { namePhases, rowsSinceMidnight } from "./phase-names";
+import type { RegressorColumn, RegularSeries } from "@pathcast/core";
+import { daysPerRow, mean, rowsThroughLastValue } from "@pathcast/core/kit";
+import { namePhases, nameRow, rowsSinceMidnight } from "./phase-names";
 import type { Closure } from "./types";
 
-/** A closure is believed if chance would give so many zeros, at any of the places tried, less often than this. */
-const FALSE_ALARMS = 1e-3;
+/** A finding is believed if chance would give its like, at any of the places tried, less often than this. */
+export const FALSE_ALARMS = 1e-3;
 /** The cycles of zeros that are needed if the series has always been shut there, and if it was open before. */
 const LEAST_CYCLES = 3;
 const LEAST_CYCLES_OF_CHANGE = 6;
@@ -59,6 +59,29 @@ export function findClosures(series: RegularSeries, periods: readonly number[]):
   return closures;
 }
 
+/** Weekdays that had rows, but have had none for weeks while the others go on: a week that went from seven days to five. */
+export function findDroppedDays(series: RegularSeries): Closure[] {
+  const { values, calendar } = series;
+  const day =
+    calendar && !calendar.minutesOfWeek && calendar.unit !== "businessDay" ? 1 / daysPerRow(calendar) : 0;
+  const period = Math.round(7 * day);
+  if (day < 1 || Math.abs(day - Math.round(day)) > 1e-9 || !values.subarray(-period).some(Number.isNaN))
+    return [];
+  if (values.some((value) => value < 0)) return [];
+  const presence = values
+    .subarray(0, rowsThroughLastValue(values))
+    .map((value) => Number(!Number.isNaN(value)));
+  return closedPhases(presence, period, Math.round(day), series).flatMap(({ since, phases }): Closure[] => {
+    // A day that often lacked a row may merely have lacked more.
+    const before = presence.filter(
+      (_, row) => row < since && row >= since - 26 * period && phases.includes(row % period),
+    );
+    if (!(mean(before) > 0.8)) return [];
+    const name = `${namePhases(series, period, phases)} since ${nameRow(since, calendar)}`;
+    return [{ kind: "closure", name, since, period, phases, absent: true }];
+  });
+}
+
 /** Whether a closure holds at a row, given the regressors from row 0 on. */
 export function coverageOf(
   closure: Closure,
@@ -92,8 +115,7 @@ function stopOf(values: Float64Array, { calendar }: RegularSeries): Closure | un
   );
   if (run < leastRows || seen - zeros < LEAST_STOP_ROWS || !isBeyondChance(run, zeros, seen, values.length))
     return undefined;
-  const name = `from ${calendar ? calendarTimes(calendar, since, since + 1)[0] : `row ${since + 1}`} on`;
-  return { kind: "closure", name, since, period: 1, phases: [0] };
+  return { kind: "closure", name: `from ${nameRow(since, calendar)} on`, since, period: 1, phases: [0] };
 }
 
 function statesOf(column: RegressorColumn): (number | string)[] {
@@ -126,7 +148,7 @@ function closedState(
   return { kind: "closure", name: `when ${regressor} is ${value}`, since: 0, regressor, value };
 }
 
-function isBeyondChance(zeros: number, otherZeros: number, others: number, places: number): boolean {
+export function isBeyondChance(zeros: number, otherZeros: number, others: number, places: number): boolean {
   return otherZeros < others && places * ((otherZeros + 0.5) / (others + 1)) ** zeros < FALSE_ALARMS;
 }
 

@@ -11,8 +11,20 @@ export interface Layer {
   errors: Float64Array;
   /** Rows with one number here err together. If absent, all rows do. */
   occasions?: Int32Array;
+  /** Equally likely departures from the sizes, of which each path takes one. */
+  departures?: Float64Array[];
   /** Whether the values are small whole numbers, and must stay so. */
   counts?: boolean;
+}
+
+/** The standard deviation of the noise, which if `proportional` is a share of y + `shift`. */
+export interface Spreads {
+  proportional: boolean;
+  shift: number;
+  /** On each row. */
+  sizes: Float64Array;
+  /** On the latest rows of the history, which are what a forecaster goes by. */
+  recent: number;
 }
 
 /** Effects laid out over a stretch of rows. */
@@ -23,4 +35,6 @@ export interface Layout {
   closed: Uint8Array;
   /** 1 at the rows that tell nothing of the remainder. */
   setAside: Uint8Array;
+  /** On rows to come, if the size of the noise follows a pattern. */
+  spreads?: Spreads;
 }

@@ -1,24 +1,77 @@
 import { PathcastError, type RegressorColumn, type RegularSeries } from "@pathcast/core";
-import { describeValue, type Future, mapColumns } from "@pathcast/core/kit";
+import {
+  describeValue,
+  type Future,
+  localClockOf,
+  mapColumns,
+  marksRows,
+  onLocalClock,
+} from "@pathcast/core/kit";
 import { layOutCalendar } from "./calendar/layers";
 import { coverageOf } from "./closures";
-import type { Layer, Layout } from "./layer";
-import { columnAdder } from "./regressors/columns";
-import { logRatio } from "./regressors/size";
-import { clip } from "./robust";
-import type { Closure, Effect, RegressorEffect, Shock } from "./types";
+import type { Layout } from "./layer";
+import { inputReader, type Known } from "./patterns/inputs";
+import { patternLayers, profileLayer, spreadsOf } from "./patterns/layers";
+import { regressorLayer } from "./regressors/layer";
+import type { CalendarEffect, Closure, Effect, Shock } from "./types";
 
 const ZEROS_TO_CLOSE_AGAIN = 2;
 
 /** The effects on each row of a series or, given `future`, on the rows after it. */
 export function layOutEffects(effects: readonly Effect[], series: RegularSeries, future?: Future): Layout {
-  const { values } = series;
+  const { values, calendar } = series;
   const from = future ? values.length : 0;
   const to = values.length + (future?.horizon ?? 0);
   const regressors =
     series.regressors && future
-      ? mapColumns(series.regressors, (past, name) => joined(name, past, future.regressors?.[name] ?? []))
+      ? mapColumns(series.regressors, (past, name) =>
+          joined(name, past, future.regressors?.[name] ?? [], effects),
+        )
       : series.regressors;
+  const clock = localClockOf(calendar, to);
+  if (!clock) return layOutRows(effects, { calendar, regressors, effects }, values, from, to);
+
+  // Effects count the rows of the local clock, so each row takes those of its reading.
+  const whole = new Float64Array(to).fill(Number.NaN);
+  whole.set(values);
+  const local = onLocalClock({ values: whole, calendar, regressors });
+  const rows = clock.rows.subarray(from);
+  const first = rows.reduce((least, row) => Math.min(least, row));
+  const { layers, closed, setAside, spreads } = layOutRows(
+    effects,
+    { ...local, effects },
+    local.values,
+    first,
+    clock.length,
+  );
+  const pick = <Column extends Float64Array | Int32Array | Uint8Array>(column: Column) =>
+    new (column.constructor as new (length: number) => Column)(rows.length).map(
+      (_, at) => column[rows[at] - first],
+    ) as Column;
+  return {
+    layers: layers.map(({ sizes, errors, occasions, departures, ...layer }) => ({
+      ...layer,
+      sizes: pick(sizes),
+      errors: pick(errors),
+      occasions: occasions && pick(occasions),
+      departures: departures?.map(pick),
+    })),
+    closed: pick(closed),
+    setAside: pick(setAside),
+    spreads: spreads && { ...spreads, sizes: pick(spreads.sizes) },
+  };
+}
+
+/** Some of a series' effects on its rows [from, to), which are either its history or all after it. */
+export function layOutRows(
+  effects: readonly Effect[],
+  known: Known,
+  values: Float64Array,
+  from: number,
+  to: number,
+): Layout {
+  const { calendar, regressors } = known;
+  const isFuture = from > 0;
   const layout: Layout = {
     layers: [],
     closed: new Uint8Array(to - from),
@@ -26,13 +79,19 @@ export function layOutEffects(effects: readonly Effect[], series: RegularSeries,
   };
   // Effects were taken out in the order of their kinds, so they go back in the opposite one.
   const shocks = effects.filter((effect) => effect.kind === "shock");
-  if (shocks.length > 0 && !future) addShocks(layout, shocks);
-  const dated = effects.filter(
-    (effect) => effect.kind !== "closure" && effect.kind !== "regressor" && effect.kind !== "shock",
+  if (shocks.length > 0 && !isFuture) addShocks(layout, shocks);
+  const read = inputReader(known, from, to);
+  for (const effect of [...effects].reverse()) {
+    if (effect.kind === "pattern") layout.layers.push(...patternLayers(effect, read, from, to));
+    if (effect.kind === "profile") layout.layers.push(profileLayer(effect, from, to));
+    if (effect.kind === "spread" && isFuture) layout.spreads = spreadsOf(effect, known, from, to);
+  }
+  const dated = effects.filter((effect): effect is CalendarEffect =>
+    ["holiday", "days", "cycle", "count"].includes(effect.kind),
   );
-  if (dated.length > 0 && series.calendar) layOutCalendar(layout, dated, series.calendar, from);
+  if (dated.length > 0 && calendar) layOutCalendar(layout, dated, calendar, from);
   // A day that was always shut may have opened since.
-  for (let row = 0; !future && row < to; row++) if (values[row]) layout.closed[row] = 0;
+  for (let row = 0; !isFuture && row < to; row++) if (values[row]) layout.closed[row] = 0;
   for (const effect of effects) {
     if (effect.kind === "closure") markClosed(layout, from, effect, values, regressors);
     if (effect.kind === "regressor" && regressors)
@@ -58,11 +117,25 @@ function addShocks({ layers, setAside }: Layout, shocks: Shock[]): void {
   });
 }
 
-function joined(name: string, past: RegressorColumn, ahead: RegressorColumn): RegressorColumn {
+/** The regressors that have an effect, or that say when the series is shut. */
+export function regressorsIn(effects: readonly Effect[]): Set<string> {
+  return new Set(
+    effects.flatMap((effect) =>
+      effect.kind === "regressor" ? effect.name : "regressor" in effect ? effect.regressor : [],
+    ),
+  );
+}
+
+function joined(
+  name: string,
+  past: RegressorColumn,
+  ahead: RegressorColumn,
+  effects: readonly Effect[],
+): RegressorColumn {
   const isEmpty = (cell: string | number | null) => cell === null || Number.isNaN(cell);
   const cells: readonly (string | number | null)[] = [...ahead];
   // A column that marks a few rows and leaves the rest empty may well mark none of those to come.
-  if (cells.every(isEmpty) && !marksRows(past)) {
+  if (cells.every(isEmpty) && !marksRows(past) && regressorsIn(effects).has(name)) {
     throw new PathcastError(
       "INVALID_REGRESSORS",
       `All future values of the regressor ${describeValue(name)} are missing. Give them, or fit without it.`,
@@ -73,13 +146,6 @@ function joined(name: string, past: RegressorColumn, ahead: RegressorColumn): Re
   whole.set(past);
   whole.set(ahead as Float64Array, past.length);
   return whole;
-}
-
-function marksRows(column: RegressorColumn): boolean {
-  if (!(column instanceof Float64Array))
-    return column.filter((cell) => cell === null).length > column.length / 2;
-  const values = new Set(column);
-  return values.has(Number.NaN) && values.size <= 2;
 }
 
 /** A new row may contradict a closure. That place is then open until it has been 0 a few times, and a stop is over. */
@@ -101,18 +167,4 @@ function markClosed(
     else if (zerosOwed[place] > 0) zerosOwed[place] -= Number(values[row] === 0);
     else if (row >= from) closed[row - from] = setAside[row - from] = 1;
   }
-}
-
-function regressorLayer(effect: RegressorEffect, cells: RegressorColumn, from: number, to: number): Layer {
-  const { name, proportional, shift, terms, relativeError, intermittent } = effect;
-  const [least, most] = effect.limits;
-  const addColumn = columnAdder(cells, from, to);
-  const sizes = new Float64Array(to - from);
-  for (const term of terms) addColumn(sizes, term, term.coefficient);
-  const errors = new Float64Array(sizes.length);
-  for (let row = 0; row < sizes.length; row++) {
-    sizes[row] = clip(intermittent ? logRatio(sizes[row], intermittent.rate) : sizes[row], least, most);
-    errors[row] = sizes[row] * relativeError;
-  }
-  return { kind: "regressor", name, proportional, shift, sizes, errors, counts: intermittent?.counts };
 }

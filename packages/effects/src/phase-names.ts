@@ -1,4 +1,4 @@
-import type { RegularSeries } from "@pathcast/core";
+import { type Calendar, calendarTimes, type RegularSeries } from "@pathcast/core";
 import { calendarClock, daysPerRow } from "@pathcast/core/kit";
 import { DAY, dateOf, daysOfRows, MONTHS, modulo, WEEKDAYS, weekdayOf } from "./calendar/civil";
 
@@ -25,6 +25,11 @@ export function namePhases(series: RegularSeries, period: number, phases: readon
     });
   const more = stretches.length - MOST_NAMED;
   return stretches.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+/** A row's time, or else its number. */
+export function nameRow(row: number, calendar?: Calendar): string {
+  return calendar ? calendarTimes(calendar, row, row + 1)[0] : `row ${row + 1}`;
 }
 
 function labeller({ calendar }: RegularSeries, period: number, phases: readonly number[]) {

@@ -1,5 +1,5 @@
 // Medians of a few numbers at a time, which the searches need by the thousand.
-import { MAD_SCALE, quantileInPlace } from "@pathcast/core/kit";
+import { dot, MAD_SCALE, quantileInPlace } from "@pathcast/core/kit";
 
 /** Up to `capacity` numbers, kept in order. NaN is ignored. */
 export class SortedWindow {
@@ -76,6 +76,15 @@ export function spreadOf(deviations: Float64Array): number {
   return Math.max(MAD_SCALE * quantileInPlace(sizes, 0.5, count), total / count / 2);
 }
 
+/** In standard deviations: a value further out counts as if it were there. */
+export const OUTLIER_LIMIT = 1.5;
+
+/** Deviations from 0 with the outliers drawn in, at twice the limit at which a weighted fit starts to doubt them. */
+export function tamed(deviations: Float64Array): Float64Array {
+  const limit = 2 * OUTLIER_LIMIT * spreadOf(deviations);
+  return deviations.map((deviation) => clip(deviation, -limit, limit));
+}
+
 export function clip(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
@@ -92,4 +101,9 @@ export function observedRows(values: Float64Array): Int32Array {
   let count = 0;
   for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) rows[count++] = row;
   return rows.subarray(0, count);
+}
+
+/** The autocorrelation at lag 1 of deviations from 0. */
+export function persistenceOf(deviations: Float64Array): number {
+  return dot(deviations.subarray(1), deviations) / dot(deviations, deviations) || 0;
 }

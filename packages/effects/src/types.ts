@@ -1,4 +1,5 @@
 // Effects are plain data, and part of a saved model: a change of shape needs a new format version.
+import type { Tree } from "@pathcast/trees";
 
 /** A day off, or any other day that is special. */
 export interface Holiday {
@@ -6,6 +7,8 @@ export interface Holiday {
   date: string;
   /** Days that share a name share an effect. */
   name: string;
+  /** Marks a public holiday, as `loadHolidays` does. If the history has not seen it, it is taken to be like the others. */
+  dayOff?: boolean;
 }
 
 /** Rows at which the series is 0: those at some places in a cycle, or with some value in a column. */
@@ -14,6 +17,8 @@ export type Closure = {
   name: string;
   /** The first row that it holds for. */
   since: number;
+  /** Whether those rows are missing, rather than 0. */
+  absent?: boolean;
 } & ({ period: number; phases: number[] } | { regressor: string; value: number | string });
 
 /** What all effects with a size have. */
@@ -105,6 +110,12 @@ export interface DayEffect extends Dated {
   hours?: number[];
   /** Whether the series was 0 on every occasion. */
   closed?: boolean;
+  /** Whether it had no rows on those occasions, rather than zeros. */
+  absent?: boolean;
+  /** Whether the history has no such day, so that it is taken to be like other holidays. */
+  assumed?: boolean;
+  /** Whether a week gets a share of the size, by the days that it holds, rather than all of it. */
+  byShare?: boolean;
 }
 
 /** A smooth pattern through each month or year. `size` is its furthest point from 0. */
@@ -130,7 +141,70 @@ export interface Shock extends Dated {
   sizes: Float64Array;
 }
 
+/** A reading of the calendar. Those that start with "to" count the days that are left, so the last day is 0. */
+export type Clock =
+  | "time of day"
+  | "weekday"
+  | "date"
+  | "to month end"
+  | "working day"
+  | "working days to month end"
+  | "day of quarter"
+  | "to quarter end"
+  | "day of year";
+
+/** A column that is known in advance, which trees may split on. */
+export type Input =
+  | { clock: Clock }
+  // The row's place in a cycle.
+  | { period: number }
+  // What the regressions of these regressors add up to.
+  | { effectOf: string[] }
+  // For a column that marks occasions: the rows for which it has been on, or off, or until it next is on.
+  // It is on when it is not `usual`; if it holds numbers, only on this `side` of that.
+  | { regressor: string; usual: number | string | null; side?: number; run: "on" | "off" | "until" }
+  // A measurement so many rows back, or less its moving average.
+  | { regressor: string; lag?: number; memory?: number };
+
+/** One thing that trees found, told as a rule. */
+export interface PatternPart {
+  name: string;
+  kind: "calendar" | "regressor";
+  size: number;
+  standardError: number;
+}
+
+/** What boosted trees learnt of the level, or with the kind `"spread"` of the size of the noise. */
+export interface Pattern {
+  kind: "pattern" | "spread";
+  /** That of its largest part. */
+  name: string;
+  proportional: boolean;
+  shift: number;
+  inputs: Input[];
+  /** One for each fold. */
+  forests: Tree[][];
+  /** The rows that were fitted, and how many make a block of a fold. */
+  from: number;
+  to: number;
+  block: number;
+  /** For each of the pattern's layers, what is subtracted to make it 0 on an ordinary row. */
+  centres: number[];
+  /** For a spread: the standard deviation of the noise where the trees give 0. */
+  noise?: number;
+  /** The pattern's main parts, for people. */
+  summary: PatternPart[];
+}
+
+/** A cycle of its own, or a change to a season's shape: `sizes` lie at even steps through each `period` rows from `since` on. */
+export interface Profile extends Dated {
+  kind: "profile";
+  since: number;
+  period: number;
+  sizes: Float64Array;
+}
+
 export type CalendarEffect = DayEffect | CycleEffect | CountEffect;
 
 /** One thing that `findEffects` found, as plain data that can be saved. */
-export type Effect = Closure | RegressorEffect | CalendarEffect | Shock;
+export type Effect = Closure | RegressorEffect | CalendarEffect | Pattern | Profile | Shock;

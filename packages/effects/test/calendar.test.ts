@@ -149,6 +149,7 @@ describe("given holidays", () => {
   const holidays = ["2024-03-12", "2024-05-15", "2024-06-20", "2024-10-03"].map((date) => ({
     date,
     name: `Day ${date}`,
+    dayOff: true,
   }));
 
   test("one that was never seen is forecast like the others, but less surely", () => {
@@ -164,6 +165,36 @@ describe("given holidays", () => {
     expect(
       study(shop("2024-01-01", 240, on(["03-12", "05-15", "06-20"], 0)), { holidays }).factorAt("2024-10-03"),
     ).toBe(0);
+  });
+
+  const shutOnThem = (factor) => shop("2024-01-01", 240, on(["03-12", "05-15", "06-20"], factor));
+
+  test("a day of the user's own is not guessed from the days off, or to be a closure", () => {
+    const fair = { date: "2024-09-21", name: "Town fair" };
+    expect(study(shutOnThem(0), { holidays: [...holidays, fair] }).factorAt(fair.date)).toBe(1);
+    const own = holidays.map(({ date, name }) => ({ date, name }));
+    expect(study(shutOnThem(0), { holidays: own }).factorAt("2024-10-03")).toBe(1);
+    near(study(shutOnThem(1.5), { holidays: own }).factorAt("2024-10-03"), 1.5, 0.15);
+  });
+
+  test("what was seen is told from what is assumed, and a day before the history is left out", () => {
+    const earlier = { date: "2017-10-31", name: "Reformation Day", dayOff: true };
+    const { found } = study(shutOnThem(0), { holidays: [earlier, ...holidays] });
+    expect(found.map(({ description }) => description)).toEqual([
+      "Day 2024-03-12: always 0",
+      "Day 2024-05-15: always 0",
+      "Day 2024-06-20: always 0",
+      "Day 2024-10-03: assumed to be 0",
+    ]);
+  });
+
+  test("holidays without rows are closed days, unless rows are often missing", () => {
+    const { found, factorAt } = study(shutOnThem(Number.NaN), { holidays });
+    expect(found[0].description).toBe("Day 2024-03-12: no rows, so taken as 0");
+    expect(factorAt("2024-10-03")).toBe(0);
+    const gappy = shutOnThem(Number.NaN);
+    gappy.values = gappy.values.map((value, row) => (row % 3 === 0 ? Number.NaN : value));
+    expect(study(gappy, { holidays }).found.filter(({ size }) => size === -1)).toEqual([]);
   });
 
   test("a series that ignores them gains none", () => {

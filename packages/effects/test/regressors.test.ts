@@ -54,6 +54,36 @@ test("an effect that comes a row late", () => {
   near(ahead[4], 250, 4);
 });
 
+test("a leading indicator is found at its lag", () => {
+  const x = column(400, randomNormal);
+  const [found] = study(daily(({ row, noise }) => 200 + 20 * (x[row - 11] ?? 0) + 5 * noise, { x })).found;
+  expect(found.description).toMatch(/^x: \+.*, 11 rows later$/);
+});
+
+test("a few good days at the highest price do not make a higher one sell more", () => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const x = column(120, (random, row) => (row % 12 === 0 ? 3 + 0.05 * random() : 2 + random()), seed);
+    const valueAt = ({ row, noise }) =>
+      2000 * x[row] ** -2.5 * Math.exp(0.15 * noise + (x[row] > 3 ? 0.25 : 0));
+    const series = { ...make("2023-01-02", "week", 120, valueAt, seed), regressors: { x } };
+    const sales = [2, 2.5, 2.9, 3.05, 4.5, 6].map((price) => settledAt(series, price));
+    expect(sales).toEqual([...sales].sort((a, b) => b - a));
+  }
+});
+
+test("a column of noise is found in at most one series of ten", () => {
+  const found = Array.from({ length: 50 }, (_, seed) => {
+    const regressors = { x: column(200, randomNormal, seed + 100) };
+    return study({ ...shop("2023-01-01", 200, undefined, seed), regressors }).names.includes("x");
+  });
+  expect(found.filter(Boolean).length).toBeLessThanOrEqual(5);
+});
+
+test("a column of too many categories is refused", () => {
+  const note = Array.from({ length: 600 }, (_, row) => `note ${row}`);
+  expect(() => study({ ...shop("2023-01-01", 600), regressors: { note } })).toThrow(/600 categories/);
+});
+
 test("text is a set of categories, and an empty or unseen one is the usual", () => {
   const offer = Array.from(promotion, (on, row) => (on ? ["leaflet", "tv"][row % 2] : null));
   const series = daily(({ row, noise }) => 200 + ({ leaflet: 20, tv: 90 }[offer[row]] ?? 0) + 3 * noise, {

@@ -4,7 +4,7 @@ import { expect } from "vitest";
 import { describeEffects, findEffects, layOutEffects, putBackEffects } from "../src/index";
 
 export const WEEK = [1, 1, 1, 1.05, 1.15, 1.3, 0.7];
-const PERIODS = { hour: [24, 168], day: [7, 365.25], week: [365.25 / 7], month: [12] };
+const PERIODS = { minute: [288], hour: [24, 168], day: [7, 365.25], week: [365.25 / 7], month: [12] };
 
 export function near(value, expected, tolerance) {
   expect(Math.abs(value - expected), `${value} against ${expected}`).toBeLessThan(tolerance);

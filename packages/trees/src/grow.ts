@@ -3,7 +3,7 @@ import { bestCut, type Cut, type Histogram, PRIOR_ROWS } from "./splits";
 import type { Tree } from "./types";
 
 export interface Growth {
-  /** 0 where the weight is. */
+  /** Not read where the weight is 0. */
   residuals: Float64Array;
   weights: Float64Array;
   depth: number;

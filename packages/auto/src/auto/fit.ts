@@ -2,10 +2,11 @@ import type { Series, Values } from "@pathcast/core";
 import { checkBoolean, checkOptions, checkSavedModel, prepareWorkingSeries } from "@pathcast/core/kit";
 import { checkHolidays, effectWarnings, findEffects, type Holiday } from "@pathcast/effects";
 import { type AutoBounds, checkBounds } from "./bounds";
-import { type AutoModel, buildAuto, openAuto, remainderOf } from "./model";
+import { type AutoModel, buildAuto, openAuto } from "./model";
 import { openHoursOf, packPeriods } from "./open-hours";
 import { choosePeriods } from "./periods";
 import { fitRemainder } from "./remainder";
+import { remainderOf, withClockItKeeps } from "./remainder-rows";
 import { type AutoRule, allowedEffects, checkRules } from "./rules";
 import { withoutLastSlip } from "./slips";
 import { loadVersion1 } from "./version-1";
@@ -17,8 +18,8 @@ export interface AutoOptions {
   /** Lets a history without negative values have a negative forecast. False by default. */
   allowNegative?: boolean;
   /**
-   * Special days, past and to come, beside those that the history shows. One that it has never seen
-   * is forecast like the others. `"none"` turns off the search for calendar effects.
+   * Special days, past and to come, beside those that the history shows. A `dayOff` that it has never
+   * seen is forecast like the others. `"none"` turns off the search for calendar effects.
    */
   holidays?: readonly Holiday[] | "none";
   /** Limits of the forecast, such as `{ min: 0, max: 1 }` for a share. */
@@ -29,7 +30,7 @@ export interface AutoOptions {
 
 /**
  * The default forecaster, which needs no settings. It takes out the effects of closures, holidays,
- * regressors and one-off shocks, forecasts what remains, and puts them back with their uncertainty.
+ * regressors, learnt patterns and one-off shocks, forecasts what remains, and puts them back with their uncertainty.
  * `effects`, `members` and `description` tell what it found and chose.
  * @example fitAuto(sales).predict({ horizon: 12 }).quantile(0.9)
  */
@@ -43,7 +44,8 @@ export function fitAuto(input: Values | Series, options: AutoOptions = {}): Auto
     ...checkBounds(bounds),
     floorAtZero: !checkBoolean("allowNegative", allowNegative),
   };
-  const { series, warnings } = prepareWorkingSeries(input);
+  const { series: prepared, warnings } = prepareWorkingSeries(input);
+  const series = withClockItKeeps(prepared);
   const periods = choosePeriods(series, period);
   const effects = allowedEffects(findEffects(series, { periods, holidays }), skipRules);
   const openHours = openHoursOf(effects, periods);

@@ -1,20 +1,41 @@
-import type { RegularSeries, SavedModel } from "@pathcast/core";
-import { createModel, type Future, type ModelState, openState, saveState } from "@pathcast/core/kit";
+import type {
+  FittedModel,
+  PointForecastOptions,
+  PredictOptions,
+  SavedModel,
+  Series,
+  Values,
+} from "@pathcast/core";
+import {
+  checkOptions,
+  checkSavedModel,
+  createModel,
+  type Future,
+  type ModelParts,
+  type ModelState,
+  openState,
+  readFuture,
+  saveState,
+  withNewClockChanges,
+} from "@pathcast/core/kit";
 import {
   describeEffects,
   type Effect,
   type FoundEffect,
+  futureWarnings,
   layOutEffects,
   putBackEffects,
   putEffectsIntoPaths,
-  takeOutEffects,
+  regressorsIn,
 } from "@pathcast/effects";
 import type { EnsembleModel } from "@pathcast/ensemble";
 import { explainable } from "../explain/methods";
-import type { Explainable } from "../explain/types";
+import type { Explainable, ExplainOptions } from "../explain/types";
 import { type BoundSettings, confine, confinePaths, limitNotes, limitsOf } from "./bounds";
-import { type OpenHours, openRowsBefore, packRows, unpackPeriods, unpackRows } from "./open-hours";
+import { scenariosOf, unknownFutureWarnings, withEmptyFutures } from "./future-regressors";
+import { type OpenHours, unpackPeriods } from "./open-hours";
 import { loadRemainder, type Remainder } from "./remainder";
+import { remainderOf, stretchOf } from "./remainder-rows";
 import { stopNotes } from "./rules";
 import { withoutLastSlip } from "./slips";
 import { stalenessNotes } from "./staleness";
@@ -25,8 +46,13 @@ export interface AutoModel extends EnsembleModel, Explainable {
   readonly periods: readonly number[];
   /** What was chosen and with what weights, in one line for people. */
   readonly description: string;
-  /** The closures, holidays, regressors and shocks that were found. `members` see the series without them. */
+  /** The closures, holidays, regressors, patterns and shocks that were seen. `members` see the series without them. */
   readonly effects: readonly FoundEffect[];
+  /**
+   * What a forecast with these options has to assume: a regressor whose future is not given and so is itself
+   * forecast, a value far from those seen, or a holiday that the history does not have.
+   */
+  forecastWarnings(options: PointForecastOptions): string[];
 }
 
 export interface AutoState extends ModelState {
@@ -39,97 +65,134 @@ export interface AutoState extends ModelState {
 }
 
 export const AUTO_KIND = "auto";
-const FORMAT_VERSION = 2;
+/** Version 3 added patterns and clock changes. A model of version 2 stays so, and draws its paths as it did. */
+const FORMAT_VERSION = 3;
 
-/** The series as the remainder's forecaster sees it. */
-export function remainderOf(
-  series: RegularSeries,
-  effects: readonly Effect[],
-  openHours?: OpenHours,
-): RegularSeries {
-  const values = packRows(openHours, takeOutEffects(layOutEffects(effects, series), series.values));
-  return openHours ? { values } : { ...series, values, regressors: undefined };
-}
-
-export function buildAuto(state: AutoState): AutoModel {
+export function buildAuto(state: AutoState, formatVersion = FORMAT_VERSION): AutoModel {
   const { series, effects, remainder, openHours } = state;
   const rows = series.values.length;
-  const stepsFor = (horizon: number) =>
-    Math.max(1, openRowsBefore(openHours, rows + horizon) - openRowsBefore(openHours, rows));
+  const ahead = (horizon: number) => stretchOf(series, openHours, rows, rows + horizon);
+  const periods = unpackPeriods(openHours, remainder.periods);
+  const used = regressorsIn(effects);
+  const scenarios = (future: Future) => scenariosOf(series, future, used, periods);
   const limits = limitsOf(state.bounds, series.values);
   const layOut = (future?: Future) => layOutEffects(effects, series, future);
   let fitted: Float64Array | undefined;
   let residuals: Float64Array | undefined;
   const fit = () =>
-    (fitted ??= confine(putBackEffects(layOut(), unpackRows(openHours, remainder.fitted, 0, rows)), limits));
-  const model: AutoModel = createModel(
-    {
-      kind: AUTO_KIND,
-      formatVersion: FORMAT_VERSION,
-      state,
-      // The getters below take its place.
-      fitted: series.values,
-      pointForecast(future) {
-        const packed = remainder.pointForecast({ horizon: stepsFor(future.horizon) });
-        const point = unpackRows(openHours, packed, rows, rows + future.horizon);
-        return confinePaths(putBackEffects(layOut(future), point), 1, limits);
-      },
-      simulate(simulation) {
-        const { horizon, samples, random, paths } = simulation;
-        const layout = layOut(simulation);
-        const packed = remainder.predict({ horizon: stepsFor(horizon), samples, seed: random() }).paths;
-        paths.set(unpackRows(openHours, packed, rows, rows + horizon, samples));
-        putEffectsIntoPaths(layout, paths, random);
-        confinePaths(paths, samples, limits);
-        for (let step = 0; step < horizon; step++) simulation.record(step);
-      },
-      rebuild(grown) {
-        const left = remainderOf(grown.series, effects, openHours).values;
-        const { values, notes } = withoutLastSlip(left, remainder.periods, state.bounds.skipRules);
-        const added = values.subarray(openRowsBefore(openHours, rows));
-        if (added.length === 0) return buildAuto(grown);
-        return buildAuto({
-          ...grown,
-          warnings: [...new Set([...grown.warnings, ...notes])],
-          remainder: remainder.update(added),
-          addedRows: (state.addedRows ?? 0) + added.length,
-        });
-      },
+    (fitted ??= confine(
+      putBackEffects(layOut(), stretchOf(series, openHours, 0, rows).unpack(remainder.fitted)),
+      limits,
+    ));
+
+  function grow(grown: AutoState): AutoModel {
+    const left = remainderOf(grown.series, effects, openHours).values;
+    const { values, notes } = withoutLastSlip(left, remainder.periods, state.bounds.skipRules);
+    const added = values.subarray(remainder.fitted.length);
+    if (added.length === 0) return buildAuto(grown, formatVersion);
+    const warnings = [...new Set([...grown.warnings, ...notes])];
+    const addedRows = (state.addedRows ?? 0) + added.length;
+    return buildAuto({ ...grown, warnings, remainder: remainder.update(added), addedRows }, formatVersion);
+  }
+
+  const parts: ModelParts<AutoState, FittedModel> = {
+    kind: AUTO_KIND,
+    formatVersion,
+    state,
+    // The getters below take its place.
+    fitted: series.values,
+    pointForecast(future) {
+      const { length, unpack } = ahead(future.horizon);
+      const point = unpack(remainder.pointForecast({ horizon: length }));
+      return confinePaths(putBackEffects(layOut(scenarios(future).centre), point), 1, limits);
     },
-    {
-      // These notes hold only for the present rows, and so are not saved.
-      warnings: Object.freeze([
-        ...state.warnings,
-        ...stopNotes(effects, series.values),
-        ...limitNotes(limits),
-        ...stalenessNotes(remainder, state.addedRows ?? 0),
-      ]),
-      members: remainder.members,
-      periods: unpackPeriods(openHours, remainder.periods),
-      description: remainder.description + (openHours ? ", counting open rows only" : ""),
-      effects: Object.freeze(describeEffects(effects).map((effect) => Object.freeze(effect))),
-      ...explainable(() => ({
-        series,
-        effects,
-        limits,
-        periods: model.periods,
-        pointForecast: model.pointForecast,
-      })),
-      get fitted() {
-        return fit();
-      },
-      get residuals() {
-        residuals ??= fit().map((expected, row) => series.values[row] - expected);
-        return residuals;
-      },
-      toJSON: () => saveState(AUTO_KIND, FORMAT_VERSION, { ...state, remainder: remainder.toJSON() }),
+    simulate(simulation) {
+      const { horizon, samples, random, paths } = simulation;
+      const { length, unpack } = ahead(horizon);
+      const left = unpack(remainder.predict({ horizon: length, samples, seed: random() }).paths, samples);
+      const seed = formatVersion > 2 ? random() : undefined;
+      const { all } = scenarios(simulation);
+      // Every scenario makes the same draws, and the paths take them in turn.
+      for (const [index, future] of all.entries()) {
+        const own = index === 0 ? paths : new Float64Array(paths.length);
+        own.set(left);
+        putEffectsIntoPaths(layOut(future), own, seed ?? random);
+        for (let path = index; index > 0 && path < samples; path += all.length)
+          for (let at = path; at < paths.length; at += samples) paths[at] = own[at];
+      }
+      confinePaths(paths, samples, limits);
+      for (let step = 0; step < horizon; step++) simulation.record(step);
     },
-  );
+    rebuild: grow,
+  };
+  // This one needs every regressor's future, if only as empty cells.
+  const strict = createModel(parts, {});
+  const futureOf = (options: PointForecastOptions) => readFuture(series, withEmptyFutures(series, options));
+  const explainer = explainable(() => ({
+    series,
+    effects,
+    limits,
+    periods,
+    pointForecast: model.pointForecast,
+  }));
+  const model: AutoModel = createModel(parts, {
+    pointForecast: (options: PointForecastOptions) => strict.pointForecast(withEmptyFutures(series, options)),
+    predict: (options: PredictOptions) => strict.predict(withEmptyFutures(series, options)),
+    update(more: Values | Series) {
+      const rebuild = (grown: AutoState) => {
+        const { calendar } = grown.series;
+        const timed =
+          calendar && formatVersion > 2 ? withNewClockChanges(calendar, more as Series) : calendar;
+        return grow({ ...grown, series: { ...grown.series, calendar: timed } });
+      };
+      return createModel({ ...parts, rebuild }, {}).update(more) as AutoModel;
+    },
+    forecastWarnings(options: PointForecastOptions) {
+      const future = futureOf(checkOptions("forecastWarnings", options, ["horizon", "regressors"]));
+      return [...unknownFutureWarnings(series, future, used), ...futureWarnings(effects, series, future)];
+    },
+    // These notes hold only for the present rows, and so are not saved.
+    warnings: Object.freeze([
+      ...state.warnings,
+      ...stopNotes(effects, series.values),
+      ...limitNotes(limits),
+      ...stalenessNotes(remainder, state.addedRows ?? 0),
+    ]),
+    members: remainder.members,
+    periods,
+    description: remainder.description + (openHours ? ", counting open rows only" : ""),
+    effects: Object.freeze(
+      describeEffects(effects.filter((effect) => !("assumed" in effect && effect.assumed))).map((effect) =>
+        Object.freeze(effect),
+      ),
+    ),
+    ...explainer,
+    explain: (options?: ExplainOptions) =>
+      explainer.explain(
+        series.regressors && options?.horizon !== undefined
+          ? {
+              ...options,
+              ...scenarios(futureOf({ horizon: options.horizon, regressors: options.regressors })).centre,
+            }
+          : options,
+      ),
+    get fitted() {
+      return fit();
+    },
+    get residuals() {
+      residuals ??= fit().map((expected, row) => series.values[row] - expected);
+      return residuals;
+    },
+    toJSON: () => saveState(AUTO_KIND, formatVersion, { ...state, remainder: remainder.toJSON() }),
+  });
   return model;
 }
 
 export function openAuto(saved: unknown): AutoModel {
   type Saved = Omit<AutoState, "remainder"> & { remainder: SavedModel };
   const state = openState<Saved>(saved, AUTO_KIND, FORMAT_VERSION);
-  return buildAuto({ ...state, remainder: loadRemainder(state.remainder) });
+  return buildAuto(
+    { ...state, remainder: loadRemainder(state.remainder) },
+    checkSavedModel(saved).formatVersion,
+  );
 }

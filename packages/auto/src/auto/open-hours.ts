@@ -35,24 +35,6 @@ export function packRows(hours: OpenHours | undefined, values: Float64Array): Fl
   return hours ? values.filter((_, row) => hours.phases.includes(row % hours.period)) : values;
 }
 
-/** Spreads the remainder's rows, each `width` numbers wide, over the series' rows [from, to). A closed row repeats the next open one. */
-export function unpackRows(
-  hours: OpenHours | undefined,
-  packed: Float64Array,
-  from: number,
-  to: number,
-  width = 1,
-): Float64Array {
-  if (!hours) return packed;
-  const rows = new Float64Array((to - from) * width);
-  const first = openRowsBefore(hours, from);
-  for (let row = from; row < to; row++) {
-    const start = Math.min(packed.length - width, (openRowsBefore(hours, row) - first) * width);
-    rows.set(packed.subarray(start, start + width), (row - from) * width);
-  }
-  return rows;
-}
-
 /** Lengths of seasons in the remainder's rows, and the way back. */
 export function packPeriods(hours: OpenHours | undefined, periods: readonly number[]): number[] {
   return periods.map((period) => (hours ? (period * hours.phases.length) / hours.period : period));

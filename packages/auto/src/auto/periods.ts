@@ -1,6 +1,5 @@
 import type { RegularSeries } from "@pathcast/core";
-import { calendarPeriods, daysPerRow, resolvePeriod } from "@pathcast/core/kit";
-import { detectPeriod, repeatsBetter } from "./detect-period";
+import { calendarPeriods, daysPerRow, detectPeriod, repeatsBetter, resolvePeriod } from "@pathcast/core/kit";
 
 const DAYS_PER_YEAR = 365.25;
 /** Periods that, without a calendar, are taken to be a day of hours or of their usual parts. */

@@ -24,6 +24,7 @@ function withoutEffects(ensemble: Remainder): AutoModel {
   const model: AutoModel = {
     ...ensemble,
     effects: Object.freeze([]),
+    forecastWarnings: () => [],
     // Its members keep the regressors' effects to themselves, so those are estimated anew.
     ...explainable(() => {
       const limits = limitsOf({ floorAtZero: true }, series.values);

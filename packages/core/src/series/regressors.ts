@@ -21,6 +21,14 @@ export function readFutureRegressors(
   );
 }
 
+/** Whether a column marks a few rows and leaves the rest empty, so that an empty cell is no gap. */
+export function marksRows(column: RegressorColumn): boolean {
+  if (!(column instanceof Float64Array))
+    return column.filter((cell) => cell === null).length > column.length / 2;
+  const values = new Set(column);
+  return values.has(Number.NaN) && values.size <= 2;
+}
+
 /** One numeric column made from a regressor. */
 export interface RegressorTerm {
   regressor: string;

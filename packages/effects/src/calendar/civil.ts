@@ -70,3 +70,9 @@ export function cyclePlaces(cycle: "month" | "year", first: number, count: numbe
 export function hoursOfRows(calendar: Calendar, from: number, to: number): Float64Array {
   return calendarClock(calendar, from, to).map((wall) => Math.floor((24 * modulo(wall, DAY)) / DAY));
 }
+
+/** The Mondays to Fridays among the days [from, to). */
+export function workingDaysIn(from: number, to: number): number {
+  const before = (day: number) => 5 * Math.floor((day + 3) / 7) + Math.min(5, weekdayOf(day));
+  return before(to) - before(from);
+}

@@ -63,6 +63,11 @@ function cycleLayer(effect: CycleEffect, days: Int32Array, width: number): Layer
   return layer;
 }
 
+/** The share of an effect's size on a row of which it holds some share of the days. Days add up, where logs do not. */
+function shareOfSize({ proportional, size }: DayEffect, held: number): number {
+  return proportional ? Math.log1p(held * Math.expm1(size)) / size : held;
+}
+
 function addDays(
   layout: Layout,
   effects: DayEffect[],
@@ -77,13 +82,18 @@ function addDays(
     for (const day of daysOf(effects[index].rules, first, end))
       owners[Math.floor((day - first) / width)] = index;
   }
+  const held = new Float64Array(owners.length);
+  for (const day of effects[0].byShare ? daysOf(effects[0].rules, first, end) : [])
+    held[Math.floor((day - first) / width)] += 1 / width;
   const hours = daysPerRow(calendar) < 1 ? hoursOfRows(calendar, from, from + days.length) : undefined;
   const layer = { ...emptyLayer(effects[0], days.length), occasions: new Int32Array(days.length) };
   for (let row = 0; row < days.length; row++) {
     const owner = owners[(days[row] - first) / width];
     if (owner < 0) continue;
     const effect = effects[owner];
-    const share = effect.weekdays?.[weekdayOf(days[row])] ?? 1;
+    const share = effect.byShare
+      ? shareOfSize(effect, held[row])
+      : (effect.weekdays?.[weekdayOf(days[row])] ?? 1);
     layer.sizes[row] = share * ((hours && effect.hours?.[hours[row]]) ?? effect.size);
     layer.errors[row] = share * Math.hypot(effect.standardError, effect.spread);
     layer.occasions[row] = owner;

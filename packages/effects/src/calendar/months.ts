@@ -4,7 +4,7 @@ import { errorFilter } from "../regressors/error-filter";
 import { clip, observedRows, spreadOf } from "../robust";
 import { levelsOf, scaleOf } from "../scale";
 import type { CountEffect } from "../types";
-import { dateOf, dayOf, daysOfRows, FRIDAY, weekdayOf } from "./civil";
+import { dateOf, dayOf, daysOfRows, workingDaysIn } from "./civil";
 import { feastDays } from "./feasts";
 
 const COUNTED: CountEffect["counted"][] = ["working days", "days", "Easter", "Lunar New Year"];
@@ -90,11 +90,7 @@ export function monthsOfRows(calendar: Calendar, from: number, to: number): Floa
 export function countIn(counted: CountEffect["counted"], month: number, months: number): number {
   const [from, to] = [dayOf(0, month + 1, 1), dayOf(0, month + 1 + months, 1)];
   if (counted === "days") return to - from;
-  if (counted === "working days") {
-    let count = 5 * Math.floor((to - from) / 7);
-    for (let day = to - ((to - from) % 7); day < to; day++) count += Number(weekdayOf(day) <= FRIDAY);
-    return count;
-  }
+  if (counted === "working days") return workingDaysIn(from, to);
   const [feast] = feastDays(counted, Math.floor((month + months - 1) / 12));
   return Math.max(0, Math.min(to, feast + FEAST_DAYS[1]) - Math.max(from, feast + FEAST_DAYS[0]));
 }

@@ -1,34 +1,31 @@
 import type { RegularSeries } from "@pathcast/core";
-import { addMultiple, dot, gramOf, mean, observed } from "@pathcast/core/kit";
+import { addMultiple, dot, gramOf, isOftenZero, mean, observed } from "@pathcast/core/kit";
+import { MOST_ROWS, recencyWeights } from "../recency";
 import { observedRows } from "../robust";
 import type { RegressorEffect, Shape } from "../types";
 import { columnAdder } from "./columns";
 import { errorFilter } from "./error-filter";
-import { type Design, fitRidge, type Ridge } from "./ridge";
-import { type Candidate, candidateOf } from "./shapes";
+import { findLags } from "./lags";
+import { withoutChanceTurns } from "./monotone";
+import { type Design, fitRidge, type Ridge, residualsOf } from "./ridge";
+import { addLags, type Candidate, candidateOf } from "./shapes";
 import { logRatio, nameChange } from "./size";
 
-/**
- * Older rows are left out. A row's weight fades by a factor e over so many cycles of a week's rows or
- * more, toward `OLDEST_WEIGHT`. Tuned on the business tasks that have regressors.
- */
-const MOST_ROWS = 9000;
-const FADING_CYCLES = 40;
-const OLDEST_WEIGHT = 0.1;
 /** The usual value of a measurement is its mean over this many rows, or cycles if those are more. */
 const RECENT_ROWS = 28;
 const RECENT_CYCLES = 7;
 const ROWS_PER_TERM = 6;
 /** The cost grows with the square of the terms. */
 const MOST_TERMS = 120;
-/** A regressor is kept if it explains this many times the variance of one row's noise, and more if it is one of many. */
-const LEAST_SIGNAL = 2;
+/**
+ * A regressor is kept if it explains this many times the variance of one row's noise, beyond Akaike's 2 for each
+ * degree of freedom. About one column of pure noise in 20 does.
+ */
+const LEAST_SIGNAL = 3;
 /** A term that the data decided less than this is as good as 0. */
 const LEAST_FREEDOM = 0.002;
 /** A series that comes near 0 is raised to this share of its mean before its log is taken. */
 const LEAST_LEVEL = 0.1;
-/** With this share of zeros, sales are not outliers, and effects change their rate. */
-const INTERMITTENT_ZEROS = 0.3;
 /** A proportional effect goes at most this far, as a log ratio, beyond those seen. */
 const EXTRAPOLATION = 1;
 
@@ -52,27 +49,28 @@ export function findRegressorEffects(
   const window = values.subarray(rows[0], rows[rows.length - 1] + 1);
   const seen = observed(window);
   const least = seen.reduce((lowest, value) => Math.min(value, lowest));
-  const isIntermittent =
-    least === 0 && seen.filter((value) => value === 0).length >= INTERMITTENT_ZEROS * seen.length;
+  // Its sales are then no outliers, and effects change their rate.
+  const isIntermittent = least === 0 && isOftenZero(seen);
   const period = periods[0] ?? 1;
   const candidates = Object.keys(regressors)
     .sort()
     .flatMap((name) => candidateOf(name, regressors[name], rows, period) ?? []);
-  const terms = termsOf(candidates, rows, period);
+  let terms = termsOf(candidates, rows, period);
   if (terms.length === 0) return [];
 
   const filter = errorFilter(rows, periods);
-  const fadingRows = FADING_CYCLES * Math.max(7, period);
-  const weights = new Float64Array(rows.length).map((_, at) =>
-    Math.sqrt(OLDEST_WEIGHT + (1 - OLDEST_WEIGHT) * Math.exp((at - rows.length) / fadingRows)),
-  );
+  const weights = recencyWeights(rows.length, periods).map(Math.sqrt);
   const errorsOf = (column: Float64Array, factor = 1) => weighInPlace(filter(column), weights, factor);
-  const columns = terms.map(({ column, unit }) => errorsOf(column, 1 / unit));
-  const design = { columns, families: terms.map(({ family }) => family), gram: gramOf(columns) };
+  function designOf(own: Term[]): Design {
+    const columns = own.map(({ column, unit }) => errorsOf(column, 1 / unit));
+    return { columns, families: own.map(({ family }) => family), gram: gramOf(columns) };
+  }
+  let design = designOf(terms);
 
   function fitOn(proportional: boolean, shift: number) {
     const levels = proportional ? window.map((value) => Math.log(value + shift)) : window;
-    const ridge = fitRidge(design, errorsOf(levels), !isIntermittent);
+    const target = errorsOf(levels);
+    const ridge = fitRidge(design, target, !isIntermittent);
     const total = sumOf(terms, ridge, () => true);
     const remainder = window.map((value, row) =>
       proportional ? (value + shift) * Math.exp(-total[row]) : value - total[row],
@@ -81,15 +79,34 @@ export function findRegressorEffects(
       (sum, error, at) => sum + Math.abs(error) * (proportional ? Math.exp(total[rows[at] - rows[0]]) : 1),
       0,
     );
-    return { proportional, shift, ridge, error, rate: mean(remainder) };
+    return { proportional, shift, target, ridge, error, rate: mean(remainder) };
   }
 
-  let best = fitOn(false, 0);
-  if (least >= 0 && !isIntermittent) {
+  function fitBest() {
+    const added = fitOn(false, 0);
+    if (least < 0 || isIntermittent) return added;
     const logged = fitOn(true, Math.max(0, LEAST_LEVEL * mean(window) - least));
-    if (logged.error < best.error) best = logged;
+    return logged.error < added.error ? logged : added;
   }
-  const { shift, ridge } = best;
+
+  let best = fitBest();
+  const residuals = residualsOf(design.columns, best.ridge.coefficients, best.target);
+  const late = candidates.filter((candidate) => {
+    const plain = terms.findIndex((term) => term.candidate === candidate);
+    if (plain < 0 || candidate.families[0].length > 1) return false;
+    return addLags(candidate, findLags(design.columns[plain], residuals, rows));
+  });
+  if (late.length > 0) {
+    terms = termsOf(candidates, rows, period);
+    design = designOf(terms);
+    best = fitBest();
+  }
+  const curves = candidates.flatMap((candidate) => {
+    const columns = terms.map((term) => (term.candidate === candidate ? term : undefined));
+    return candidate.range ? [{ range: candidate.range, columns }] : [];
+  });
+  const ridge = { ...best.ridge, coefficients: withoutChanceTurns(best.ridge, curves) };
+  const { shift } = best;
   const rate = Math.max(best.rate, LEAST_LEVEL * mean(seen));
   const intermittent = isIntermittent ? { rate, counts: seen.every(Number.isInteger) } : undefined;
   const proportional = best.proportional || isIntermittent;
@@ -97,7 +114,7 @@ export function findRegressorEffects(
   return candidates.flatMap((candidate): RegressorEffect[] => {
     const isOwn = (term: Term) => term.candidate === candidate;
     const { signal, freedom } = strengthOf(design, ridge, terms.map(isOwn));
-    if (!(signal > LEAST_SIGNAL * Math.sqrt(candidates.length))) return [];
+    if (!(signal > LEAST_SIGNAL + 2 * freedom)) return [];
     const own = terms.flatMap((term, index) =>
       isOwn(term) && ridge.freedoms[index] > LEAST_FREEDOM
         ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }]
@@ -144,7 +161,10 @@ function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Ter
         const shape = { ...plain, centre, wave };
         const column = adders[index](new Float64Array(to - from), shape, 1);
         const unit = Math.sqrt(dot(column, column) / column.length);
-        if (unit > 0) terms.push({ candidate, shape, column, unit, family });
+        // A bend that the regressor hardly ever passes would get a wild slope from a row or two.
+        const least =
+          plain.knot === undefined ? 0 : (terms.find((term) => term.candidate === candidate)?.unit ?? 0) / 20;
+        if (unit > least) terms.push({ candidate, shape, column, unit, family });
       }
       family++;
     }

@@ -1,6 +1,5 @@
-import { addMultiple, dot, gramOf } from "@pathcast/core/kit";
-import { spreadOf, subtract } from "../robust";
-import { solveWithVariances } from "./algebra";
+import { addMultiple, dot, gramOf, symmetricSolver } from "@pathcast/core/kit";
+import { OUTLIER_LIMIT, persistenceOf, spreadOf, subtract } from "../robust";
 
 /** Columns of about unit size, each in a family whose coefficients share a prior variance. */
 export interface Design {
@@ -16,10 +15,10 @@ export interface Ridge {
   freedoms: Float64Array;
   /** The variance of the noise, raised for its persistence: neighbouring rows tell less than their number. */
   noise: number;
+  /** Multiplies a vector by the coefficients' covariance, in units of `noise`. */
+  solve(vector: Float64Array): Float64Array;
 }
 
-/** Huber's limit, in standard deviations: a row further out counts as if it were there. */
-const OUTLIER_LIMIT = 1.5;
 const REWEIGHTINGS = 2;
 const PRIOR_ROUNDS = 3;
 const MOST_PERSISTENCE = 0.9;
@@ -68,10 +67,12 @@ function solve(gram: Float64Array, moments: Float64Array, penalties: Float64Arra
   const size = moments.length;
   const penalized = gram.slice();
   for (let index = 0; index < size; index++) penalized[index * size + index] += penalties[index];
-  const { solution, variances } = solveWithVariances(penalized, moments);
+  const solver = symmetricSolver(penalized, size);
+  const varianceOf = (index: number) => solver(new Float64Array(size).fill(1, index, index + 1))[index];
   return {
-    coefficients: solution,
-    freedoms: penalties.map((penalty, index) => Math.max(0, 1 - penalty * variances[index])),
+    coefficients: solver(moments),
+    freedoms: penalties.map((penalty, index) => Math.max(0, 1 - penalty * varianceOf(index))),
+    solve: solver,
   };
 }
 
@@ -93,7 +94,7 @@ function revisePenalties(
   }
 }
 
-function residualsOf(
+export function residualsOf(
   columns: Float64Array[],
   coefficients: Float64Array,
   target: Float64Array,
@@ -105,8 +106,7 @@ function residualsOf(
 
 function noiseOf(residuals: Float64Array, freedom: number): number {
   const squares = dot(residuals, residuals);
-  const persistence = dot(residuals.subarray(1), residuals) / squares || 0;
-  const kept = Math.min(MOST_PERSISTENCE, Math.max(0, persistence));
+  const kept = Math.min(MOST_PERSISTENCE, Math.max(0, persistenceOf(residuals)));
   return ((squares / Math.max(1, residuals.length - freedom)) * (1 + kept)) / (1 - kept);
 }
 

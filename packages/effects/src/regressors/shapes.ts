@@ -13,6 +13,8 @@ export interface Candidate {
   families: Family[];
   /** The value that most rows hold, if the regressor marks occasions rather than measures something. */
   usual?: number | string | null;
+  /** The least and the most, if it is a measurement. */
+  range?: [number, number];
   /** Two values between which the effect is reported. */
   low: number | string | null;
   high: number | string | null;
@@ -21,7 +23,7 @@ export interface Candidate {
 /** Rarer categories count as the usual one. */
 const MOST_CATEGORIES = 60;
 const KNOTS = [0.15, 0.4, 0.6, 0.85];
-const HARMONICS = 3;
+export const HARMONICS = 3;
 const CURVED_HARMONICS = 1;
 /** An effect may differ through a cycle once there are this many cycles. */
 const LEAST_CYCLES = 12;
@@ -42,7 +44,7 @@ export function candidateOf(
       : undefined;
   if (!sorted || !(sorted[0] < sorted[sorted.length - 1])) {
     // A number among empty cells marks its rows, as a category does.
-    const [usual, ...others] = byFrequency(cells, rows);
+    const [usual, ...others] = byFrequency(cells, rows).map(([value]) => value);
     if (others.length === 0) return undefined;
     const marks = others.slice(0, MOST_CATEGORIES).map((category) => ({ category }));
     const families =
@@ -68,8 +70,25 @@ export function candidateOf(
   ];
   const isFlag = sorted.every((value) => value === least || value === most);
   const usual = at(0.5) === least || isFlag ? at(0.5) : undefined;
+  const range: Candidate["range"] = isFlag ? undefined : [least, most];
   const spread = at(0.1) < at(0.9);
-  return { name, cells, families, usual, low: spread ? at(0.1) : least, high: spread ? at(0.9) : most };
+  return {
+    name,
+    cells,
+    families,
+    usual,
+    range,
+    low: spread ? at(0.1) : least,
+    high: spread ? at(0.9) : most,
+  };
+}
+
+/** Gives the plain effect at each lag a family of its own, ahead of the further ones. Says whether any was new. */
+export function addLags({ families }: Candidate, lags: number[]): boolean {
+  const [[plain]] = families;
+  const fresh = lags.filter((lag) => !families.flat().some((shape) => shape.lag === lag));
+  families.splice(1, 0, ...fresh.map((lag) => [{ ...plain, lag }]));
+  return fresh.length > 0;
 }
 
 function withWaves(family: Family, period: number, harmonics: number): Family {
@@ -80,12 +99,15 @@ function withWaves(family: Family, period: number, harmonics: number): Family {
   return family.flatMap((shape) => waves.map((wave) => ({ ...shape, wave })));
 }
 
-/** The values of the cells at `rows`, commonest first, with null for an empty one. */
-function byFrequency(cells: RegressorColumn, rows: Int32Array): (string | number | null)[] {
+/** The values of the cells at `rows` and their counts, commonest first, with null for an empty one. */
+export function byFrequency(
+  cells: RegressorColumn,
+  rows: Iterable<number>,
+): [string | number | null, number][] {
   const counts = new Map<string | number | null, number>();
   for (const row of rows) {
     const value = Number.isNaN(cells[row]) ? null : cells[row];
     counts.set(value, (counts.get(value) ?? 0) + 1);
   }
-  return [...counts].sort((a, b) => b[1] - a[1]).map(([value]) => value);
+  return [...counts].sort((a, b) => b[1] - a[1]);
 }

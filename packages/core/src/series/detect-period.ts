@@ -1,4 +1,5 @@
-import { dot, fillMissing, largestMagnitude, mean } from "@pathcast/core/kit";
+import { fillMissing, largestMagnitude, mean } from "../math/statistics";
+import { dot } from "../math/symmetric";
 
 const LATEST_ROWS = 2000;
 const LONGEST_PERIOD = 400;
