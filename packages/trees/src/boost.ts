@@ -129,7 +129,9 @@ export function boostTrees(
   }
   const factor = Math.max(0, 1 + along / squares);
   return {
-    forests: forests.map((forest) => forest.map((tree, index) => (index === 0 ? tree : scaled(tree, factor)))),
+    forests: forests.map((forest) =>
+      forest.map((tree, index) => (index === 0 ? tree : scaled(tree, factor))),
+    ),
     errors: best.errors,
     gain: 1 - best.loss / plainLoss,
     score: scoreOf(plain, best.errors, all, blocks),

@@ -112,8 +112,12 @@ export function drawSeries(model: FittedModel, item: BatchItem, task: ForecastTa
   const settings = preparePaths({ ...task, min, max })(item.id);
   const regressors = whatIf ?? usual;
   const forecast = model.predict({ horizon, regressors, ...settings });
+  const assumed = isDefault(model) ? model.forecastWarnings({ horizon, regressors }) : [];
   const drawn = {
-    facts: { ...factsOf(model, item.save ?? task.save), warnings: [...model.warnings, ...warnings] },
+    facts: {
+      ...factsOf(model, item.save ?? task.save),
+      warnings: [...model.warnings, ...warnings, ...assumed],
+    },
     history,
     forecast,
     idle: whatIf && idleColumns(model, { horizon, regressors: usual }, whatIf),

@@ -51,6 +51,8 @@ export function chooseHorizon(seen: RegularSeries, item: BatchItem, task: Foreca
       warnings: [...warnings, `${shortfall}, so it has no total.`],
     };
   }
+  // The default forecasts the regressors itself.
+  if ((task.options?.model ?? "auto") === "auto") return { horizon: gap + horizon, gap, warnings };
   const advice = `Add those rows${spans.length > 1 ? ", or shorten the horizon" : ""}.`;
   throw new PathcastError("INVALID_REGRESSORS", `${shortfall}. ${advice}`);
 }
