@@ -1,7 +1,8 @@
 import { type Calendar, calendarTimes } from "@pathcast/core";
-import { mean } from "@pathcast/core/kit";
+import { isOftenZero, mean } from "@pathcast/core/kit";
 import { runningMedian, SortedWindow, spreadOf, subtract } from "./robust";
 import { levelsOf, scaleOf } from "./scale";
+import { trimShock } from "./shock-edges";
 import type { Shock } from "./types";
 
 /** In standard deviations: what a shock must reach twice in a row, and what its other blocks must. */
@@ -17,7 +18,6 @@ const MOST_CYCLES = 10;
 const LONGEST = 0.6;
 /** The blocks in a row, back at the usual level, that show a shock to be over. */
 const RECOVERY = 2;
-const MOST_ZEROS = 0.25;
 
 /**
  * Stretches that lie far from both the level around them and the same place in the other cycles, and
@@ -32,7 +32,7 @@ export function findShocks(values: Float64Array, periods: readonly number[], cal
   const from = values.length - count * block;
   const recent = values.subarray(from);
   const means = block === 1 ? recent : blockMeans(recent, block);
-  if (means.filter((value) => value === 0).length > MOST_ZEROS * count) return [];
+  if (isOftenZero(means)) return [];
   const scale = scaleOf(means);
   const { deviations, season } = deviationsOf(levelsOf(means, scale), period);
   // With few cycles each value has a hand in its own season, which flatters the deviations.
@@ -60,14 +60,13 @@ export function findShocks(values: Float64Array, periods: readonly number[], cal
       run.length <= Math.max(2, LONGEST * period) &&
       run.some((_, at) => sideOf(start + at) * sideOf(start + at + 1) > 0);
     if (isShock) {
-      const first = from + start * block;
-      const sizes = new Float64Array(run.length * block).map((_, row) => run[Math.floor(row / block)] || 0);
+      const { from: first, sizes } = trimShock(values, from + start * block, block, run, scale);
       const name = nameRows(first, first + sizes.length - 1, calendar);
       shocks.push({
         kind: "shock",
         name,
         ...scale,
-        size: mean(run),
+        size: mean(sizes),
         standardError: noise / Math.sqrt(run.length),
         from: first,
         sizes,

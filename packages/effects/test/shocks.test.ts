@@ -12,6 +12,18 @@ test("weeks of lockdown are set aside, and gain no holidays", () => {
   expect(layOutEffects(effects, series).setAside.reduce((a, b) => a + b)).toBe(70);
 });
 
+test.each([
+  [0, -1],
+  [0.3, -0.7],
+])("four days at %d of the value, across two weeks, are named and sized by themselves", (share, size) => {
+  const series = shop("2018-01-01", 1120, ({ date }) =>
+    date >= "2019-08-10" && date <= "2019-08-13" ? share : 1,
+  );
+  expect(study(series).found).toMatchObject([
+    { kind: "shock", name: "2019-08-10 to 2019-08-13", size: expect.closeTo(size, 1) },
+  ]);
+});
+
 test("two days of outage in hourly rows", () => {
   const series = make(
     "2024-01-01T00:00:00",
