@@ -8,7 +8,7 @@ const LEVEL_POINTS = 24;
 const NOISE_POINTS = 400;
 const ERROR_POINTS = 2000;
 /** A forecast's weight falls with this power of its error. */
-const WEIGHT_POWER = 6;
+const WEIGHT_POWER = 12;
 /** No error counts for more than this many usual ones. */
 const MOST_ERROR = 4;
 /** An hour's noise is drawn this far toward that of the whole day, and starts as if so many points had matched it. */

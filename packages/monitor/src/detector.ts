@@ -16,11 +16,13 @@ import { createRhythm, followRhythm, type Rhythm } from "./rhythm";
 import type { AlertReason, Verdict } from "./types";
 
 /** The points that the gauges of the latest errors, the level and the noise average. */
-const ERRORS_SPAN = 6;
+const ERRORS_SPAN = 12;
 const LEVEL_SPAN = 24;
 const NOISE_SPAN = 48;
 /** Until this many points have come, only a value outside its range is odd. */
 const LEARNING_POINTS = 150;
+/** Until the day is known, the latest errors are odd only at this many times their limit. */
+const EARLY_ERRORS = 2;
 /** A range reaches at least this many mean absolute errors, which is 4.4 standard deviations of normal noise. */
 const LEAST_REACH = 5.5;
 /** Beyond this share of a limit nothing opens an incident, but an open one goes on. */
@@ -80,10 +82,14 @@ export function detect(detector: Detector, wall: number, value: number, width: n
   }
 
   const expected = level + shape;
-  const [lower, upper] = [expected - below, expected + above];
   const error = value - expected;
+  // A slot's mean cannot foretell a job that fills only part of it, and its points would mislead every gauge.
+  const span = detector.rhythm.usualSpans[slot];
+  const leeway = span > below + above ? JUMP * span : 0;
+  const [lower, upper] = [expected - Math.max(below, leeway), expected + Math.max(above, leeway)];
+  if (Math.abs(error) < leeway) return { expected, lower, upper, alert: false };
   // Averages take the value clipped to its range, so that one spike neither moves them far nor lingers in them.
-  const clipped = Math.max(lower, Math.min(value, upper));
+  const clipped = Math.max(expected - below, Math.min(value, expected + above));
   const isOutside = clipped !== value;
   const inNoise = (size: number) =>
     Math.abs(size) <= rounding ? 0 : noise > 0 ? size / noise : Math.sign(size);
@@ -120,9 +126,9 @@ function reasonWithinRange(
   readings: Record<"errors" | "level" | "noise" | "value", number>,
 ): AlertReason | undefined {
   if (baseline.count < LEARNING_POINTS) return undefined;
-  // The first day may be only part of one.
+  // Until the daily shape has had a day to prove itself, the cycle looks like a run of errors, a drift and a record.
   const knowsDay = rhythm.past.length > 1;
-  if (readings.errors > 1 || (readings.level > 1 && knowsDay)) return "level";
+  if (readings.errors > (knowsDay ? 1 : EARLY_ERRORS) || (readings.level > 1 && knowsDay)) return "level";
   if (readings.noise > 1) return "noise";
   // After a shift, the next peak of the day is a record too.
   return readings.value > 1 && knowsDay && incident.oldLevel === null ? "record" : undefined;

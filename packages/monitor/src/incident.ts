@@ -1,7 +1,7 @@
 // Which odd points open an incident, and which only carry one on.
 
 /** An incident is over after this many points in which nothing is odd. */
-const SETTLING_POINTS = 50;
+const SETTLING_POINTS = 40;
 /** Until then, a new one takes a jump, after this many points that are well within their range. */
 const CALM_POINTS = 20;
 /** For this many points after an alert, a return to the old level is a recovery. */

@@ -34,7 +34,7 @@ describe.each([1, 2, 3])("one alert, on the first point (seed %i)", (seed) => {
     ["an outage of over a day", (at) => (during(at.row, 400) ? 0 : steady(at))],
     ["a metric that dies", (at) => (at.row >= AT ? 0 : steady(at))],
     ["a shift", (at) => steady(at) + (at.row >= AT ? 50 : 0)],
-    ["a doubling", (at) => steady(at) * (at.row >= AT ? 2 : 1)],
+    ["a cycle that doubles", (at) => steady(at) + (at.row >= AT ? at.cycle : 0)],
   ])("%s", (_, shape) => expect(laterAlerts(stream(5000, shape, { seed }))).toEqual([AT]));
 });
 
@@ -73,6 +73,12 @@ test("noon's value is odd at midnight, and a weekday's on a Sunday", () => {
 
 test("a nightly job is learnt", () => {
   expect(laterAlerts(stream(5000, (at) => steady(at) + (during(at.row % 288, 6, 24) ? 200 : 0)))).toEqual([]);
+});
+
+test("so is one of three minutes, unless it doubles", () => {
+  const job = ({ row }) => (during(row % 1440, 3, 125) ? (row > 7 * 1440 ? 400 : 200) : 0);
+  const alerts = alertsOf(stream(11_000, (at) => steady(at) + job(at), { minutes: 1 }));
+  expect(alerts.filter((row) => row > 3 * 1440)).toEqual([7 * 1440 + 125]);
 });
 
 test("the rhythm follows the clock that the times are written in", () => {
