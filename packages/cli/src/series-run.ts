@@ -42,6 +42,12 @@ export class SeriesRun {
     this.narrator = new Narrator(invocation.messages, total);
   }
 
+  /** Tells something of the whole run, and keeps it for the report. */
+  readonly notice = (notice: string): void => {
+    this.notices.push(notice);
+    this.invocation.messages.note(notice);
+  };
+
   perform<Task extends BatchTask, Item extends EntryItem>(work: SeriesWork<Task, Item>): Promise<void> {
     return this.interruptible((signal) => this.consume(work, signal));
   }
@@ -101,10 +107,7 @@ export class SeriesRun {
       threads: this.flags.threads,
       redis: this.flags.redis || undefined,
       signal,
-      onNotice: (notice) => {
-        this.notices.push(notice);
-        messages.note(notice);
-      },
+      onNotice: this.notice,
       onProgress: (state) => {
         reused = state.reused;
         if (state.fits && (this.total === 1 || isTogether(this.flags)))

@@ -59,6 +59,21 @@ describe("whatIf", () => {
       expect(() => result.whatIf({ price })).toThrow(/what-if for "price" must be a number to set/);
   });
 
+  it("starts a percentage from the last known value where the future has none, and says so", () => {
+    const rows = priced().slice(0, 140);
+    const unplanned = forecast(rows, { regressors: ["price"], horizon: 3, totals: "all", ...FEW });
+    const { notes, rows: changed } = unplanned.whatIf({ price: "+1%" });
+    expect(notes).toContainEqual(expect.stringMatching(/"price" has no future value/));
+    expect(changed()[0].mean).toBeCloseTo(
+      unplanned.whatIf({ price: 1.01 * rows[139].price }).rows()[0].mean,
+      6,
+    );
+  });
+
+  it("warns of a value far from those seen", () => {
+    expect(result.whatIf({ price: 40 }).notes.join()).toMatch(/"price" reaches 40/);
+  });
+
   it("keeps groups adding up, and lends a promotion's effect to a shop that has had none", () => {
     const young = priced({ shop: "new", days: 140, seed: 3 });
     const rows = [...priced({ shop: "north" }), ...priced({ shop: "south", size: 500, seed: 2 }), ...young];

@@ -63,17 +63,23 @@ export async function forecast(
     charts,
   };
   const run = new SeriesRun({ ...flags, ...source.task }, source.total, invocation);
-  run.notices.push(
-    ...checkEventsSuit(source.items(), source.events, task),
-    ...(whatIf ? checkChanges(whatIf, source.header) : []),
-  );
-  for (const notice of run.notices) invocation.messages.note(notice);
+  checkEventsSuit(source.items(), source.events, task).forEach(run.notice);
+  if (whatIf) checkChanges(whatIf, source.header).forEach(run.notice);
+  run.narrator.choices.add({
+    "What if":
+      whatIf &&
+      Object.entries(whatIf)
+        .map((pair) => pair.join("="))
+        .join(", "),
+  });
   const ids: string[] = [];
   let chart: string | undefined;
 
   await run.perform({
     task,
-    items: whatIf ? withChanges(source.items(), whatIf, { task, header: source.header }) : source.items(),
+    items: whatIf
+      ? withChanges(source.items(), whatIf, { task, header: source.header, onNotice: run.notice })
+      : source.items(),
     idColumns: labels.id,
     async onResult(value, entry) {
       await sheets.add(answerSheet(entry, value.rows, value, quantileNames(quantiles)), entry.percent);

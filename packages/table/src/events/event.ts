@@ -61,7 +61,11 @@ export function checkEvents(events: readonly ForecastEvent[]): CheckedEvent[] {
 }
 
 function checkEvent(event: ForecastEvent, index: number): CheckedEvent {
-  const { name, effect, total, ignore, where } = checkOptions(`Event ${index + 1}`, event, EVENT_FIELDS);
+  const { name } = checkOptions(`Event ${index + 1}`, event, EVENT_FIELDS);
+  // Rows from a database have null for what is not given.
+  const { effect, total, ignore, where }: Partial<ForecastEvent> = Object.fromEntries(
+    Object.entries(event).filter(([, value]) => value !== null),
+  );
   if (typeof name !== "string" || name.trim() === "")
     throw invalidOption(`The name of event ${index + 1}`, "some text", name);
   const field = (key: string) => `The "${key}" of the event ${describeValue(name)}`;

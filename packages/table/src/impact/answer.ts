@@ -40,9 +40,10 @@ export class ImpactReader {
   accept(context: ImpactItem["context"], value: SeriesForecast): Counterfactual | undefined {
     if (!context?.study || !value.paths) return undefined;
     const { study, ...entry } = context;
-    const { start, end, control, isPlacebo } = study;
+    const { start, end, control, min, max, isPlacebo } = study;
     control.putBack(value.paths, createRandom(seriesSeed(this.options.seed, `controls of ${entry.id}`)));
-    const expected = new Forecast({ paths: value.paths, horizon: end - start, times: value.times });
+    const paths = value.paths.map((sample) => Math.max(min, Math.min(max, sample)));
+    const expected = new Forecast({ paths, horizon: end - start, times: value.times });
     const counterfactual = { entry, start, end, expected, findings: [] };
     const placebo = this.#placebo?.entry.id === entry.id ? this.#placebo : undefined;
     this.#placebo = isPlacebo ? counterfactual : undefined;

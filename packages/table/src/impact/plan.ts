@@ -20,7 +20,7 @@ import { readSource, type Source } from "../read/source";
 import { subset } from "../read/subset";
 import type { ForecastTask } from "../tasks/forecast";
 import { rowAt } from "../tasks/origin";
-import { PATH_SETTINGS } from "../tasks/paths";
+import { preparePaths } from "../tasks/paths";
 import { type Control, type SyntheticControl, syntheticControl } from "./synthetic";
 import type { ImpactOptions } from "./types";
 
@@ -29,6 +29,9 @@ export interface Study {
   start: number;
   end: number;
   control: SyntheticControl;
+  /** The limits of the series, which do not hold for what the controls leave of it. */
+  min: number;
+  max: number;
   /** Whether nothing was done on these rows, so that they test the method (a placebo). */
   isPlacebo: boolean;
 }
@@ -60,8 +63,9 @@ export function planImpact(dataset: Dataset, options: ImpactSettings): ImpactPla
   const to = options.to === undefined ? undefined : checkTime("`to`", options.to);
   if (to !== undefined && isBefore(to, from)) throw invalidOption("`to`", `${from} or later`, to);
   const { targets, controls } = splitControls(dataset, options.controls ?? []);
-  const settings = pick(options, ["model", "options", "period", "skipRules", "holidays", ...PATH_SETTINGS]);
+  const settings = pick(options, ["model", "options", "period", "skipRules", "holidays", "samples", "seed"]);
   const task: ForecastTask = { ...forecastTaskOf(settings), quantiles: [], paths: true };
+  preparePaths(options);
   const source = readSource({ dataset: targets }, { ...settings, events: options.events, looksBack: true });
   checkEventsSuit(source.items(), source.events, task);
 
@@ -90,7 +94,7 @@ export function planImpact(dataset: Dataset, options: ImpactSettings): ImpactPla
     item: EntryItem,
     entry: DatasetEntry,
     all: readonly Control[],
-    rows: Omit<Study, "control">,
+    rows: Omit<Study, "control" | "min" | "max">,
   ) {
     const { series } = entry;
     const { start, end } = rows;
@@ -108,17 +112,17 @@ export function planImpact(dataset: Dataset, options: ImpactSettings): ImpactPla
       return 2 * missing > end - start ? [] : { id, values: values.subarray(0, end) };
     });
     const control = syntheticControl(series.values.subarray(0, end), present, start, period);
-    const isOwn = control.used.length === 0;
+    const { min = item.bounds?.min ?? -Infinity, max = item.bounds?.max ?? Infinity } = options;
     const fitted = rowsThroughLastValue(control.rest);
     return {
       id: item.id,
       series: { ...sliceSeries(series, 0, fitted), values: control.rest.slice(0, fitted) },
       regressors: series.regressors && mapColumns(series.regressors, (column) => column.slice(fitted, end)),
       ...pick(item, ["rowNumbers", "events"]),
-      ...(isOwn && pick(item, ["bounds"])),
+      ...(control.used.length === 0 && pick(item, ["bounds"])),
       from: entryTimes(entry, start, start + 1)[0],
       horizon: end - start,
-      context: { ...entry, study: { ...rows, control } },
+      context: { ...entry, study: { ...rows, control, min, max } },
     };
   }
 

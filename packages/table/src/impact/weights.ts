@@ -22,8 +22,6 @@ const COUNTS = [1, 4, MOST_CONTROLS];
 const PENALTIES = [0.002, 0.05, 0.5, 4];
 /** Weights are judged on means over as many rows as are asked about, if the history holds this many such stretches. */
 const LEAST_STRETCHES = 40;
-/** Controls are used only if they leave less than this share of the error, since the best of many tries is partly luck. */
-const WORTHWHILE = 0.9;
 
 /**
  * The weights that best explain `target` over the next `horizon` rows, by blocked cross-validation. All columns
@@ -59,7 +57,9 @@ export function chooseWeights(
       }
     }
   }
-  if (!(best.error < WORTHWHILE * none.error)) return none;
+  // The best of many tries is partly luck, the more so with many controls and few stretches.
+  const luck = ((1 + Math.log(controls.length)) * span) / target.length;
+  if (!(best.error < Math.exp(-luck) * none.error)) return none;
   const refits = Array.from({ length: FOLDS }, (_, left) => best.fit(left));
   return { used: shortlist, weights: best.fit(), refits, gain: best.gain, error: best.error };
 }
@@ -76,14 +76,17 @@ function surprises(column: Float64Array, gain: number, span: number): Float64Arr
   });
 }
 
-/** The indices of the controls whose surprises are most like the target's. */
+/** The controls whose surprises are most like the target's when any one fold is left out, so that no fold helps to choose those that it judges. */
 function closest(target: Float64Array, controls: readonly Float64Array[], span: number): number[] {
   const own = surprises(target, GAINS[1], span);
-  const likeness = controls.map((control) => {
-    const other = surprises(control, GAINS[1], span);
-    return dot(own, other) ** 2 / dot(other, other) || 0;
+  const grams = controls.map((control) => foldGrams([surprises(control, GAINS[1], span), own]));
+  const chosen = Array.from({ length: FOLDS }, (_, left) => {
+    const likeness = grams.map(
+      ({ whole, folds }) => (whole[1] - folds[left][1]) ** 2 / (whole[0] - folds[left][0]) || 0,
+    );
+    return [...controls.keys()].sort((one, other) => likeness[other] - likeness[one]).slice(0, MOST_CONTROLS);
   });
-  return [...controls.keys()].sort((left, right) => likeness[right] - likeness[left]).slice(0, MOST_CONTROLS);
+  return [...new Set(chosen.flat())];
 }
 
 function foldGrams(columns: readonly Float64Array[]) {

@@ -8,6 +8,7 @@ import type { EntryItem } from "../read/entries";
 import type { SavedHeader } from "../saved/format";
 import type { ForecastTask } from "../tasks/forecast";
 import { chooseHorizon } from "../tasks/horizon";
+import { areEqual } from "./idle";
 
 /**
  * What becomes of a regressor on the future rows: a number to set, a percentage such as `"+10%"`, the text
@@ -23,6 +24,14 @@ export type WhatIfChanges = Readonly<Record<string, WhatIfChange>>;
 
 type Cell = number | string | null;
 type Header = Pick<SavedHeader, "labels" | "regressors">;
+
+interface ChangeSettings {
+  task: ForecastTask;
+  header: Header;
+  /** Called with a sentence for the user. */
+  onNotice(note: string): void;
+  readKey?: KeyReader;
+}
 
 /** Refuses changes that no series could take, and gives notes on how they are read. */
 export function checkChanges(changes: WhatIfChanges, { regressors }: Header): string[] {
@@ -48,8 +57,9 @@ export function checkChanges(changes: WhatIfChanges, { regressors }: Header): st
 export function* withChanges(
   items: Iterable<EntryItem>,
   changes: WhatIfChanges,
-  { task, header, readKey = (key) => [...key] }: { task: ForecastTask; header: Header; readKey?: KeyReader },
+  { task, header, onNotice, readKey = (key) => [...key] }: ChangeSettings,
 ): Generator<EntryItem> {
+  const carried = new Set<string>();
   for (const item of items) {
     const entry = item.context;
     const reach = entry && reachOf(item, entry, task);
@@ -82,6 +92,12 @@ export function* withChanges(
       const after = cells.map((cell, step) => (step < gap ? cell : apply(cell, () => rowAt(step))));
       // Filling in a column that stays as it was would make this another forecast than the one it is compared with.
       if (after.every((cell, step) => cell === cells[step])) continue;
+      if (!carried.has(name) && !areEqual(given.slice(0, horizon), cells.slice(0, horizon))) {
+        carried.add(name);
+        onNotice(
+          `Where ${describeValue(name)} has no future value, the what-if starts from its last known one.`,
+        );
+      }
       usual[name] = readRegressor(name, cells);
       changed[name] = readRegressor(name, after);
     }

@@ -6,7 +6,7 @@ import type { Drawn } from "../tasks/forecast";
 export function idleWarnings({ idle = [] }: Pick<Drawn, "idle">): string[] {
   return idle.map(
     (name) =>
-      `The history shows no effect of ${describeValue(name)} on these rows, so changing it changes nothing.`,
+      `The model finds no effect of ${describeValue(name)} on these rows, so changing it changes nothing.`,
   );
 }
 

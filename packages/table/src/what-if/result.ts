@@ -19,6 +19,7 @@ export function whatIfOf(
 ): WhatIfResult {
   const { header } = run.source;
   const notices = checkChanges(changes, header);
+  const onNotice = (note: string) => notices.push(note);
   const asked = { ...changes };
   const changed: Run = {
     ...run,
@@ -26,7 +27,7 @@ export function whatIfOf(
       ...withChanges(
         run.items.map((item) => ({ ...item })),
         asked,
-        { task, header, readKey },
+        { task, header, readKey, onNotice },
       ),
     ],
   };
