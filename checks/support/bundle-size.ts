@@ -5,7 +5,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 
 /** The most that one import from `pathcast` may add to a bundle, minified and gzipped, in bytes. */
-const BUDGETS = { fitThreedx: 15_000, fitAuto: 300_000, forecast: 400_000 };
+const BUDGETS = { fitThreedx: 15_000, monitor: 15_000, fitAuto: 300_000, forecast: 400_000 };
 
 const BUNDLERS = {
   async esbuild(entry: string): Promise<string> {
