@@ -57,6 +57,13 @@ export function formatChance(share: number): string {
   return share < 0.01 ? "<1%" : share > 0.99 ? ">99%" : formatPercent(share);
 }
 
+/** A ratio of 0.8 as "20% less". */
+export function formatLessOrMore(ratio: number): string {
+  if (!Number.isFinite(ratio)) return "–";
+  const change = Math.abs(ratio - 1);
+  return change < 0.005 ? "the same" : `${formatPercent(change)} ${ratio < 1 ? "less" : "more"}`;
+}
+
 export function formatCount(count: number): string {
   return count.toLocaleString(LOCALE);
 }

@@ -3,11 +3,14 @@ import strikes from "../../../samples/bird-strikes.csv?raw";
 import construction from "../../../samples/construction-unemployment.csv?raw";
 import rain from "../../../samples/seattle-rain.csv?raw";
 import temperature from "../../../samples/seattle-temperature.csv?raw";
+import server from "../../../samples/server-metrics.csv?raw";
+import shop from "../../../samples/shop-sales.csv?raw";
 import industries from "../../../samples/unemployment-by-industry.csv?raw";
 import births from "../../../samples/us-births.csv?raw";
 import type { Sample, Source } from "./source";
 
 const LABOR = "US Bureau of Labor Statistics, Current Population Survey";
+const INVENTED = "invented for this project";
 const NOAA = "NOAA National Climatic Data Center";
 
 function source(name: string, text: string, sample: Sample) {
@@ -28,6 +31,18 @@ export const SAMPLES = [
     credit: "US Federal Aviation Administration, Wildlife Strike Database",
     reading: { id: "state,airport" },
     settings: { horizon: 18, groups: "state/airport" },
+  }),
+  source("shop-sales.csv", shop, {
+    label: "Shop sales (with promotions)",
+    title: "A shop's daily sales",
+    credit: INVENTED,
+    settings: {},
+  }),
+  source("server-metrics.csv", server, {
+    label: "Server metrics (with incidents)",
+    title: "A server, by the hour",
+    credit: INVENTED,
+    settings: {},
   }),
   source("air-passengers.csv", passengers, {
     label: "Airline passengers (monthly)",

@@ -16,6 +16,7 @@ export interface Screen {
   period?: Period;
   totalSteps: number;
   threshold: Threshold;
+  checked: boolean;
   backtest?: BacktestRequest;
   search?: SearchRequest;
 }
@@ -28,6 +29,7 @@ export function writeProgram(screen: Screen): string {
     forecasting(shown),
     outputs(shown, drawing),
     answers(screen),
+    screen.checked ? ['console.log(result.check().notes.join("\\n"));'] : undefined,
     backtest && backtesting(backtest),
     search && searching(search),
   ];

@@ -7,7 +7,15 @@ import { MAX_HORIZON, usualHorizon } from "../horizon";
 import { DEFAULT_MODEL } from "../models";
 import { periodsFor } from "../question";
 import { Job } from "../work/job";
-import type { Answers, ForecastReply, ForecastRequest, RunOptions, Subject, View } from "../work/messages";
+import type {
+  Answers,
+  FitRequest,
+  ForecastReply,
+  ForecastRequest,
+  RunOptions,
+  Subject,
+  View,
+} from "../work/messages";
 import { ReceivedForecast } from "../work/received-forecast";
 import { fitWorker } from "../work/workers";
 import { askedPeriod, askedThreshold, focus } from "./asked";
@@ -18,6 +26,8 @@ import { DEFAULT_SEED, type Settings, settings } from "./settings";
 export interface Shown extends View {
   data: Data;
   settings: Settings;
+  /** What a study needs to make the same forecast. */
+  basis: FitRequest;
   run: RunOptions;
   subject: Subject;
   forecast: Forecast;
@@ -48,12 +58,15 @@ export function refit(): void {
   const run = runOptionsOf(from.settings, from.data);
   const periods = from.addsUp ? periodsFor(entry.series.calendar) : [];
   const { side = "above", value, subject } = askedThreshold.value;
-  const request: ForecastRequest = {
-    kind: "forecast",
+  const basis = {
     file: { key, bytes: source.bytes, options, index },
     chosen: { table, entry },
     run,
     focus: focus.value,
+  };
+  const request: ForecastRequest = {
+    kind: "forecast",
+    ...basis,
     totals: periods.find((period) => period === askedPeriod.value) ?? periods.at(0),
     threshold: { side, value: subject === "total" && from.addsUp ? undefined : value },
     viewOnPage: shown.peek()?.key,
@@ -62,7 +75,7 @@ export function refit(): void {
     batch(() => {
       answers.value = answered;
       unfinished.value = false;
-      if (view) shown.value = { ...from, ...received(view, run) };
+      if (view) shown.value = { ...from, basis, ...received(view, run) };
       else if (shown.value && shown.value.addsUp !== from.addsUp) shown.value = { ...shown.value, ...from };
     }),
   );

@@ -5,7 +5,7 @@ import { data, openSource } from "./data";
 import { refit, shown } from "./forecast";
 import { keep, kept, loadKept } from "./kept";
 import { settings } from "./settings";
-import { backtesting, searching } from "./studies";
+import { backtesting, checking, searching } from "./studies";
 
 /** Ties the parts of the state together, and opens what this tab had open, or else the first sample. */
 export async function start(): Promise<void> {
@@ -13,7 +13,7 @@ export async function start(): Promise<void> {
   await loadKept().catch(() => {});
   effect(refit);
   effect(remember);
-  // A study holds for any choice of model, but not for other data or another way of forecasting it.
+  // A backtest or a search holds for any choice of model, but not for other data or another way of forecasting it.
   const studied = computed(() => {
     if (!shown.value) return undefined;
     const { data, subject, settings } = shown.value;
@@ -23,6 +23,10 @@ export async function start(): Promise<void> {
   studied.subscribe(() => {
     backtesting.clear();
     searching.clear();
+  });
+  // The other studies are of one forecast.
+  computed(() => shown.value?.key).subscribe(() => {
+    for (const study of [checking]) study.clear();
   });
   openSource(kept.value.find(({ source }) => source.name === opened)?.source ?? SAMPLES[0]);
 }

@@ -1,8 +1,14 @@
-// The backtest and the search: slow work on the series on screen, which runs when asked.
+// Slow work on the series on screen, which runs when asked.
 import { signal } from "@preact/signals";
 import type { BacktestResult } from "pathcast";
 import { Job } from "../work/job";
-import type { BacktestRequest, SearchOutcome, SearchRequest } from "../work/messages";
+import type {
+  BacktestRequest,
+  CheckOutcome,
+  CheckRequest,
+  SearchOutcome,
+  SearchRequest,
+} from "../work/messages";
 import { fitWorker } from "../work/workers";
 
 export class Study<Request, Result> {
@@ -21,5 +27,6 @@ export class Study<Request, Result> {
   }
 }
 
+export const checking = new Study<CheckRequest, CheckOutcome>();
 export const backtesting = new Study<BacktestRequest, BacktestResult>();
 export const searching = new Study<SearchRequest, SearchOutcome>();

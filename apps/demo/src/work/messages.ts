@@ -7,6 +7,8 @@ import type {
   MetricName,
   ModelName,
   ModelOptions,
+  PastForecast,
+  ScoreRow,
   SearchGrid,
   SearchReport,
   SeriesResult,
@@ -58,14 +60,18 @@ export interface RunOptions {
   groups?: string;
 }
 
-export interface ForecastRequest {
-  kind: "forecast";
+/** All that a forecast is made from. */
+export interface FitRequest {
   file: ReadRequest;
   /** The file's chosen series, which is all that a forecast of it alone needs. */
   chosen: { table: Table; entry: DatasetEntry };
   run: RunOptions;
   /** Of series that are forecast together, the id of the one to show. By default the first. */
   focus?: string;
+}
+
+export interface ForecastRequest extends FitRequest {
+  kind: "forecast";
   totals?: Period;
   threshold: Pick<Threshold, "side"> & Partial<Pick<Threshold, "value">>;
   /** The `key` of the view that the page has, which is then not sent again. */
@@ -114,6 +120,21 @@ export interface Answers {
 export interface ForecastReply {
   view?: View;
   answers: Answers;
+}
+
+export type StudyRequest = CheckRequest | BacktestRequest | SearchRequest;
+
+export interface CheckRequest extends FitRequest {
+  kind: "check";
+}
+
+/** The track record of the series on screen. The notes are on all that were forecast with it. */
+export interface CheckOutcome {
+  level: number;
+  folds: PastForecast[];
+  /** Absent if its history is too short. */
+  figures?: ScoreRow;
+  notes: readonly string[];
 }
 
 /** What a backtest or a search is run on. */

@@ -1,28 +1,27 @@
 // One series of a result, as plain data that can go to the page.
-import type { AutoModel, ForecastResult, SeriesResult } from "pathcast";
+import type { AutoModel, SeriesResult } from "pathcast";
 import type { Dataset, DatasetEntry } from "pathcast/io";
 import { LEVELS, quantilesOf } from "../bands";
 import { asTree } from "../groups";
 import { TOTAL_LEVEL } from "../question";
+import type { Fit } from "./fit";
 import type { Explanation, SeriesTotal, View } from "./messages";
 
-export function viewOf(
-  series: SeriesResult,
-  result: ForecastResult,
-  dataset: Dataset,
-  together: boolean,
-): Omit<View, "key" | "holidays"> {
+export function viewOf(series: SeriesResult, fit: Fit): Omit<View, "key"> {
+  const { result, dataset, together, holidays, days } = fit;
   const { keys, model, forecast } = series;
   const entry = entryOf(series, dataset);
   const failures = result.failures.map(({ id, message }) => `${id} has no forecast: ${message}`);
   return {
     entry,
     keys,
+    holidays,
     paths: { paths: forecast.paths, horizon: forecast.horizon, times: forecast.times },
     mean: forecast.mean(),
     quantiles: new Map(quantilesOf(LEVELS).map((edge) => [edge, forecast.quantile(edge)])),
     description: "description" in model ? String(model.description) : undefined,
     warnings: [
+      ...((days !== "none" && days?.warnings) || []),
       ...entry.warnings,
       ...model.warnings,
       ...failures.slice(0, MOST_FAILURES),

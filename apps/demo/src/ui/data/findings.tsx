@@ -1,7 +1,7 @@
 import { describeCalendar } from "pathcast";
 import { counted } from "../../format";
 import { data, reading } from "../../state/data";
-import { withLabels } from "../../wording";
+import { Notes } from "../controls/notes";
 
 /** The reader's note on the columns, which the list says already. */
 const COLUMNS_NOTE = /^Took (ids from|times from|values from|a series each from) /;
@@ -28,13 +28,7 @@ export function Findings() {
           </div>
         ))}
       </dl>
-      {notes
-        .filter((note) => !COLUMNS_NOTE.test(note))
-        .map((note) => (
-          <p key={note} class="hint">
-            {withLabels(note)}
-          </p>
-        ))}
+      <Notes notes={notes.filter((note) => !COLUMNS_NOTE.test(note))} />
     </>
   );
 }

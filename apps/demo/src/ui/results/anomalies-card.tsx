@@ -1,6 +1,7 @@
 import type { Anomaly } from "pathcast";
 import type { DatasetEntry } from "pathcast/io";
 import { counted, formatRow, numberFormat, stepNoun } from "../../format";
+import { Card } from "../controls/card";
 import { FigureTable } from "../controls/figure-table";
 
 const MOST_LISTED = 200;
@@ -13,16 +14,17 @@ export function AnomaliesCard({ anomalies, entry }: { anomalies: readonly Anomal
     entry.percent,
   );
   return (
-    <section class="question card" aria-labelledby="anomalies-heading">
-      <div>
-        <h2 id="anomalies-heading">Anomalies</h2>
-        <p class="lead">
+    <Card
+      heading="Anomalies"
+      lead={
+        <>
           {anomalies.length === 0
             ? `No ${noun} was far from what was expected.`
             : `${counted(anomalies.length, noun)} far from what was expected, ringed on the chart.`}
           {latest.length < anomalies.length && ` These are the latest ${MOST_LISTED}.`}
-        </p>
-      </div>
+        </>
+      }
+    >
       {latest.length > 0 && (
         <FigureTable
           label="Anomalies found"
@@ -34,6 +36,6 @@ export function AnomaliesCard({ anomalies, entry }: { anomalies: readonly Anomal
           ])}
         />
       )}
-    </section>
+    </Card>
   );
 }

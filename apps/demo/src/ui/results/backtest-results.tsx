@@ -1,7 +1,7 @@
 import type { BacktestEntry, BacktestResult, ModelName } from "pathcast";
 import { plotBacktest } from "pathcast/plot";
 import { useCallback } from "preact/hooks";
-import { counted, formatPercent, numberFormat } from "../../format";
+import { counted, formatLessOrMore, formatPercent, numberFormat } from "../../format";
 import { BASELINE_MODEL } from "../../models";
 import { Chart, type Draw } from "../controls/chart";
 import { Scroller } from "../controls/scroller";
@@ -66,9 +66,5 @@ export function BacktestResults({ result }: { result: BacktestResult }) {
 function againstBaseline(model: BacktestEntry, baseline: BacktestEntry | undefined): string {
   if (model.error) return "failed";
   if (model === baseline) return "baseline";
-  const change = model.mae / (baseline?.mae ?? Number.NaN) - 1;
-  if (!Number.isFinite(change)) return "–";
-  return Math.abs(change) < 0.005
-    ? "the same"
-    : `${formatPercent(Math.abs(change))} ${change < 0 ? "less" : "more"}`;
+  return formatLessOrMore(model.mae / (baseline?.mae ?? Number.NaN));
 }

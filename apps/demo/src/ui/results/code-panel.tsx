@@ -3,7 +3,7 @@ import { writeProgram } from "../../export/program";
 import { drawing } from "../../state/drawing";
 import { answers, type Shown } from "../../state/forecast";
 import { posed, totalSteps } from "../../state/question";
-import { backtesting, searching } from "../../state/studies";
+import { backtesting, checking, searching } from "../../state/studies";
 import { Icon } from "../controls/icon";
 import { Scroller } from "../controls/scroller";
 
@@ -23,6 +23,7 @@ export function CodePanel({ shown }: { shown: Shown }) {
       answers.value?.totals && "answer" in answers.value.totals ? answers.value.totals.period : undefined,
     totalSteps: totalSteps.value,
     threshold: posed.value.threshold,
+    checked: checking.done.value !== undefined,
     backtest: backtesting.done.value?.request,
     search: searching.done.value?.request,
   });

@@ -1,4 +1,5 @@
 import type { AutoModel } from "pathcast";
+import { Card } from "../controls/card";
 import { Scroller } from "../controls/scroller";
 
 type Effect = AutoModel["effects"][number];
@@ -20,13 +21,10 @@ export function EffectsCard({ effects, scale, searched }: Props) {
   const shut = effects.filter(isShut);
   const none = searched ? "The history shows none that stands out." : "The search for holidays is off.";
   return (
-    <section class="question card" aria-labelledby="effects-heading">
-      <div>
-        <h2 id="effects-heading">Holidays and other effects</h2>
-        <p class="lead">
-          {effects.length > 0 ? "The change that each makes, with the largest first." : none}
-        </p>
-      </div>
+    <Card
+      heading="Holidays and other effects"
+      lead={effects.length > 0 ? "The change that each makes, with the largest first." : none}
+    >
       {listed.length > 0 && (
         <Scroller label="Effects found">
           <table>
@@ -53,6 +51,6 @@ export function EffectsCard({ effects, scale, searched }: Props) {
           {shut.flatMap((effect) => (changeOf(effect) === change ? effect.name : [])).join(", ")}.
         </p>
       ))}
-    </section>
+    </Card>
   );
 }

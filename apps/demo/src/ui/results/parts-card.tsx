@@ -3,6 +3,7 @@ import { type PartSummary, plotComponents } from "pathcast/plot";
 import { useCallback } from "preact/hooks";
 import { extent, nextSteps, numberFormat, stepNoun } from "../../format";
 import { wholeHistory } from "../../state/drawing";
+import { Card } from "../controls/card";
 import { Chart, type Draw } from "../controls/chart";
 import { FigureTable } from "../controls/figure-table";
 
@@ -29,21 +30,22 @@ export function PartsCard({ parts, entry }: { parts: PartSummary[]; entry: Datas
     rows.at(1)?.reach,
   );
   return (
-    <section class="question card" aria-labelledby="parts-heading">
-      <div>
-        <h2 id="parts-heading">Why this forecast?</h2>
-        <p class="lead">
+    <Card
+      heading="Why this forecast?"
+      lead={
+        <>
           It is the sum of these parts. The figures are what each adds to one {noun}, over the{" "}
           {nextSteps(parts[0].future?.length ?? 0, noun)}. Each is drawn on its own scale.
-        </p>
-      </div>
+        </>
+      }
+    >
       <FigureTable
         label="Parts of the forecast"
         headings={["Part", "On average", "Least", "Most"]}
         rows={rows.map(({ name, figures }) => [name, ...figures.map(format)])}
       />
       <Chart draw={draw} />
-    </section>
+    </Card>
   );
 }
 

@@ -3,6 +3,7 @@ import { formatPercent, numberFormat, periodName } from "../../format";
 import { type Period, periodsFor, TOTAL_LEVEL } from "../../question";
 import { askedPeriod } from "../../state/asked";
 import { answers, type Shown } from "../../state/forecast";
+import { Card } from "../controls/card";
 import { Field } from "../controls/field";
 import { Select } from "../controls/select";
 import { Warnings } from "../controls/warnings";
@@ -16,14 +17,10 @@ export function PeriodTotals({ shown }: { shown: Shown }) {
   const { period } = totals;
   const periods = periodsFor(shown.entry.series.calendar);
   return (
-    <section class="question card" aria-labelledby="periods-heading">
-      <header>
-        <div>
-          <h2 id="periods-heading">How will each {period} end?</h2>
-          <p class="lead">
-            The likeliest total, and the range that holds {formatPercent(TOTAL_LEVEL)} of the outcomes.
-          </p>
-        </div>
+    <Card
+      heading={`How will each ${period} end?`}
+      lead={`The likeliest total, and the range that holds ${formatPercent(TOTAL_LEVEL)} of the outcomes.`}
+      control={
         <Field label="Totals by">
           {(control) => (
             <Select
@@ -36,17 +33,18 @@ export function PeriodTotals({ shown }: { shown: Shown }) {
             />
           )}
         </Field>
-      </header>
+      }
+    >
       {"answer" in totals ? (
-        <Tiles period={period} answer={totals.answer} percent={shown.entry.percent} />
+        <PeriodTiles period={period} answer={totals.answer} percent={shown.entry.percent} />
       ) : (
         <Warnings warnings={[totals.refusal]} />
       )}
-    </section>
+    </Card>
   );
 }
 
-function Tiles({ period, answer, percent }: { period: Period; answer: Answer; percent?: boolean }) {
+function PeriodTiles({ period, answer, percent }: { period: Period; answer: Answer; percent?: boolean }) {
   const { times = [], quantiles, observed = 0, warnings } = answer;
   const [lower, median, upper] = quantiles;
   const format = numberFormat([...lower, ...upper], percent);

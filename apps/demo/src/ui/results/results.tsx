@@ -7,6 +7,7 @@ import { PartsCard } from "./parts-card";
 import { PeriodTotals } from "./period-totals";
 import { ThresholdCard } from "./threshold-card";
 import { TotalCard } from "./total-card";
+import { TrackRecordCard } from "./track-record-card";
 import { UnexplainedCard } from "./unexplained-card";
 
 /** The cards below the chart: first what will happen, then why, then the details. */
@@ -21,6 +22,7 @@ export function Results({ shown }: { shown: Shown }) {
         {addsUp && <TotalCard shown={shown} />}
         <ThresholdCard shown={shown} />
       </div>
+      <TrackRecordCard shown={shown} />
       {explanation ? (
         <>
           <div class="questions found">
