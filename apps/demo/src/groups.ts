@@ -9,7 +9,11 @@ const ALL = "(all)";
 export const isTotal = (keys: Keys) => Object.values(keys).includes(ALL);
 
 /** The keys that name something: none for the total of everything. */
-export const namedKeys = (keys: Keys) => Object.values(keys).filter((key) => key !== ALL);
+export const namedKeys = (keys: Keys) => Object.values(whereOf(keys));
+
+/** Picks out a series, or the members of a total. */
+export const whereOf = (keys: Keys) =>
+  Object.fromEntries(Object.entries(keys).filter(([, key]) => key !== ALL));
 
 export function nameOf({ id, keys }: Pick<SeriesResult, "id" | "keys">): string {
   if (!isTotal(keys)) return id;

@@ -6,6 +6,9 @@ const QUOTED_OR_SETTING = /"(?:[^"\\]|\\.)*"|`(\w+)(?:: ([^`]+))?`/g;
 
 /** The labels of the controls that are not the reader's, by the key that each sets. */
 export const LABELS = {
+  controls: "Series that it left alone",
+  from: "It began",
+  to: "It ended",
   groups: "Group by columns",
   holidays: "Holidays",
   horizon: "Horizon",

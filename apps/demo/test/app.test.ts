@@ -11,6 +11,7 @@ import { testForecasts } from "./suites/forecasts";
 import { testInput } from "./suites/input";
 import { testOwnFiles } from "./suites/own-files";
 import { testProgram } from "./suites/program";
+import { testQuestions } from "./suites/questions";
 import { testStudies } from "./suites/studies";
 import { describeInFirefox, downloadedInFirefox } from "./support/firefox";
 import { APP, node } from "./support/node";
@@ -52,6 +53,7 @@ describeInBrowser("the demo app", (open) => {
   describe("a user's own files", () => testOwnFiles(visit));
   describe("input", () => testInput(visit));
   describe("studies", () => testStudies(visit));
+  describe("questions", () => testQuestions(visit));
   describe("the copied program", () => testProgram(visit));
   describe("access", () => testAccess(visit));
 });

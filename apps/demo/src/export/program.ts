@@ -6,7 +6,7 @@ import { type Period, type Threshold, TOTAL_LEVEL } from "../question";
 import type { Data } from "../state/data";
 import type { Drawing } from "../state/drawing";
 import type { Shown } from "../state/forecast";
-import type { BacktestRequest, SearchRequest, Subject } from "../work/messages";
+import type { BacktestRequest, ImpactRequest, SearchRequest, Subject, WhatIfRequest } from "../work/messages";
 import { fileName, svgOptions } from "./files";
 import { block, Expression, literal } from "./literal";
 
@@ -17,6 +17,8 @@ export interface Screen {
   totalSteps: number;
   threshold: Threshold;
   checked: boolean;
+  whatIf?: Pick<WhatIfRequest, "changes" | "events">;
+  impact?: ImpactRequest;
   backtest?: BacktestRequest;
   search?: SearchRequest;
 }
@@ -30,13 +32,15 @@ export function writeProgram(screen: Screen): string {
     outputs(shown, drawing),
     answers(screen),
     screen.checked ? ['console.log(result.check().notes.join("\\n"));'] : undefined,
+    screen.whatIf && supposing(shown, screen.whatIf),
+    screen.impact && measuring(shown, screen.impact),
     backtest && backtesting(backtest),
     search && searching(search),
   ];
   return `${sections.flatMap((lines) => lines?.join("\n") ?? []).join("\n\n")}\n`;
 }
 
-function imports({ shown: { data, run, explanation }, backtest, search }: Screen): string[] {
+function imports({ shown: { data, run, explanation }, backtest, search, impact }: Screen): string[] {
   const used = (names: Record<string, unknown>) =>
     Object.keys(names)
       .filter((name) => names[name])
@@ -50,6 +54,7 @@ function imports({ shown: { data, run, explanation }, backtest, search }: Screen
     fitModel: search,
     forecast: true,
     gridSearch: search,
+    impact,
     seriesSeed: backtest,
   });
   const countries = [run, backtest].some((request) => typeof request?.holidays === "object");
@@ -80,19 +85,54 @@ function holidaysCode(choice: HolidayChoice | undefined) {
   return new Expression(`await loadHolidays(${literal(code)}, ${literal(years)})`);
 }
 
-function forecasting({ run, data, entry }: Shown): string[] {
-  const chosen = data.table.ids.length > 1 ? `.filter(({ id }) => id === ${literal(entry.id)})` : "";
+function forecastCall({ run }: Shown, events?: WhatIfRequest["events"]): string {
+  return `forecast(dataset, ${block({ ...run, holidays: holidaysCode(run.holidays), events })})`;
+}
+
+/** The code that keeps the series on screen, of a result's. */
+function chosenSeries({ data, entry }: Shown): string {
+  return data.table.ids.length > 1 ? `.series.filter(({ id }) => id === ${literal(entry.id)})` : ".series";
+}
+
+function forecasting(shown: Shown): string[] {
   return [
-    `const result = forecast(dataset, ${block({ ...run, holidays: holidaysCode(run.holidays) })});`,
-    `const [series] = result.series${chosen};`,
+    `const result = ${forecastCall(shown)};`,
+    `const [series] = result${chosenSeries(shown)};`,
     'console.log(result.notes.join("\\n"));',
   ];
+}
+
+function supposing(shown: Shown, { changes, events }: NonNullable<Screen["whatIf"]>): string[] {
+  const told = events.length > 0 ? forecastCall(shown, events) : "result";
+  const changed = Object.keys(changes).length > 0 ? `.whatIf(${literal(changes)})` : "";
+  return [
+    `const [changed] = ${told}${changed}${chosenSeries(shown)};`,
+    'console.log("Difference:", changed.forecast.sum().mean()[0] - series.forecast.sum().mean()[0]);',
+  ];
+}
+
+function measuring({ data }: Shown, { id, options }: ImpactRequest): string[] {
+  const columns = literal(data.table.labels.id);
+  const chosen =
+    data.table.ids.length > 1
+      ? `.filter((row) => ${columns}.map((id) => row[id]).join(" / ") === ${literal(id)})`
+      : "";
+  return [
+    `const campaign = impact(dataset, ${block({ ...options, holidays: holidaysCode(options.holidays) })});`,
+    `console.log("Brought:", campaign.rows({ totals: "all" })${chosen}[0].change);`,
+  ];
+}
+
+function sensitive({ explanation }: Shown): string {
+  return literal({ sensitivity: explanation?.sensitivity });
 }
 
 function outputs(shown: Shown, drawing: Drawing): string[] {
   const options = {
     ...svgOptions(shown, drawing),
-    anomalies: shown.explanation ? new Expression("(series.model as AutoModel).anomalies()") : undefined,
+    anomalies: shown.explanation
+      ? new Expression(`(series.model as AutoModel).anomalies(${sensitive(shown)})`)
+      : undefined,
   };
   return [
     `const rows = result.rows(${literal({ quantiles: quantilesOf(drawing.levels) })});`,
@@ -116,7 +156,7 @@ function answers({ shown, period, totalSteps, threshold }: Screen): string[] {
   ];
   return [
     ...(period ? [`console.table(result.rows(${literal({ totals: period })}));`] : []),
-    ...(shown.explanation ? ["console.table(result.anomalies());"] : []),
+    ...(shown.explanation ? [`console.table(result.incidents(${sensitive(shown)}));`] : []),
     ...(shown.addsUp ? total : []),
     `console.log("Chance:", ${chance});`,
   ];

@@ -1,5 +1,6 @@
 // What the user has asked of the forecast. Whatever is left out is suited to the one on screen.
 import { batch, computed, signal } from "@preact/signals";
+import type { Sensitivity } from "pathcast";
 import type { Period, Threshold } from "../question";
 
 export interface Questions {
@@ -9,18 +10,21 @@ export interface Questions {
   /** How many of the first steps to add up. */
   steps?: number;
   threshold?: Partial<Threshold>;
+  sensitivity?: Sensitivity;
 }
 
 export const focus = signal<Questions["focus"]>(undefined);
 export const askedPeriod = signal<Questions["period"]>(undefined);
 export const askedSteps = signal<Questions["steps"]>(undefined);
 export const askedThreshold = signal<Partial<Threshold>>({});
+export const sensitivity = signal<Sensitivity>("normal");
 
 export const questions = computed<Questions>(() => ({
   focus: focus.value,
   period: askedPeriod.value,
   steps: askedSteps.value,
   threshold: askedThreshold.value,
+  sensitivity: sensitivity.value,
 }));
 
 export function setQuestions(asked: Questions): void {
@@ -28,6 +32,7 @@ export function setQuestions(asked: Questions): void {
   askedPeriod.value = asked.period;
   askedSteps.value = asked.steps;
   askedThreshold.value = asked.threshold ?? {};
+  sensitivity.value = asked.sensitivity ?? "normal";
 }
 
 export function askThreshold(change: Partial<Threshold>): void {

@@ -18,7 +18,7 @@ import type {
 } from "../work/messages";
 import { ReceivedForecast } from "../work/received-forecast";
 import { fitWorker } from "../work/workers";
-import { askedPeriod, askedThreshold, focus } from "./asked";
+import { askedPeriod, askedThreshold, focus, sensitivity } from "./asked";
 import { type Data, data, reading } from "./data";
 import { DEFAULT_SEED, type Settings, settings } from "./settings";
 
@@ -69,6 +69,7 @@ export function refit(): void {
     ...basis,
     totals: periods.find((period) => period === askedPeriod.value) ?? periods.at(0),
     threshold: { side, value: subject === "total" && from.addsUp ? undefined : value },
+    sensitivity: sensitivity.value,
     viewOnPage: shown.peek()?.key,
   };
   fitting.run(request, "Forecasting", ({ view, answers: answered }) =>

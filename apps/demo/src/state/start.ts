@@ -5,7 +5,7 @@ import { data, openSource } from "./data";
 import { refit, shown } from "./forecast";
 import { keep, kept, loadKept } from "./kept";
 import { settings } from "./settings";
-import { backtesting, checking, searching } from "./studies";
+import { backtesting, checking, measuring, searching, supposing } from "./studies";
 
 /** Ties the parts of the state together, and opens what this tab had open, or else the first sample. */
 export async function start(): Promise<void> {
@@ -25,8 +25,10 @@ export async function start(): Promise<void> {
     searching.clear();
   });
   // The other studies are of one forecast.
-  computed(() => shown.value?.key).subscribe(() => {
-    for (const study of [checking]) study.clear();
+  computed(
+    () => shown.value && JSON.stringify([shown.value.data.key, shown.value.entry.id, shown.value.run]),
+  ).subscribe(() => {
+    for (const study of [checking, supposing, measuring]) study.clear();
   });
   openSource(kept.value.find(({ source }) => source.name === opened)?.source ?? SAMPLES[0]);
 }

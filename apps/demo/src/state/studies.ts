@@ -6,8 +6,12 @@ import type {
   BacktestRequest,
   CheckOutcome,
   CheckRequest,
+  ImpactOutcome,
+  ImpactRequest,
   SearchOutcome,
   SearchRequest,
+  WhatIfOutcome,
+  WhatIfRequest,
 } from "../work/messages";
 import { fitWorker } from "../work/workers";
 
@@ -16,6 +20,7 @@ export class Study<Request, Result> {
   readonly done = signal<{ request: Request; result: Result } | undefined>(undefined);
 
   run(request: Request): void {
+    this.done.value = undefined;
     this.job.run(request, "Starting", (result) => {
       this.done.value = { request, result };
     });
@@ -28,5 +33,7 @@ export class Study<Request, Result> {
 }
 
 export const checking = new Study<CheckRequest, CheckOutcome>();
+export const supposing = new Study<WhatIfRequest, WhatIfOutcome>();
+export const measuring = new Study<ImpactRequest, ImpactOutcome>();
 export const backtesting = new Study<BacktestRequest, BacktestResult>();
 export const searching = new Study<SearchRequest, SearchOutcome>();

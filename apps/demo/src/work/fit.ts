@@ -7,7 +7,7 @@ import { coveredChoice, type HolidayChoice, holidaysOf } from "../holidays";
 import { usualHorizon } from "../horizon";
 import type { Report } from "./answer-requests";
 import { datasetOf } from "./dataset";
-import type { FitRequest, Table } from "./messages";
+import type { FitRequest } from "./messages";
 
 /** Series times steps. With 1,000 paths each, that is 400 MB. */
 const MOST_STEPS_TOGETHER = 50_000;
@@ -49,7 +49,10 @@ export function inFocus(result: Pick<ForecastResult, "series">, { focus }: FitRe
 }
 
 /** A table with only some of its series. */
-export function datasetWith(table: Table, entries: readonly DatasetEntry[]): Dataset {
+export function datasetWith(
+  table: Omit<Dataset, "size" | "id" | "get">,
+  entries: readonly DatasetEntry[],
+): Dataset {
   return { ...table, size: entries.length, id: (index) => entries[index].id, get: (index) => entries[index] };
 }
 

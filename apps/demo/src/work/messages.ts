@@ -3,14 +3,19 @@ import type {
   Anomaly,
   Answer,
   AutoModel,
+  ChangeFigures,
+  ForecastEvent,
   ForecastParts,
+  Incident,
   MetricName,
   ModelName,
   ModelOptions,
   PastForecast,
+  RegularSeries,
   ScoreRow,
   SearchGrid,
   SearchReport,
+  Sensitivity,
   SeriesResult,
 } from "pathcast";
 import type { Dataset, DatasetEntry, ReadOptions } from "pathcast/io";
@@ -74,6 +79,7 @@ export interface ForecastRequest extends FitRequest {
   kind: "forecast";
   totals?: Period;
   threshold: Pick<Threshold, "side"> & Partial<Pick<Threshold, "value">>;
+  sensitivity: Sensitivity;
   /** The `key` of the view that the page has, which is then not sent again. */
   viewOnPage?: string;
 }
@@ -102,7 +108,9 @@ export interface Explanation {
   effects: AutoModel["effects"];
   /** The mean size of the series' values. */
   scale: number;
+  sensitivity: Sensitivity;
   anomalies: Anomaly[];
+  incidents: Incident[];
 }
 
 export interface SeriesTotal extends Pick<SeriesResult, "id" | "keys"> {
@@ -122,7 +130,7 @@ export interface ForecastReply {
   answers: Answers;
 }
 
-export type StudyRequest = CheckRequest | BacktestRequest | SearchRequest;
+export type StudyRequest = CheckRequest | WhatIfRequest | ImpactRequest | BacktestRequest | SearchRequest;
 
 export interface CheckRequest extends FitRequest {
   kind: "check";
@@ -134,6 +142,51 @@ export interface CheckOutcome {
   folds: PastForecast[];
   /** Absent if its history is too short. */
   figures?: ScoreRow;
+  notes: readonly string[];
+}
+
+export interface WhatIfRequest extends FitRequest {
+  kind: "whatIf";
+  /** By regressor. */
+  changes: Record<string, string>;
+  events: ForecastEvent[];
+}
+
+/** What something changes over some steps, in total. */
+export interface TotalChange extends ChangeFigures {
+  steps: number;
+  /** The total without it. */
+  without: number;
+}
+
+export interface WhatIfOutcome {
+  /** The request's, each held to the series on screen. */
+  events: ForecastEvent[];
+  /** Each path with the changes, less that without. */
+  differences: ForecastParts;
+  total: TotalChange;
+  notes: readonly string[];
+}
+
+export interface ImpactRequest {
+  kind: "impact";
+  file: FileRequest;
+  /** Of the series to measure. */
+  id: string;
+  options: Omit<RunOptions, "horizon" | "pool" | "groups"> & {
+    from: string;
+    to?: string;
+    controls: string[];
+  };
+}
+
+export interface ImpactOutcome {
+  /** The rows before the campaign, and the values from then on. */
+  history: RegularSeries;
+  actual: Float64Array;
+  /** What would have happened. */
+  expected: ForecastParts;
+  total: TotalChange;
   notes: readonly string[];
 }
 

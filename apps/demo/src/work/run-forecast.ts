@@ -9,9 +9,9 @@ import { viewOf } from "./view";
 export async function runForecast(request: ForecastRequest, report: Report): Promise<ForecastReply> {
   const fit = await fitOf(request, report);
   const series = inFocus(fit.result, request);
-  const key = `${fit.key} ${series.id}`;
+  const key = `${fit.key} ${series.id} ${request.sensitivity}`;
   return {
-    view: key === request.viewOnPage ? undefined : { key, ...viewOf(series, fit) },
+    view: key === request.viewOnPage ? undefined : { key, ...viewOf(series, fit, request.sensitivity) },
     answers: answersOf(series, request),
   };
 }

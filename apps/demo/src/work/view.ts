@@ -1,5 +1,5 @@
 // One series of a result, as plain data that can go to the page.
-import type { AutoModel, SeriesResult } from "pathcast";
+import type { AutoModel, Sensitivity, SeriesResult } from "pathcast";
 import type { Dataset, DatasetEntry } from "pathcast/io";
 import { LEVELS, quantilesOf } from "../bands";
 import { asTree } from "../groups";
@@ -7,7 +7,7 @@ import { TOTAL_LEVEL } from "../question";
 import type { Fit } from "./fit";
 import type { Explanation, SeriesTotal, View } from "./messages";
 
-export function viewOf(series: SeriesResult, fit: Fit): Omit<View, "key"> {
+export function viewOf(series: SeriesResult, fit: Fit, sensitivity: Sensitivity): Omit<View, "key"> {
   const { result, dataset, together, holidays, days } = fit;
   const { keys, model, forecast } = series;
   const entry = entryOf(series, dataset);
@@ -27,7 +27,7 @@ export function viewOf(series: SeriesResult, fit: Fit): Omit<View, "key"> {
       ...failures.slice(0, MOST_FAILURES),
       ...moreThan(failures),
     ],
-    explanation: "explain" in model ? explanationOf(series, model as AutoModel) : undefined,
+    explanation: "explain" in model ? explanationOf(series, model as AutoModel, sensitivity) : undefined,
     overview: together ? asTree(result.series.map(totalOf)) : undefined,
   };
 }
@@ -49,7 +49,7 @@ function entryOf({ id, keys, model }: SeriesResult, dataset: Dataset): DatasetEn
 }
 
 /** The model knows the parts' past. Their future comes from the answer, where it adds up to the paths' mean. */
-function explanationOf(series: SeriesResult, model: AutoModel): Explanation {
+function explanationOf(series: SeriesResult, model: AutoModel, sensitivity: Sensitivity): Explanation {
   const past = model.explain().parts;
   const ahead = series.answer({ explain: true, quantiles: [] }).explanation ?? [];
   const kinds = new Map([...past, ...ahead].map(({ name, kind }) => [name, kind]));
@@ -61,7 +61,14 @@ function explanationOf(series: SeriesResult, model: AutoModel): Explanation {
   }));
   const values = model.series.values.filter(Number.isFinite);
   const scale = values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
-  return { parts, effects: model.effects, scale, anomalies: model.anomalies() };
+  return {
+    parts,
+    effects: model.effects,
+    scale,
+    sensitivity,
+    anomalies: model.anomalies({ sensitivity }),
+    incidents: model.incidents({ sensitivity }),
+  };
 }
 
 function totalOf({ id, keys, forecast }: SeriesResult): SeriesTotal {

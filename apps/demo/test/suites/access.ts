@@ -42,7 +42,7 @@ export function testAccess(visit: Visit) {
   test("works by keyboard alone, and shows where the focus is", async () => {
     const page = await visit();
     const tabTo = async (target) => {
-      for (let presses = 0; presses < 30; presses++) {
+      for (let presses = 0; presses < 40; presses++) {
         await page.keyboard.press("Tab");
         const { arrived, outline } = await target.evaluate((element) => ({
           arrived: element === document.activeElement,

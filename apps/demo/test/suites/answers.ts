@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { project, sample } from "../support/node";
+import { commandRows, sample } from "../support/node";
 import {
   answers,
   BIRTHS,
@@ -13,27 +13,18 @@ import {
   parse,
   STRIKES,
   settled,
+  tiles,
   title,
   upload,
   type Visit,
 } from "../support/screen";
-
-const commandRows = async (line: string) => JSON.parse(await project().command(`${line} --format json`));
-
-async function tiles(page, period: string) {
-  const texts = await page
-    .getByRole("list", { name: `Totals by ${period}` })
-    .getByRole("listitem")
-    .allInnerTexts();
-  return texts.map((text) => text.split(/\n+| to /));
-}
 
 export function testAnswers(visit: Visit) {
   test("gives the command's totals by month and chance of a crossing", async () => {
     const page = await visit({}, BIRTHS);
     const call = "forecast samples/us-births.csv --horizon 47";
     const months = await commandRows(`${call} --totals month`);
-    const shown = await tiles(page, "month");
+    const shown = await tiles(page, "Totals by month");
     expect(shown.map(([name]) => name)).toEqual(["November 2014", "December 2014"]);
     for (const [index, [, ...figures]] of shown.entries()) {
       for (const [place, column] of ["q0.5", "q0.1", "q0.9"].entries())
@@ -44,7 +35,7 @@ export function testAnswers(visit: Visit) {
       november.reduce((sum, births) => sum + Number(births), 0),
     );
     await choose(page, "Totals by", "quarter");
-    expect((await tiles(page, "quarter")).map(([name]) => name)).toEqual(["Q4 2014"]);
+    expect((await tiles(page, "Totals by quarter")).map(([name]) => name)).toEqual(["Q4 2014"]);
 
     await enter(page, "Threshold", 13_000);
     await enter(page, "In the next", 12);
@@ -77,19 +68,25 @@ export function testAnswers(visit: Visit) {
     expectShown(await christmas(), rows.find(({ date }) => date === "2014-12-25")["q0.5"]);
   });
 
-  test("rings and lists an anomaly", async () => {
+  test("rings an anomaly, and lists it as an incident", async () => {
     const page = await visit();
-    await upload(page, "spike.csv", sample("air-passengers.csv").replace(/1959-03-01,\d+/, "1959-03-01,900"));
-    const [spike] = (await cells(page, "Anomalies found")).filter(([month]) => month === "Mar 1959");
+    const spiked = sample("air-passengers.csv").replace(/1959-03-01,\d+/, "1959-03-01,900");
+    await upload(page, "spike.csv", spiked);
+    const [spike] = (await cells(page, "Incidents found")).filter(([month]) => month === "Mar 1959: spike");
     expect(parse(spike[1])).toBe(900);
     // The true value is 406.
     expect(Math.abs(parse(spike[2]) - 406)).toBeLessThan(40);
     expect(await page.locator(".forecast .anomaly circle").count()).toBeGreaterThan(0);
+    await choose(page, "Sensitivity", "High");
+    const sensitive = await commandRows("anomalies spike.csv --incidents --sensitivity high", {
+      "spike.csv": spiked,
+    });
+    expect(await cells(page, "Incidents found")).toHaveLength(sensitive.length);
     await choose(page, "Model", "naive");
     expect(await page.locator(".anomaly circle, .found").count()).toBe(0);
     await page.getByText("Only the model auto finds them").waitFor();
     await button(page, "Use auto").click();
-    await cells(page, "Anomalies found");
+    await cells(page, "Incidents found");
   });
 
   test("forecasts groups that add up, and pools, as the command does", async () => {

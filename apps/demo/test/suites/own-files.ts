@@ -1,6 +1,6 @@
 // Files as a new user brings them.
 import { expect, test } from "vitest";
-import { project, sample } from "../support/node";
+import { commandRows, sample } from "../support/node";
 import {
   button,
   cells,
@@ -71,9 +71,7 @@ export function testOwnFiles(visit: Visit) {
     expect(await field(page, "Warnings").first().innerText()).toContain("lacks Reformation Day");
     await choose(page, "Region", "Bayern");
     expect(await page.getByText("lacks Reformation Day").count()).toBe(0);
-    const [row] = JSON.parse(
-      await project().command("forecast samples/shop-sales.csv --holidays DE-BY --format json"),
-    );
+    const [row] = await commandRows("forecast samples/shop-sales.csv --holidays DE-BY");
     expectShown((await cells(page, "Forecast by step"))[0][2], row.mean);
 
     await openTab(page, "Search");

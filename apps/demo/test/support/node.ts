@@ -32,6 +32,9 @@ export function project(files: Record<string, string> = {}) {
   };
 }
 
+export const commandRows = async (line: string, files?: Record<string, string>) =>
+  JSON.parse(await project(files).command(`${line} --format json`));
+
 /** Two versions of V8 may round a logarithm's last bit apart, which can tip the tenth digit of a figure. */
 export function expectSameCsv(actual: string, expected: string) {
   const [cells, wanted] = [actual, expected].map((text) => text.split(/([,\n])/));

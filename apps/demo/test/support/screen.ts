@@ -76,6 +76,13 @@ export async function cells(page: Page, label: string) {
   return rows.map((row) => row.split("\t").map((cell) => cell.trim()));
 }
 
+/** The lines of each tile of a list, once it is there. A range's ends are a line each. */
+export async function tiles(page: Page, name: string) {
+  const list = page.getByRole("list", { name, exact: true });
+  await list.waitFor(SLOW);
+  return (await list.getByRole("listitem").allInnerTexts()).map((text) => text.split(/\n+| to /));
+}
+
 export const chance = (page: Page) => page.locator(".chance output strong").innerText();
 
 /** The numbers in each of the two answers. */

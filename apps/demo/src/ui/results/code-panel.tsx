@@ -3,7 +3,7 @@ import { writeProgram } from "../../export/program";
 import { drawing } from "../../state/drawing";
 import { answers, type Shown } from "../../state/forecast";
 import { posed, totalSteps } from "../../state/question";
-import { backtesting, checking, searching } from "../../state/studies";
+import { backtesting, checking, measuring, searching, supposing } from "../../state/studies";
 import { Icon } from "../controls/icon";
 import { Scroller } from "../controls/scroller";
 
@@ -16,6 +16,7 @@ export function CodePanel({ shown }: { shown: Shown }) {
   const [attempt, setAttempt] = useState<{ program: string; copied: boolean }>();
   const listing = useRef<HTMLElement>(null);
   if (!posed.value) return null;
+  const supposed = supposing.done.value;
   const program = writeProgram({
     shown,
     drawing: drawing.value,
@@ -24,6 +25,8 @@ export function CodePanel({ shown }: { shown: Shown }) {
     totalSteps: totalSteps.value,
     threshold: posed.value.threshold,
     checked: checking.done.value !== undefined,
+    whatIf: supposed && { changes: supposed.request.changes, events: supposed.result.events },
+    impact: measuring.done.value?.request,
     backtest: backtesting.done.value?.request,
     search: searching.done.value?.request,
   });
