@@ -17,6 +17,7 @@ export const LABELS = {
   period: "Season",
   pool: "Pooled",
   seed: "Seed",
+  skipRules: "Skip the rule",
 };
 
 export interface NamedSetting {

@@ -100,10 +100,21 @@ function valuesOf(
 }
 
 function runOptionsOf(chosen: Settings, { entry, table }: Data): RunOptions {
-  const { model, tuned, horizon, period, floor, seed = DEFAULT_SEED, holidays, pool, groups } = chosen;
+  const {
+    model,
+    tuned,
+    horizon,
+    period,
+    floor,
+    seed = DEFAULT_SEED,
+    holidays,
+    skipRules,
+    pool,
+    groups,
+  } = chosen;
   return {
     ...(model === DEFAULT_MODEL
-      ? { holidays: holidayChoice(holidays, entry, horizon ?? usualHorizon(entry)) }
+      ? { holidays: holidayChoice(holidays, entry, horizon ?? usualHorizon(entry)), skipRules }
       : { model }),
     options: tuned,
     horizon: horizon ?? (usualHorizon(entry) > MAX_HORIZON ? MAX_HORIZON : undefined),

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { ModelName } from "pathcast";
+import type { AutoRule, ModelName } from "pathcast";
 import { DEFAULT_MODEL } from "../models";
 import type { Source } from "../source";
 
@@ -14,6 +14,7 @@ export interface Settings {
   seed?: number;
   /** A country's or region's code, or "none". Left out, they are found in the history alone. */
   holidays?: string;
+  skipRules?: AutoRule[];
   pool?: true;
   groups?: string;
   /** By value column, where the user has said whether its sum over time means something. */

@@ -15,6 +15,7 @@ import { NumberField } from "./controls/number-field";
 import { Select } from "./controls/select";
 import { Switch } from "./controls/switch";
 import { HolidayPicker } from "./holiday-picker";
+import { RulePicker } from "./rule-picker";
 
 export function SettingsPanel() {
   const { model, tuned, horizon, period, floor, seed } = settings.value;
@@ -76,6 +77,7 @@ export function SettingsPanel() {
         />
       </div>
       {model === DEFAULT_MODEL && entry?.series.calendar && <HolidayPicker key={data.value?.key} />}
+      {model === DEFAULT_MODEL && <RulePicker />}
       <Failure job={fitting} heading="Could not forecast" />
       <Chips
         legend="Bands"

@@ -3,6 +3,7 @@ import type {
   Anomaly,
   Answer,
   AutoModel,
+  AutoRule,
   ChangeFigures,
   ForecastEvent,
   ForecastParts,
@@ -61,6 +62,7 @@ export interface RunOptions {
   min?: number;
   seed: number;
   holidays?: HolidayChoice;
+  skipRules?: AutoRule[];
   pool?: true;
   groups?: string;
 }

@@ -21,7 +21,7 @@ export async function runImpact(
     indices.map((index) => whole.get(index)),
   );
   report({ label: "Working out what would have happened" });
-  const result = impact(dataset, { ...options, holidays: await holidaysOf(options.holidays) });
+  const result = impact(dataset, { ...options, verbose: true, holidays: await holidaysOf(options.holidays) });
   const [{ history, actual, expected }] = result.series;
   const [{ expected: without, change, changeLower, changeUpper }] = result.rows({
     totals: "all",

@@ -26,6 +26,9 @@ export async function runWhatIf(request: WhatIfRequest, report: Report): Promise
       changeLower: lower[0],
       changeUpper: upper[0],
     },
-    notes: [...new Set([...told.notes, ...changed.notes])].filter((note) => !result.notes.includes(note)),
+    // Only what the changes give rise to. The page has no way to ask for more detail.
+    notes: [...new Set([...told.notes, ...changed.notes])].filter(
+      (note) => !result.notes.includes(note) && !note.includes("`verbose"),
+    ),
   };
 }

@@ -54,6 +54,21 @@ export function testOwnFiles(visit: Visit) {
     expect(await totals(page)).toBe(2);
   });
 
+  test("lets a rule that a warning names be skipped", async () => {
+    const page = await visit();
+    await upload(
+      page,
+      "stopped.csv",
+      `date,y\n${lines(120, (row) => `${day(row)},${row < 80 ? 50 + ((row * row) % 11) : 0}`)}`,
+    );
+    expect(await field(page, "Warnings").first().innerText()).toContain(
+      "“Skip the rule: stop” turns that off.",
+    );
+    await field(page, "stop").check();
+    await settled(page);
+    expect(await page.getByText("taken to have stopped").count()).toBe(0);
+  });
+
   test("takes a region's holidays, gives figures for the parts, and searches without a false warning", async () => {
     const page = await visit();
     await upload(page, "shop.csv", sample("shop-sales.csv"));

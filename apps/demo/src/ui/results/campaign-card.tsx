@@ -31,22 +31,12 @@ export function CampaignCard({ shown }: { shown: Shown }) {
   const others = data.table.ids.filter((id) => id !== entry.id);
   const isMany = others.length > MOST_OFFERED;
   const controls = isMany && form.controls.length > 0 ? others : form.controls;
-  const { model, options, period, min, seed, holidays } = run;
+  const { horizon: _horizon, pool: _pool, groups: _groups, ...modelling } = run;
   const request: ImpactRequest = {
     kind: "impact",
     file: basis.file,
     id: entry.id,
-    options: {
-      from: form.from,
-      to: form.to || undefined,
-      controls,
-      model,
-      options,
-      period,
-      min,
-      seed,
-      holidays,
-    },
+    options: { from: form.from, to: form.to || undefined, controls, ...modelling },
   };
   const outcome = measuring.done.value?.result;
   return (
