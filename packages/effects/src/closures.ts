@@ -1,15 +1,13 @@
 import type { RegressorColumn, RegularSeries } from "@pathcast/core";
 import { daysPerRow, mean, rowsThroughLastValue } from "@pathcast/core/kit";
 import { namePhases, nameRow, rowsSinceMidnight } from "./phase-names";
+import { FALSE_ALARMS } from "./thresholds";
 import type { Closure } from "./types";
 
-/** A finding is believed if chance would give its like, at any of the places tried, less often than this. */
-export const FALSE_ALARMS = 1e-3;
 /** The cycles of zeros that are needed if the series has always been shut there, and if it was open before. */
 const LEAST_CYCLES = 3;
 const LEAST_CYCLES_OF_CHANGE = 6;
-/** A series has stopped after this many rows and days of zeros, and this many times its longest run before. */
-const LEAST_STOP_ROWS = 6;
+/** A series has stopped after as many rows of zeros, this many days, and this many times its longest run before. */
 const LEAST_STOP_DAYS = 28;
 const STOP_OVER_LONGEST = 4;
 /** A column with more values than this is a measurement, of which only 0 can mean "shut". */
@@ -109,11 +107,15 @@ function stopOf(values: Float64Array, { calendar }: RegularSeries): Closure | un
     }
   }
   const leastRows = Math.max(
-    LEAST_STOP_ROWS,
+    LEAST_CYCLES_OF_CHANGE,
     STOP_OVER_LONGEST * longest,
     calendar ? LEAST_STOP_DAYS / daysPerRow(calendar) : 0,
   );
-  if (run < leastRows || seen - zeros < LEAST_STOP_ROWS || !isBeyondChance(run, zeros, seen, values.length))
+  if (
+    run < leastRows ||
+    seen - zeros < LEAST_CYCLES_OF_CHANGE ||
+    !isBeyondChance(run, zeros, seen, values.length)
+  )
     return undefined;
   return { kind: "closure", name: `from ${nameRow(since, calendar)} on`, since, period: 1, phases: [0] };
 }

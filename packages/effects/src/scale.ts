@@ -7,7 +7,7 @@ export interface Scale {
 }
 
 /** A series that comes near 0 is raised to this share of its mean, or to its smallest step, before its log is taken. */
-const LEAST_LEVEL = 0.03;
+export const LEAST_LEVEL = 0.03;
 
 /** Proportional unless a value is clearly negative. Taking other effects out of a 0 may leave a little less. */
 export function scaleOf(values: Float64Array): Scale {

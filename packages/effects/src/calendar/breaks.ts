@@ -1,3 +1,4 @@
+import { isOftenZero } from "@pathcast/core/kit";
 import type { DayEffect, Rule } from "../types";
 import { dateOf } from "./civil";
 import { nameRun } from "./runs";
@@ -7,12 +8,6 @@ import { slotsOf, type Timeline } from "./timeline";
 const LEAST_DAYS = 15;
 /** At least this share of a break's dates were 0 in two years. The rest may be missing, as shut weekends are. */
 const LEAST_SEEN_TWICE = 1 / 3;
-/**
- * At most this share of the days in the fortnights on either side were 0. More suggests rare sales, or
- * stock-outs that overlap by chance. Neither share is tuned.
- */
-const MOST_ZEROS_BESIDE = 0.25;
-const DAYS_BESIDE = 14;
 
 /** Long runs of dates on which the series was 0 in every year, such as a summer break. */
 export function findBreaks(timeline: Timeline): DayEffect[] {
@@ -29,8 +24,6 @@ export function findBreaks(timeline: Timeline): DayEffect[] {
     slotsOf(timeline, rules)
       .map((slot) => values[slot])
       .filter((value) => !Number.isNaN(value));
-  const shareOf = <Item>(items: Item[], holds: (item: Item) => boolean) =>
-    items.filter(holds).length / items.length;
 
   const breaks: DayEffect[] = [];
   // Each break is read off the first year, counted from an open day.
@@ -38,10 +31,11 @@ export function findBreaks(timeline: Timeline): DayEffect[] {
     while (end < values.length && !values[end] && !valuesOn([ruleOf(end)]).some(Boolean)) end++;
     if (end - start < LEAST_DAYS) continue;
     const rules = rulesOf(start, end);
-    const beside = valuesOn([...rulesOf(start - DAYS_BESIDE, start), ...rulesOf(end, end + DAYS_BESIDE)]);
+    // Many zeros on either side suggest rare sales, or stock-outs that overlap by chance.
+    const beside = valuesOn([...rulesOf(start - LEAST_DAYS, start), ...rulesOf(end, end + LEAST_DAYS)]);
     const isRegular =
-      shareOf(rules, (rule) => valuesOn([rule]).length > 1) >= LEAST_SEEN_TWICE &&
-      shareOf(beside, (value) => value === 0) <= MOST_ZEROS_BESIDE;
+      rules.filter((rule) => valuesOn([rule]).length > 1).length >= LEAST_SEEN_TWICE * rules.length &&
+      !isOftenZero(Float64Array.from(beside));
     if (!isRegular) continue;
     const name = nameRun(rules[0], rules[rules.length - 1]);
     breaks.push({

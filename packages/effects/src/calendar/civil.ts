@@ -1,8 +1,8 @@
 // Dates as whole days since 1970-01-01, which are much quicker to work with than Dates.
 import type { Calendar } from "@pathcast/core";
-import { calendarClock } from "@pathcast/core/kit";
+import { calendarClock, DAY } from "@pathcast/core/kit";
 
-export const DAY = 86_400_000;
+export { DAY };
 export const DAYS_PER_YEAR = 365.2425;
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 export const [MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY] = [0, 1, 2, 3, 4, 5, 6];

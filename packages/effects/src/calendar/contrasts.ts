@@ -1,4 +1,5 @@
 import { runningMean, runningMedian, SortedWindow, spreadOf, subtract } from "../robust";
+import { LEAST_SCORE } from "../thresholds";
 import type { Timeline } from "./timeline";
 
 /** How each slot stands out from those around it. */
@@ -17,7 +18,6 @@ const WEEKS = 3;
 const LEVEL_REACH = 14;
 /** The slots on either side that tell how noisy a stretch is. */
 const NOISE_REACH = 30;
-const FAR_OUT = 3.5;
 /** The mean of a standard normal's size once it is cut off at 2. */
 const CLIPPED_MEAN_SIZE = 0.781;
 const LEAST_OUTLIER_SHARE = 0.004;
@@ -65,7 +65,7 @@ export function contrastsOf({ levels, width }: Timeline, special?: Uint8Array): 
   for (let slot = 0; slot < typical.length; slot++) {
     if (Number.isNaN(typical[slot])) continue;
     seen++;
-    if (Math.abs(typical[slot]) > FAR_OUT * noise[slot]) far++;
+    if (Math.abs(typical[slot]) > LEAST_SCORE * noise[slot]) far++;
   }
   return { deviations, noise, outlierShare: LEAST_OUTLIER_SHARE + far / seen };
 }

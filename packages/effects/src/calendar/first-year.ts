@@ -1,5 +1,6 @@
 import { dot, mean, median, observed } from "@pathcast/core/kit";
 import { clip, runningMean, runningMedian, spreadOf } from "../robust";
+import { LEAST_SCORE } from "../thresholds";
 import type { CycleEffect } from "../types";
 import { cyclePlaces, DAYS_PER_YEAR, dateOf, MONTHS, weekdayOf } from "./civil";
 import type { Timeline } from "./timeline";
@@ -9,15 +10,11 @@ const WEEKS = 52;
 const LEAST_OVERLAP = 10;
 const LEAST_LIKENESS = 3.3;
 const MOST_TRUST = 0.85;
-/** Otherwise only a peak counts: one this many times the year's other swings, and this large as a log ratio. */
-const LEAST_PEAK_SCORE = 4;
+/** Otherwise only a peak counts: one far beyond the year's other swings, and this large as a log ratio. */
 const LEAST_PEAK = 0.2;
 const LEAST_PEAK_WEEKS = 3;
-/** The share of such a peak that is expected again: more in November and December, when many businesses have one. */
+/** The share of such a peak that is expected again, but for the most trust in November and December, when many businesses have one. */
 const PEAK_TRUST = 0.5;
-const YEAR_END_TRUST = 0.85;
-/** A dip that was seen once is as likely an accident, so none counts for more than this log ratio. */
-const DEEPEST_DIP = -0.5;
 
 /** A yearly pattern in a series of between one and two years, which is too short for a model of seasons to trust. */
 export function findFirstYear(timeline: Timeline, special: Uint8Array): CycleEffect[] {
@@ -41,8 +38,7 @@ export function findFirstYear(timeline: Timeline, special: Uint8Array): CycleEff
 
   const trust = likeness(weekly, overlap);
   const monthOf = (week: number) => dateOf(first + 7 * week + 3).month;
-  const pattern =
-    trust > 0 ? swings.map((swing) => trust * Math.max(DEEPEST_DIP, swing)) : peakOf(swings, smooth, monthOf);
+  const pattern = trust > 0 ? swings.map((swing) => trust * swing) : peakOf(swings, smooth, monthOf);
   if (!pattern) return [];
   const offset = cyclePlaces("year", first + 3, 1)[0];
   const sizes = Array.from({ length: 2 * WEEKS }, (_, index) => {
@@ -117,10 +113,10 @@ function peakOf(
   const rest = swings.filter((_, week) => week <= from || week >= to);
   const peak = swings.map((swing, week) => (week > from && week < to ? swing : 0));
   const isPeak =
-    height > Math.max(LEAST_PEAK, LEAST_PEAK_SCORE * spreadOf(rest)) &&
+    height > Math.max(LEAST_PEAK, LEAST_SCORE * spreadOf(rest)) &&
     smooth[top] - Math.max(smooth[from], smooth[to]) > height / 2 &&
     peak.filter((swing) => swing > height / 2).length >= LEAST_PEAK_WEEKS &&
     to - from < WEEKS / 2;
   if (!isPeak) return undefined;
-  return peak.map((swing) => swing * (monthOf(top) >= 11 ? YEAR_END_TRUST : PEAK_TRUST));
+  return peak.map((swing) => swing * (monthOf(top) >= 11 ? MOST_TRUST : PEAK_TRUST));
 }

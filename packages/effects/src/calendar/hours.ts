@@ -1,6 +1,6 @@
 import type { Calendar } from "@pathcast/core";
 import { daysPerRow, median } from "@pathcast/core/kit";
-import { levelsOf } from "../scale";
+import { LEAST_LEVEL, levelsOf } from "../scale";
 import type { DayEffect } from "../types";
 import { daysOfRows, hoursOfRows, weekdayOf } from "./civil";
 import { markSlots } from "./holidays";
@@ -9,10 +9,7 @@ import { slotsOf, type Timeline } from "./timeline";
 const HOURS = 24;
 const WEEKS_AWAY = [-3, -2, -1, 1, 2, 3];
 /** The days' worth of belief that a holiday goes through the hours as the others do, and that they all are flat. */
-const COMMON_SHAPE_DAYS = 1.5;
-const FLAT_DAYS = 0.5;
-/** Quiet hours are raised by this share of the mean level, or their ratios would be mostly noise. */
-const LEAST_LEVEL = 0.05;
+const PRIOR_DAYS = 1;
 
 /** Gives holidays a size for each hour: one that removes the morning rush may leave the night as it was. */
 export function withHours(
@@ -25,6 +22,7 @@ export function withHours(
   const means = hourlyMeans(timeline, rows, calendar);
   const proportional = timeline.scale.proportional;
   const least = means.reduce((lowest, value) => (value < 0 ? Math.min(lowest, value) : lowest), 0);
+  // Quiet hours are raised, or their ratios would be mostly noise.
   const shift = proportional ? LEAST_LEVEL * median(timeline.values) + timeline.scale.shift - least : 0;
   const levels = levelsOf(means, { proportional, shift });
   const special = markSlots(timeline, effects);
@@ -52,7 +50,7 @@ export function withHours(
   });
   const largest = effects.reduce((total, { size }) => total + size * size, 0) / effects.length;
   const shape = Array.from({ length: HOURS }, (_, hour) => {
-    let [products, squares] = [FLAT_DAYS * largest, FLAT_DAYS * largest];
+    let [products, squares] = [PRIOR_DAYS * largest, PRIOR_DAYS * largest];
     for (const [index, { size }] of effects.entries()) {
       products += size * sums[index].products[hour];
       squares += size * size * sums[index].squares[hour];
@@ -62,8 +60,7 @@ export function withHours(
   return effects.map((effect, index) => {
     const { products, squares } = sums[index];
     const hours = shape.map(
-      (common, hour) =>
-        (products[hour] + COMMON_SHAPE_DAYS * common * effect.size) / (squares[hour] + COMMON_SHAPE_DAYS),
+      (common, hour) => (products[hour] + PRIOR_DAYS * common * effect.size) / (squares[hour] + PRIOR_DAYS),
     );
     return { ...effect, shift, hours };
   });

@@ -1,8 +1,8 @@
 import { mean, variance } from "@pathcast/core/kit";
-import { FALSE_ALARMS } from "../closures";
-import { backgroundRemover, LEAST_CYCLES } from "../patterns/background";
+import { backgroundRemover } from "../patterns/background";
 import { HARMONICS } from "../regressors/shapes";
 import { tamed } from "../robust";
+import { FALSE_ALARMS, LEAST_CYCLES } from "../thresholds";
 import type { CycleEffect } from "../types";
 import { ordinal } from "./catalogue";
 import { cyclePlaces } from "./civil";

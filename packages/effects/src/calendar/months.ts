@@ -1,8 +1,9 @@
 import type { Calendar } from "@pathcast/core";
 import { dot, largestMagnitude, mean } from "@pathcast/core/kit";
 import { errorFilter } from "../regressors/error-filter";
-import { clip, observedRows, spreadOf } from "../robust";
+import { observedRows, tamed } from "../robust";
 import { levelsOf, scaleOf } from "../scale";
+import { LEAST_SCORE } from "../thresholds";
 import type { CountEffect } from "../types";
 import { dateOf, dayOf, daysOfRows, workingDaysIn } from "./civil";
 import { feastDays } from "./feasts";
@@ -12,11 +13,8 @@ const COUNTED: CountEffect["counted"][] = ["working days", "days", "Easter", "Lu
 const FEAST_DAYS = [-6, 4];
 const LEAST_YEARS = 3;
 const MOST_YEARS = 20;
-/** In standard errors. */
-const LEAST_SCORE = 4.2;
 /** One odd row must not pass for the effect of a leap day. */
 const LEAST_OCCASIONS = 2.5;
-const OUTLIER_LIMIT = 2.5;
 /** A row is a lone spike if its error is this many times any other's. */
 const SPIKE_RATIO = 2.5;
 
@@ -45,14 +43,12 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
     const squares = dot(column, column);
     if (!(squares > Math.max(1, LEAST_OCCASIONS * largestMagnitude(column) ** 2))) continue;
     let size = 0;
-    let tamed = target;
+    let left = target;
     for (let round = 0; round < 4; round++) {
-      const left = target.map((value, at) => value - size * column[at]);
-      const limit = OUTLIER_LIMIT * spreadOf(left);
-      tamed = left.map((value) => clip(value, -limit, limit));
-      size += dot(column, tamed) / squares;
+      left = tamed(target.map((value, at) => value - size * column[at]));
+      size += dot(column, left) / squares;
     }
-    const standardError = Math.sqrt(dot(tamed, tamed) / (tamed.length - period - 1) / squares);
+    const standardError = Math.sqrt(dot(left, left) / (left.length - period - 1) / squares);
     if (
       !(
         Math.abs(size) > LEAST_SCORE * standardError &&

@@ -23,7 +23,6 @@ const KEEPER_HOLIDAYS = 2;
 const KEEPER_FACTOR = 10;
 /** The odds that the day beside a holiday has an effect too. */
 const BESIDE_ODDS = 0.15;
-const MOVED_ODDS = 0.5;
 const RUN_BONUS = 0.4;
 const MOST_FINDINGS = 80;
 
@@ -113,9 +112,8 @@ export function searchHolidays(
   const daysOff = daysOffAmong(findings, contrasts);
   for (const [name, shift, on] of CONSEQUENCES) {
     const rules = daysOff.map((rule) => ({ ...rule, shift: (rule.shift ?? 0) + shift, on }));
-    const lead = weigh({ name, rules, odds: MOVED_ODDS });
-    const logOdds = lead.evidence + Math.log(MOVED_ODDS);
-    if (logOdds > Math.log(FURTHER_ODDS)) keep(lead, chanceOf(logOdds));
+    const lead = weigh({ name, rules, odds: 1 });
+    if (lead.evidence > Math.log(FURTHER_ODDS)) keep(lead, chanceOf(lead.evidence));
   }
   return findings;
 }

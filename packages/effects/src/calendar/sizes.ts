@@ -1,4 +1,5 @@
 import { mean, median } from "@pathcast/core/kit";
+import { OUTLIER_LIMIT } from "../robust";
 import { SUNDAY } from "./civil";
 import type { Contrasts } from "./contrasts";
 import { gapsAt, weekdayShare, YEARLY_VARIATION } from "./evidence";
@@ -13,16 +14,10 @@ export interface Estimate {
   misfit: number;
 }
 
-/** An occasion counts for this much of one a year later. */
-const YEARLY_FADE = 0.8;
-/** An occasion further than this many standard deviations from the others counts as if it were there. */
-const OUTLIER_LIMIT = 1.5;
 /** Where the data cannot tell, quiet holidays are taken to be like a day of rest, and busy ones to multiply their weekday. */
 const LEVELLING_PRIOR = 3;
-/** Holidays of one calendar differ by at least this share of their mean effect. */
-const LEAST_VARIETY = 0.3;
 
-/** A robust mean of the deviations at some slots, in which later years count for more. */
+/** A robust mean of the deviations at some slots. */
 export function estimateAt(
   slots: readonly number[],
   levelling: number,
@@ -36,20 +31,18 @@ export function estimateAt(
   let size = levelled * plain > 0 ? levelled : plain;
   let [precision, misfit] = [0, 0];
   for (let round = 0; round < 3; round++) {
-    let [total, weights] = [0, 0];
+    let total = 0;
     [precision, misfit] = [0, 0];
     for (const [index, slot] of slots.entries()) {
       const share = weekdayShare(size, gaps[index], levelling);
       const spread = Math.hypot(noise[slot], (YEARLY_VARIATION / 2) * size);
       const error = Math.abs(deviations[slot] - size * share) / spread;
       const trust = Math.min(1, OUTLIER_LIMIT / error) / spread ** 2;
-      const weight = trust * YEARLY_FADE ** (((slots[slots.length - 1] - slot) * timeline.width) / 365);
-      total += weight * share * deviations[slot];
-      weights += weight * share * share;
+      total += trust * share * deviations[slot];
       precision += trust * share * share;
       misfit += trust * (error * spread) ** 2;
     }
-    size = total / weights;
+    size = total / precision;
   }
   return { size, standardError: 1 / Math.sqrt(precision), misfit };
 }
@@ -88,7 +81,7 @@ export function pooled(estimates: readonly Estimate[], { weekdayGaps }: Timeline
   }
   const centre = (mean(seen.map(({ size }) => size)) + median(seen.map(({ size }) => size))) / 2;
   const excess = mean(seen.map(({ size, standardError }) => (size - centre) ** 2 - standardError ** 2));
-  const variety = Math.max(excess, (LEAST_VARIETY * centre) ** 2);
+  const variety = Math.max(excess, (YEARLY_VARIATION * centre) ** 2);
   const centreVariance = (variety + mean(seen.map(({ standardError }) => standardError ** 2))) / seen.length;
   return estimates.map(({ size, standardError }) => {
     if (Number.isNaN(size))

@@ -1,6 +1,6 @@
 import { mean } from "@pathcast/core/kit";
-import { LEAST_CYCLES } from "../patterns/background";
 import { runningMean, runningMedian, spreadOf } from "../robust";
+import { LEAST_CYCLES } from "../thresholds";
 import type { DayEffect, Rule } from "../types";
 import { dateOf, dayOf } from "./civil";
 import { nameRun } from "./runs";

@@ -2,11 +2,10 @@
 
 import { fillMissing } from "@pathcast/core/kit";
 import { runningMedian } from "../robust";
+import { LEAST_CYCLES } from "../thresholds";
 
 /** A level is the median of the means of so many short cycles on either side: seven weeks of days in all. */
 export const LEVEL_REACH = 3;
-/** A cycle's shape is known once it has been seen this many times. */
-export const LEAST_CYCLES = 4;
 
 /** The longest season of whole rows whose shape is known, or 1. */
 export function steadyPeriod(periods: readonly number[], rows: number): number {

@@ -10,9 +10,10 @@ import {
 import { MOST_ROWS } from "../recency";
 import { spreadOf } from "../robust";
 import { levelsOf, scaleOf } from "../scale";
+import { LEAST_CYCLES } from "../thresholds";
 import type { Profile } from "../types";
 import { formatNumber } from "../wording";
-import { backgroundRemover, LEAST_CYCLES, steadyPeriod } from "./background";
+import { backgroundRemover, steadyPeriod } from "./background";
 import { placeOf } from "./layers";
 
 /** The shape of a cycle in each half of the history must cut the error in the other half by this share. */

@@ -3,16 +3,16 @@ import { boostTrees } from "@pathcast/trees";
 import { MOST_ROWS, recencyWeights } from "../recency";
 import { persistenceOf } from "../robust";
 import { levelsOf, type Scale, scaleOf } from "../scale";
+import { LEAST_CYCLES, LEAST_SCORE } from "../thresholds";
 import type { Pattern } from "../types";
-import { backgroundRemover, blockOf, LEAST_CYCLES, steadyPeriod } from "./background";
+import { backgroundRemover, blockOf, steadyPeriod } from "./background";
 import { type Candidate, seasonCandidates } from "./candidates";
 import { inputReader, type Known, regressorsOf } from "./inputs";
 import { patternLayers } from "./layers";
 import { summarize } from "./summary";
 
-/** A pattern counts if it cuts the held-out error by this share, and stands out by this many standard errors. */
+/** A pattern counts if it cuts the held-out error by this share, and stands out beyond chance. */
 const LEAST_GAIN = 0.01;
-const LEAST_SCORE = 4;
 /** The rows are held out in this many blocks, or in fewer if they would be so short that one tells of the next. */
 const BLOCKS = 32;
 

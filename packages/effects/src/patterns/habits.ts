@@ -3,8 +3,8 @@ import { dot, largestMagnitude, mean, median } from "@pathcast/core/kit";
 import { namePhases, nameRow } from "../phase-names";
 import { subtract } from "../robust";
 import { levelsOf, type Scale, scaleOf } from "../scale";
+import { LEAST_CYCLES } from "../thresholds";
 import type { Profile } from "../types";
-import { LEAST_CYCLES } from "./background";
 
 /** A new shape is compared with this many cycles before it. After as many again, any forecaster has learnt it. */
 const CYCLES_COMPARED = 13;

@@ -1,11 +1,9 @@
-/** How much of a row's error goes into the level, over the longest cycle that is followed. */
-const LEVEL_GAIN = 1;
+import { LEAST_CYCLES } from "../thresholds";
+
+/** Over the longest cycle that is followed, a row's whole error goes into the level, but at most this much at once. */
 const MOST_LEVEL_GAIN = 0.3;
-/** How much of it goes into its place in the short cycle, and in the long one. */
-const SHORT_GAIN = 0.08;
-const LONG_GAIN = 0.12;
-/** A cycle is followed once it has been seen this many times. */
-const LEAST_CYCLES = 3;
+/** How much of it goes into its place in each cycle. */
+const SEASON_GAIN = 0.1;
 
 /**
  * A linear filter that leaves what a simple forecaster would not have expected: the errors of
@@ -24,9 +22,9 @@ export function errorFilter(
   const indices = rows.map((row) => row - rows[0]);
   const shortPhases = rows.map((row) => Math.floor(row % short));
   const longPhases = rows.map((row) => row % long);
-  const levelGain = Math.min(MOST_LEVEL_GAIN, LEVEL_GAIN / Math.max(short, long));
-  const shortGain = short > 1 ? SHORT_GAIN : 0;
-  const longGain = long > 1 ? LONG_GAIN : 0;
+  const levelGain = Math.min(MOST_LEVEL_GAIN, 1 / Math.max(short, long));
+  const shortGain = short > 1 ? SEASON_GAIN : 0;
+  const longGain = long > 1 ? SEASON_GAIN : 0;
   const [phases, places] = long > 1 ? [longPhases, long] : [shortPhases, Math.ceil(short)];
   const visits = new Float64Array(places);
   for (const phase of phases) visits[phase]++;

@@ -1,5 +1,6 @@
 import type { RegularSeries } from "@pathcast/core";
 import { addMultiple, dot, gramOf, isOftenZero, mean, observed } from "@pathcast/core/kit";
+import { LEVEL_REACH } from "../patterns/background";
 import { MOST_ROWS, recencyWeights } from "../recency";
 import { observedRows } from "../robust";
 import type { RegressorEffect, Shape } from "../types";
@@ -11,9 +12,6 @@ import { type Design, fitRidge, type Ridge, residualsOf } from "./ridge";
 import { addLags, type Candidate, candidateOf } from "./shapes";
 import { logRatio, nameChange } from "./size";
 
-/** The usual value of a measurement is its mean over this many rows, or cycles if those are more. */
-const RECENT_ROWS = 28;
-const RECENT_CYCLES = 7;
 const ROWS_PER_TERM = 6;
 /** The cost grows with the square of the terms. */
 const MOST_TERMS = 120;
@@ -140,7 +138,8 @@ export function findRegressorEffects(
 function termsOf(candidates: Candidate[], rows: Int32Array, period: number): Term[] {
   const [from, to] = [rows[0], rows[rows.length - 1] + 1];
   const room = Math.min(MOST_TERMS, rows.length / ROWS_PER_TERM);
-  const recent = Math.min(to - from, Math.ceil(Math.max(RECENT_ROWS, RECENT_CYCLES * period)));
+  // The usual value of a measurement is its mean over the rows that make a level.
+  const recent = Math.min(to - from, Math.ceil((2 * LEVEL_REACH + 1) * Math.max(7, period)));
   const adders = candidates.map(({ cells }) => columnAdder(cells, from, to));
   const recentAdders = candidates.map(({ cells }) => columnAdder(cells, to - recent, to));
   const terms: Term[] = [];

@@ -1,10 +1,9 @@
 import { dot } from "@pathcast/core/kit";
 import { persistenceOf, tamed } from "../robust";
+import { LEAST_SCORE } from "../thresholds";
 
 const LONGEST_LAG = 60;
 const MOST_LAGS = 6;
-/** In standard errors: among 60 lags, chance reaches it once in 250 times. */
-const LEAST_SCORE = 4;
 
 /**
  * The lags at which a regressor is correlated with what a fit has left, strongest first. Both have a value for each

@@ -27,7 +27,6 @@ export const HARMONICS = 3;
 const CURVED_HARMONICS = 1;
 /** An effect may differ through a cycle once there are this many cycles. */
 const LEAST_CYCLES = 12;
-const LEAST_ROWS_FOR_CURVES = 40;
 
 /** The shapes worth trying for a regressor, given its cells on the rows that are fitted; none if it never varies. */
 export function candidateOf(
@@ -55,7 +54,7 @@ export function candidateOf(
   const at = (share: number) => sorted[Math.round(share * (sorted.length - 1))];
   const [least, most] = [at(0), at(1)];
   const knots = [...new Set(KNOTS.map(at))].filter((knot) => knot > least && knot < most);
-  const bends = rows.length < LEAST_ROWS_FOR_CURVES ? [] : knots.map((knot) => ({ knot }));
+  const bends = knots.map((knot) => ({ knot }));
   const middle = bends.slice(bends.length >> 1, (bends.length >> 1) + 1);
   const isSubDaily = period >= 20 && cyclic;
   const memories = isSubDaily ? [period / 6, period] : [4];
