@@ -2,9 +2,19 @@ import type { Variant } from "./variants";
 
 const structural = (file: string) => `structural/src/${file}.ts`;
 const auto = (file: string) => `auto/src/auto/${file}.ts`;
+const effects = (file: string) => `effects/src/${file}.ts`;
 
 /** What the `constants` benchmark tries. To add a constant, add a line. */
 export const VARIANTS: Variant[] = [
+  { file: effects("patterns/find"), name: "LEAST_GAIN", value: "1" },
+  { file: effects("patterns/habits"), name: "LEAST_CLARITY", value: "Infinity" },
+  { file: effects("regressors/monotone"), name: "TURN_COST", value: "-1" },
+  { file: effects("regressors/lags"), name: "MOST_LAGS", value: "0" },
+  { file: effects("regressors/shapes"), name: "CURVED_HARMONICS", value: "0" },
+  { file: effects("recency"), name: "OLDEST_WEIGHT", value: "1" },
+  { file: effects("calendar/search"), name: "KEEPER_FACTOR", value: "1" },
+  { file: effects("calendar/contrasts"), name: "STEP", value: "Infinity" },
+  { file: effects("calendar/layers"), name: "DEEP_HOLIDAY", value: "Infinity" },
   { file: auto("evidence"), name: "EVIDENCE_POWER", value: "0" },
   { file: auto("choose-members"), name: "NETWORK_ON_FAST", value: "0.4" },
   { file: auto("choose-members"), name: "NETWORK_ON_SLOW", value: "0.001" },

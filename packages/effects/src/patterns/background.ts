@@ -1,10 +1,10 @@
 // The level and the season that any forecaster would find, and that a pattern must add to.
 
 import { fillMissing } from "@pathcast/core/kit";
-import { runningMedian } from "../robust";
+import { runningMean, runningMedian, subtract, tamed } from "../robust";
 import { LEAST_CYCLES } from "../thresholds";
 
-/** A level is the median of the means of so many short cycles on either side: seven weeks of days in all. */
+/** A level is taken over so many short cycles on either side: seven weeks of days in all. */
 export const LEVEL_REACH = 3;
 
 /** The longest season of whole rows whose shape is known, or 1. */
@@ -19,7 +19,7 @@ export function blockOf([period]: readonly number[], rows: number): number {
 
 /**
  * A function that takes a moving level and then a fixed season out of `rows` values, in place. The level is a
- * running median of the means of blocks of rows, so that a dip of a few weeks does not make its sides look high.
+ * running mean of blocks of rows, outlying ones drawn in, so that a dip of a few weeks does not make its sides look high.
  */
 export function backgroundRemover(
   rows: number,
@@ -61,5 +61,7 @@ function levelsOf(values: Float64Array, block: number): Float64Array {
     }
     means[index] = total / count;
   }
-  return fillMissing(runningMedian(means, LEVEL_REACH));
+  const medians = runningMedian(means, LEVEL_REACH);
+  const swings = tamed(subtract(means, medians));
+  return fillMissing(runningMean(swings.map((swing, index) => medians[index] + swing), LEVEL_REACH));
 }

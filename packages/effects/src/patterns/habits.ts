@@ -1,5 +1,5 @@
 import type { RegularSeries } from "@pathcast/core";
-import { dot, largestMagnitude, mean, median } from "@pathcast/core/kit";
+import { dot, largestMagnitude, mean, median, observed } from "@pathcast/core/kit";
 import { namePhases, nameRow } from "../phase-names";
 import { subtract } from "../robust";
 import { levelsOf, type Scale, scaleOf } from "../scale";
@@ -40,7 +40,10 @@ function habitIn(levels: Float64Array, scale: Scale, series: RegularSeries, peri
     return own.map((value) => value - level);
   });
   const shapeOf = (some: Float64Array[]) =>
-    some[0].map((_, place) => mean(some.map((cycle) => cycle[place])));
+    some[0].map((_, place) => {
+      const seen = observed(some.map((cycle) => cycle[place]));
+      return seen.length < LEAST_CYCLES ? Number.NaN : mean(seen);
+    });
   const distance = (cycle: Float64Array, shape: Float64Array) =>
     mean(subtract(cycle, shape).map((gap) => gap * gap));
 
