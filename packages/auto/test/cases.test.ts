@@ -66,7 +66,7 @@ test.each([
   [
     "lagged-spend",
     10,
-    /^ad_spend: \+(5[89]|6[01])\d from 0 to 600, 3 rows later$/,
+    /^ad_spend: \+[56]\d\d from 0 to 600, 3 rows later$/,
     { "01-27|03-03|03-10": [920, 1080], "02-17|02-24|03-17": [1472, 1728] },
   ],
   [

@@ -69,12 +69,13 @@ export function findEffects(given: RegularSeries, { periods, holidays = [] }: Ef
   // A smooth swell is better drawn as one, among the calendar's effects.
   const swell = calendar && monthly.length > 0 ? findSwell(values, calendar) : [];
   if (swell.length === 0 || trees.ofLevel(withoutStrayZeros(less(swell)), month).length > 0) keep(monthly);
-  // So does a cycle, unless it may be that of a regressor.
+  // So does a cycle, unless it may be that of a regressor, or of the months' working days.
+  const cycleFirst = ofRegressors.length === 0 && calendar?.unit !== "month";
   const findOwnCycle = () => (calendar ? findCycle(ordinary(), calendar, periods) : []);
-  if (ofRegressors.length === 0) keep(findOwnCycle());
+  if (cycleFirst) keep(findOwnCycle());
   keep(findHolidays());
   keep(trees.ofLevel(ordinary(), others));
-  if (ofRegressors.length > 0) keep(findOwnCycle());
+  if (!cycleFirst) keep(findOwnCycle());
   keep(findNewHabit(values, series, periods));
   keep(findShocks(values, periods, calendar));
   return [...effects, ...trees.ofSpread(ordinary(), [...month, ...others])];

@@ -14,10 +14,12 @@ export interface Estimate {
   misfit: number;
 }
 
+/** An occasion counts for this much of one a year later. */
+const YEARLY_FADE = 0.8;
 /** Where the data cannot tell, quiet holidays are taken to be like a day of rest, and busy ones to multiply their weekday. */
 const LEVELLING_PRIOR = 3;
 
-/** A robust mean of the deviations at some slots. */
+/** A robust mean of the deviations at some slots, in which later years count for more. */
 export function estimateAt(
   slots: readonly number[],
   levelling: number,
@@ -31,18 +33,20 @@ export function estimateAt(
   let size = levelled * plain > 0 ? levelled : plain;
   let [precision, misfit] = [0, 0];
   for (let round = 0; round < 3; round++) {
-    let total = 0;
+    let [total, weights] = [0, 0];
     [precision, misfit] = [0, 0];
     for (const [index, slot] of slots.entries()) {
       const share = weekdayShare(size, gaps[index], levelling);
       const spread = Math.hypot(noise[slot], (YEARLY_VARIATION / 2) * size);
       const error = Math.abs(deviations[slot] - size * share) / spread;
       const trust = Math.min(1, OUTLIER_LIMIT / error) / spread ** 2;
-      total += trust * share * deviations[slot];
+      const weight = trust * YEARLY_FADE ** (((slots[slots.length - 1] - slot) * timeline.width) / 365);
+      total += weight * share * deviations[slot];
+      weights += weight * share * share;
       precision += trust * share * share;
       misfit += trust * (error * spread) ** 2;
     }
-    size = total / precision;
+    size = total / weights;
   }
   return { size, standardError: 1 / Math.sqrt(precision), misfit };
 }

@@ -1,7 +1,7 @@
 // The level and the season that any forecaster would find, and that a pattern must add to.
 
 import { fillMissing } from "@pathcast/core/kit";
-import { runningMean, runningMedian, subtract, tamed } from "../robust";
+import { runningMedian } from "../robust";
 import { LEAST_CYCLES } from "../thresholds";
 
 /** A level is taken over so many short cycles on either side: seven weeks of days in all. */
@@ -19,17 +19,17 @@ export function blockOf([period]: readonly number[], rows: number): number {
 
 /**
  * A function that takes a moving level and then a fixed season out of `rows` values, in place. The level is a
- * running mean of blocks of rows, outlying ones drawn in, so that a dip of a few weeks does not make its sides look high.
+ * running median of the means of blocks of rows, so that a dip of a few weeks does not make its sides look high.
  */
 export function backgroundRemover(
   rows: number,
   period: number,
   weights: Float64Array = new Float64Array(rows).fill(1),
-): (values: Float64Array, block: number) => void {
+): (values: Float64Array, block: number, smooth?: typeof runningMedian) => void {
   const season = new Float64Array(period);
   const seen = new Float64Array(period);
-  return (values, block) => {
-    const levels = levelsOf(values, Math.min(block, rows));
+  return (values, block, smooth = runningMedian) => {
+    const levels = fillMissing(smooth(blockMeans(values, Math.min(block, rows)), LEVEL_REACH));
     const first = (rows % block) + (block - 1) / 2;
     season.fill(0);
     seen.fill(0);
@@ -48,8 +48,8 @@ export function backgroundRemover(
   };
 }
 
-/** The level at the middle of each block. The last block ends with the values. */
-function levelsOf(values: Float64Array, block: number): Float64Array {
+/** The last block ends with the values. */
+function blockMeans(values: Float64Array, block: number): Float64Array {
   const means = new Float64Array(Math.floor(values.length / block));
   for (let index = 0, row = values.length % block; index < means.length; index++) {
     let total = 0;
@@ -61,7 +61,5 @@ function levelsOf(values: Float64Array, block: number): Float64Array {
     }
     means[index] = total / count;
   }
-  const medians = runningMedian(means, LEVEL_REACH);
-  const swings = tamed(subtract(means, medians));
-  return fillMissing(runningMean(swings.map((swing, index) => medians[index] + swing), LEVEL_REACH));
+  return means;
 }

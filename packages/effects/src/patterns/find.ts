@@ -1,9 +1,9 @@
 import { mean, median, observed } from "@pathcast/core/kit";
 import { boostTrees } from "@pathcast/trees";
 import { MOST_ROWS, recencyWeights } from "../recency";
-import { persistenceOf } from "../robust";
+import { clip, persistenceOf, runningMean } from "../robust";
 import { levelsOf, type Scale, scaleOf } from "../scale";
-import { LEAST_CYCLES, LEAST_SCORE } from "../thresholds";
+import { LEAST_SCORE } from "../thresholds";
 import type { Pattern } from "../types";
 import { backgroundRemover, blockOf, steadyPeriod } from "./background";
 import { type Candidate, seasonCandidates } from "./candidates";
@@ -13,7 +13,7 @@ import { summarize } from "./summary";
 
 /** A pattern counts if it cuts the held-out error by this share, and stands out beyond chance. */
 const LEAST_GAIN = 0.01;
-/** The rows are held out in this many blocks, or in fewer if they would be so short that one tells of the next. */
+/** The rows are held out in about this many blocks. Each has 8 to 100 rows: a shorter one would tell of the next. */
 const BLOCKS = 32;
 
 /** Searches for patterns in the latest rows of one series. */
@@ -29,9 +29,9 @@ export interface PatternFinder {
 export function patternFinder(known: Known, to: number, periods: readonly number[]): PatternFinder {
   const from = Math.max(0, to - MOST_ROWS);
   const rows = to - from;
-  const block = Math.max(LEAST_CYCLES * 2, Math.ceil(rows / BLOCKS));
+  const block = clip(Math.ceil(rows / BLOCKS), 8, 100);
   const blocks = new Int32Array(rows).map((_, row) => row / block);
-  const weights = recencyWeights(rows, periods);
+  const weights = recencyWeights(rows, periods).map(Math.sqrt);
   const period = steadyPeriod(periods, rows);
   const cycle = blockOf(periods, rows);
   const read = inputReader(known, from, to);
@@ -39,23 +39,33 @@ export function patternFinder(known: Known, to: number, periods: readonly number
 
   function learn(kind: Pattern["kind"], target: Float64Array, scale: Scale, offered: Candidate[]) {
     const candidates = [...offered, ...seasonCandidates(known, Math.round(periods[0] ?? 1))];
+    const inputs = candidates.map(({ input }) => input);
+    const hasRegressors = inputs.flatMap(regressorsOf).length > 0;
+    // A regressor's effect comes and goes, and is measured more surely against a mean.
+    const smooth = hasRegressors ? runningMean : undefined;
+    // A slow change in the size of the noise may be the very pattern.
+    const adjust = (errors: Float64Array) =>
+      removeBackground(errors, kind === "spread" ? rows : cycle, smooth);
+    const plain = target.slice();
+    adjust(plain);
+    const seen = observed(plain);
+    const persistence = Math.max(0, persistenceOf(seen));
     const features = candidates.map(({ input, direction }) => ({
       values: read(input),
       direction,
       ranged: "clock" in input || "period" in input || "run" in input,
     }));
-    const { forests, errors, gain, score } = boostTrees(features, target, {
+    const { forests, gain, score } = boostTrees(features, target, {
       blocks,
       weights,
-      leastGain: LEAST_GAIN,
+      // A first tree gains about this much by chance, the more the fewer of the rows are independent.
+      leastGain: Math.min(0.5, LEAST_GAIN + (8 * (1 + persistence)) / (1 - persistence) / seen.length),
       depth: kind === "spread" ? 2 : undefined,
-      // A slow change in the size of the noise may be the very pattern.
-      adjust: (errors) => removeBackground(errors, kind === "spread" ? rows : cycle),
+      adjust,
     });
-    const inputs = candidates.map(({ input }) => input);
-    // A series that wanders makes stretches of dates look special by chance.
-    const wandering = inputs.flatMap(regressorsOf).length > 0 ? 0 : persistenceOf(observed(errors)) ** 2 / 2;
-    if (!(gain > LEAST_GAIN && score > LEAST_SCORE * (1 + wandering))) return undefined;
+    // A series that wanders makes stretches of dates look special by chance, whereas a regressor has shown its worth already.
+    const caution = hasRegressors && kind === "pattern" ? 3 / 4 : 1 + persistence ** 2 / 2;
+    if (!(gain > LEAST_GAIN && score > LEAST_SCORE * caution)) return undefined;
     const pattern: Pattern = {
       kind,
       name: "",
