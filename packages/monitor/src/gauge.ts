@@ -17,7 +17,7 @@ const LEAST_DEVIATIONS = 5;
 const STEP_BLOCKS = 4;
 /** Few points tell little, so limits are wider by this many points' share, and by that of the span. */
 const UNSEEN_POINTS = 20;
-/** Steady growth sets a record in each block, so a gauge that forgives none allows for this many blocks of it. */
+/** Steady growth sets a record in each block, so a limit allows for this many blocks of it. */
 const DRIFT_BLOCKS = 3;
 /** The relative error that arithmetic may leave in an average of equal values. */
 export const ROUNDING = 1e-9;
@@ -104,7 +104,7 @@ function setLimits(gauge: Gauge, width: number): void {
     const scaled = Math.max(record, width * Math.max(record + MARGIN * rare, LEAST_DEVIATIONS * deviation));
     return doubt * scaled + ROUNDING * Math.abs(centre);
   }
-  const drift = gauge.isForgiving ? 0 : (DRIFT_BLOCKS * (means[means.length - 1] - means[0])) / means.length;
+  const drift = (DRIFT_BLOCKS * (means[means.length - 1] - means[0])) / means.length;
   gauge.centre = centre;
   gauge.lower = centre - reach(lows.map((low) => centre - low)) + Math.min(0, drift);
   gauge.upper = centre + reach(highs.map((high) => high - centre)) + Math.max(0, drift);

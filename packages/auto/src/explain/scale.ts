@@ -1,11 +1,11 @@
-// The scale on which a series is judged: its values, their logs, or the rises of a running total.
+// The scale on which a series is judged: its values, their roots or logs, or the rises of a running total.
 import { mean, observed } from "@pathcast/core/kit";
 import { chooseGain, QUICK_GAINS } from "./local-level";
 import { trendAndSeasons } from "./robust-seasons";
 import { less } from "./smooth";
 
-/** Counts that get this low have too long a lower tail on logs. */
-const LEAST_LOGGED_COUNT = 20;
+/** Counts that get this low are judged as they are, with an allowance for their skew. */
+const LEAST_BENT_COUNT = 20;
 /** Logs may pass over this share of zeros, which then stand at this share of the least other value. */
 const MOST_ZEROS = 0.25;
 const ZERO_SHARE = 1e-3;
@@ -13,6 +13,16 @@ const ZERO_SHARE = 1e-3;
 const LOG_MARGIN = 0.05;
 /** A running total rises this many times for each reset. */
 const RISES_PER_RESET = 10;
+/** The scale is chosen on this many of the latest rows. */
+const TRIAL_ROWS = 30_000;
+
+interface Transform {
+  power: number;
+  toLevel(value: number): number;
+  toValue(level: number): number;
+}
+
+const PLAIN: Transform = { power: 1, toLevel: (value) => value, toValue: (level) => level };
 
 export interface Scale {
   levels: Float64Array;
@@ -24,31 +34,45 @@ export interface Scale {
 }
 
 export function chooseScale(values: Float64Array, periods: readonly number[], isCount: boolean): Scale {
-  const scaleOf = (levels: Float64Array, toValue: Scale["toValue"]) => ({
-    levels,
-    parts: trendAndSeasons(levels, periods),
-    toValue,
-  });
   const seen = observed(values);
-  if (isRunningTotal(seen)) {
-    const origins = values.map((_, row) => values[row - 1]);
-    return { ...scaleOf(less(values, [origins]), (rise) => rise), origins };
-  }
-  const plain = scaleOf(values, (level) => level);
+  const origins = isRunningTotal(seen) ? values.map((_, row) => values[row - 1]) : undefined;
+  const { toLevel, toValue } = origins
+    ? PLAIN
+    : chooseTransform(values.subarray(-TRIAL_ROWS), seen, periods, isCount);
+  const levels = origins ? less(values, [origins]) : values.map(toLevel);
+  return { levels, parts: trendAndSeasons(levels, periods), toValue, origins };
+}
+
+/** Of the values, their square roots and their logs (Box–Cox), the likeliest on a `trial` stretch. */
+function chooseTransform(
+  trial: Float64Array,
+  seen: Float64Array,
+  periods: readonly number[],
+  isCount: boolean,
+): Transform {
   const others = seen.filter((value) => value !== 0);
   const least = others.reduce((low, value) => Math.min(low, value), Infinity);
-  if (least <= (isCount ? LEAST_LOGGED_COUNT : 0) || others.length < (1 - MOST_ZEROS) * seen.length)
-    return plain;
-  const logged = scaleOf(
-    values.map((value) => Math.log(Math.max(value, ZERO_SHARE * least))),
-    Math.exp,
-  );
-  // Zeros have no say. The mean of the logs is their Jacobian, which makes the two misfits comparable.
-  const misfit = ({ levels, parts }: Scale) => {
-    const adjusted = less(levels, parts).map((level, row) => (values[row] === 0 ? Number.NaN : level));
-    return Math.log(chooseGain(adjusted, QUICK_GAINS).misfit);
+  if (least <= (isCount ? LEAST_BENT_COUNT : 0) || others.length < (1 - MOST_ZEROS) * seen.length)
+    return PLAIN;
+  const roots: Transform = {
+    power: 0.5,
+    toLevel: (value) => 2 * Math.sqrt(value),
+    toValue: (level) => Math.max(0, level / 2) ** 2,
   };
-  return misfit(logged) + mean(others.map(Math.log)) < misfit(plain) - LOG_MARGIN ? logged : plain;
+  const logs: Transform = {
+    power: 0,
+    toLevel: (value) => Math.log(Math.max(value, ZERO_SHARE * least)),
+    toValue: Math.exp,
+  };
+  // Zeros have no say.
+  const own = trial.map((value) => value || Number.NaN);
+  const logJacobian = mean(own.map(Math.log));
+  const fits = [PLAIN, roots, logs].map((transform) => {
+    const levels = own.map(transform.toLevel);
+    const { misfit } = chooseGain(less(levels, trendAndSeasons(levels, periods)), QUICK_GAINS);
+    return { transform, loss: Math.log(misfit) + (1 - transform.power) * (logJacobian + LOG_MARGIN) };
+  });
+  return fits.reduce((best, fit) => (fit.loss < best.loss ? fit : best)).transform;
 }
 
 /** Whether the values only rise, but for rare resets. A fall that follows a spike, or is undone at once, is no reset. */
