@@ -31,7 +31,8 @@ export function findEpisodes(subject: Subject, method: string, options: AnomalyO
   // A shock is what is being looked for, so it stays in the values.
   const layers = layout.layers.filter(({ kind }) => kind !== "shocks");
   const suspects = screen(takeOutEffects({ ...layout, layers, setAside: layout.closed }, values), {
-    periods,
+    // With fewer cycles, an odd row could not be told from the season.
+    periods: periods.filter((period) => values.length >= 2 * period),
     width,
     isCount: values.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 0)),
     withEffects: (own) => withLayers(layout, layers, own),

@@ -26,14 +26,13 @@ export function trendAndSeasons(
   earlier?: Earlier,
 ): Float64Array[] {
   const rises = (values: Float64Array, lag: number) => less(values.subarray(lag), [values]);
-  const usable = periods.filter((period) => levels.length >= 2 * period);
   const steady = earlier ? less(levels, [earlier.offsets]) : levels;
   // Over a longer lag the noise matters less, but until the shifts are out, more of the rises span one.
-  const [cycle = 1, share] = earlier ? [usable.at(-1), 1 / 4] : [usable[0], 1 / 20];
+  const [cycle = 1, share] = earlier ? [periods.at(-1), 1 / 4] : [periods[0], 1 / 20];
   const lag = Math.round(cycle * Math.ceil((share * levels.length) / cycle));
   const slope = median(rises(steady, lag)) / lag || 0;
   const parts: Float64Array[] = [levels.map((_, row) => slope * row)];
-  for (const [index, period] of usable.entries()) {
+  for (const [index, period] of periods.entries()) {
     const rest = less(steady, [...parts, ...(earlier?.parts.slice(index + 2) ?? [])]);
     // A cycle with gaps has a true mean only once its season is out.
     const level = movingMean(earlier ? less(rest, [earlier.parts[index + 1]]) : rest, Math.round(period));

@@ -22,7 +22,7 @@ interface Transform {
   toValue(level: number): number;
 }
 
-const PLAIN: Transform = { power: 1, toLevel: (value) => value, toValue: (level) => level };
+export const PLAIN: Transform = { power: 1, toLevel: (value) => value, toValue: (level) => level };
 
 export interface Scale {
   levels: Float64Array;
@@ -34,13 +34,21 @@ export interface Scale {
 }
 
 export function chooseScale(values: Float64Array, periods: readonly number[], isCount: boolean): Scale {
-  const seen = observed(values);
-  const origins = isRunningTotal(seen) ? values.map((_, row) => values[row - 1]) : undefined;
-  const { toLevel, toValue } = origins
-    ? PLAIN
-    : chooseTransform(values.subarray(-TRIAL_ROWS), seen, periods, isCount);
-  const levels = origins ? less(values, [origins]) : values.map(toLevel);
-  return { levels, parts: trendAndSeasons(levels, periods), toValue, origins };
+  if (!isRunningTotal(observed(values))) return transformed(values, periods, isCount);
+  const origins = values.map((_, row) => values[row - 1]);
+  const levels = less(values, [origins]);
+  return { levels, parts: trendAndSeasons(levels, periods), toValue: PLAIN.toValue, origins };
+}
+
+export function transformed(values: Float64Array, periods: readonly number[], isCount: boolean): Scale {
+  const { toLevel, toValue } = chooseTransform(
+    values.subarray(-TRIAL_ROWS),
+    observed(values),
+    periods,
+    isCount,
+  );
+  const levels = values.map(toLevel);
+  return { levels, parts: trendAndSeasons(levels, periods), toValue };
 }
 
 /** Of the values, their square roots and their logs (Box–Cox), the likeliest on a `trial` stretch. */

@@ -54,23 +54,6 @@ export function movingMean(values: Float64Array, width: number): Float64Array {
   });
 }
 
-/** For each row, the sum over all rows at its place in the cycle, fading by a factor e every `reach` rows. */
-export function sumOverCycles(values: Float64Array, period: number, reach: number): Float64Array {
-  const rows = values.length;
-  const fade = Math.exp(-period / reach);
-  const places = Math.floor(period);
-  const sums = values.map((value) => -value || 0);
-  for (const direction of [1, -1]) {
-    const running = new Float64Array(places);
-    for (let row = direction > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += direction) {
-      const place = Math.min(places - 1, Math.floor(row % period));
-      running[place] = fade * running[place] + (values[row] || 0);
-      sums[row] += running[place];
-    }
-  }
-  return sums;
-}
-
 /** The values minus all of `parts`. */
 export function less(values: Float64Array, parts: readonly Float64Array[]): Float64Array {
   const rest = values.slice();
