@@ -69,7 +69,8 @@ describe("the answers", () => {
     }
     // It gains 0.55 points a day, and is at 78.5% on 9 June.
     expect(page).toMatch(/likely by 2025-0(6-[23]|7-0)/);
-    expect(page).toMatch(/^The disk may reach 90% by 2025-0[67].*\n11097 requests at 2025-06-09T10/m);
+    expect(page).toMatch(/^The disk may reach 90% by 2025-0[67]/m);
+    expect(page).toMatch(/^11097 requests at 2025-06-09T10/m);
   });
 
   test("the new product borrows December, and the total needs less stock than its products", async () => {

@@ -104,7 +104,8 @@ function setLimits(gauge: Gauge, width: number): void {
     const scaled = Math.max(record, width * Math.max(record + MARGIN * rare, LEAST_DEVIATIONS * deviation));
     return doubt * scaled + ROUNDING * Math.abs(centre);
   }
-  const drift = (DRIFT_BLOCKS * (means[means.length - 1] - means[0])) / means.length;
+  const half = means.length / 2;
+  const drift = (DRIFT_BLOCKS * (median(means.slice(half)) - median(means.slice(0, half)))) / half || 0;
   gauge.centre = centre;
   gauge.lower = centre - reach(lows.map((low) => centre - low)) + Math.min(0, drift);
   gauge.upper = centre + reach(highs.map((high) => high - centre)) + Math.max(0, drift);

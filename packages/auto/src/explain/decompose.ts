@@ -1,5 +1,6 @@
 import { mean } from "@pathcast/core/kit";
-import { PLAIN, transformed } from "./scale";
+import { trendAndSeasons } from "./robust-seasons";
+import { chooseTransform } from "./scale";
 import { less, localLine, movingMean } from "./smooth";
 
 /** The level reaches over a cycle and over this many rows at least, and further while its misfit grows by less than this. */
@@ -16,7 +17,9 @@ export interface Decomposition {
 
 /** The seasons that anomalies are judged by, in the values' own units, around a smooth level. */
 export function decompose(values: Float64Array, periods: readonly number[]): Decomposition {
-  const { levels, parts, toValue } = transformed(values, periods, false);
+  const { power, toLevel, toValue } = chooseTransform(values, periods);
+  const levels = values.map(toLevel);
+  const parts = trendAndSeasons(levels, periods, { isWary: false });
   const isNested = periods.length > 1 && periods[1] % periods[0] === 0;
   const reach = isNested ? periods[1] : (periods[0] ?? 1);
   let sum = smoothLevel(less(levels, parts.slice(1)), reach);
@@ -27,7 +30,7 @@ export function decompose(values: Float64Array, periods: readonly number[]): Dec
     sum = sum.map((own, row) => own + season[row]);
     const swings = less(sum.map(toValue), [base]);
     // On logs or roots a season rises further than it falls, and that excess belongs to the level.
-    const sizes = base.map((own) => (toValue === PLAIN.toValue ? 1 : own));
+    const sizes = base.map((own) => (power === 1 ? 1 : own));
     const excess = movingMean(
       swings.map((swing, row) => (sizes[row] > 0 ? swing / sizes[row] : 0)),
       Math.round(period),

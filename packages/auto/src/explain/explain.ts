@@ -3,7 +3,7 @@ import { type Layout, layOutEffects, takeOutEffects } from "@pathcast/effects";
 import { type Decomposition, decompose } from "./decompose";
 import { seasonName } from "./season-names";
 import { less, localLine } from "./smooth";
-import { type Subject, shockMarker, withLayers } from "./subject";
+import { type Subject, withLayers } from "./subject";
 import type { ExplainedPart, ExplainOptions, Explanation } from "./types";
 
 type Label = Pick<ExplainedPart, "name" | "kind">;
@@ -108,7 +108,8 @@ function contributions(layout: Layout, base: Float64Array, values: Float64Array)
     before = after;
     return { name: layer.name, kind: layer.kind as Label["kind"], amounts };
   });
-  const isShock = shockMarker(layout);
+  const shocks = layout.layers.filter(({ kind }) => kind === "shocks");
+  const isShock = (row: number) => !layout.closed[row] && shocks.some(({ sizes }) => sizes[row] !== 0);
   for (const label of [CALENDAR, SHOCKS]) {
     const amounts = values.map((value, row) =>
       layout.setAside[row] && isShock(row) === (label === SHOCKS) ? value - before[row] || 0 : 0,

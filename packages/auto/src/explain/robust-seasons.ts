@@ -17,18 +17,19 @@ export interface Earlier {
 }
 
 /**
- * A straight trend, and a season for each period. After an `earlier` look, whose odd rows are NaN by now,
+ * A straight trend, and a season for each period. `isWary` gives up some accuracy so that no shift or outage
+ * passes for either. After an `earlier` look, whose odd rows are NaN by now,
  * no row has a say in its own season, nor has a cycle beyond a shift if there are enough others.
  */
 export function trendAndSeasons(
   levels: Float64Array,
   periods: readonly number[],
-  earlier?: Earlier,
+  { earlier, isWary = !earlier }: { earlier?: Earlier; isWary?: boolean } = {},
 ): Float64Array[] {
   const rises = (values: Float64Array, lag: number) => less(values.subarray(lag), [values]);
   const steady = earlier ? less(levels, [earlier.offsets]) : levels;
   // Over a longer lag the noise matters less, but until the shifts are out, more of the rises span one.
-  const [cycle = 1, share] = earlier ? [periods.at(-1), 1 / 4] : [periods[0], 1 / 20];
+  const [cycle = 1, share] = isWary ? [periods[0], 1 / 20] : [periods.at(-1), 1 / 4];
   const lag = Math.round(cycle * Math.ceil((share * levels.length) / cycle));
   const slope = median(rises(steady, lag)) / lag || 0;
   const parts: Float64Array[] = [levels.map((_, row) => slope * row)];
@@ -36,7 +37,7 @@ export function trendAndSeasons(
     const rest = less(steady, [...parts, ...(earlier?.parts.slice(index + 2) ?? [])]);
     // A cycle with gaps has a true mean only once its season is out.
     const level = movingMean(earlier ? less(rest, [earlier.parts[index + 1]]) : rest, Math.round(period));
-    const season = seasonOf(less(rest, [level]), period, earlier?.offsets);
+    const season = seasonOf(less(rest, [level]), period, isWary, earlier?.offsets);
     if (index === 0) parts.push(season);
     else {
       const others = Math.min(2 * NEARBY_CYCLES, levels.length / period - 1);
@@ -56,7 +57,12 @@ function pool(season: Float64Array, doubt: number): Float64Array {
   });
 }
 
-function seasonOf(swings: Float64Array, period: number, offsets?: Float64Array): Float64Array {
+function seasonOf(
+  swings: Float64Array,
+  period: number,
+  isWary: boolean,
+  offsets?: Float64Array,
+): Float64Array {
   const cycles = new Float64Array(2 * NEARBY_CYCLES + 2);
   function gather(row: number, offset?: number): number {
     const later = Math.floor((swings.length - 1 - row) / period);
@@ -73,7 +79,7 @@ function seasonOf(swings: Float64Array, period: number, offsets?: Float64Array):
     let count = gather(row, offsets?.[row]);
     if (offsets && count < LEAST_OTHERS) count = gather(row);
     // Of two cycles that disagree, the one nearer to no season is believed.
-    if (!offsets && count === 2) cycles[count++] = 0;
+    if (isWary && count === 2) cycles[count++] = 0;
     return count > 0 ? middleMean(cycles, count) : own || 0;
   });
 }

@@ -22,7 +22,7 @@ interface Transform {
   toValue(level: number): number;
 }
 
-export const PLAIN: Transform = { power: 1, toLevel: (value) => value, toValue: (level) => level };
+const PLAIN: Transform = { power: 1, toLevel: (value) => value, toValue: (level) => level };
 
 export interface Scale {
   levels: Float64Array;
@@ -34,30 +34,19 @@ export interface Scale {
 }
 
 export function chooseScale(values: Float64Array, periods: readonly number[], isCount: boolean): Scale {
-  if (!isRunningTotal(observed(values))) return transformed(values, periods, isCount);
-  const origins = values.map((_, row) => values[row - 1]);
-  const levels = less(values, [origins]);
-  return { levels, parts: trendAndSeasons(levels, periods), toValue: PLAIN.toValue, origins };
+  const origins = isRunningTotal(observed(values)) ? values.map((_, row) => values[row - 1]) : undefined;
+  const { toLevel, toValue } = origins ? PLAIN : chooseTransform(values, periods, isCount);
+  const levels = origins ? less(values, [origins]) : values.map(toLevel);
+  return { levels, parts: trendAndSeasons(levels, periods), toValue, origins };
 }
 
-export function transformed(values: Float64Array, periods: readonly number[], isCount: boolean): Scale {
-  const { toLevel, toValue } = chooseTransform(
-    values.subarray(-TRIAL_ROWS),
-    observed(values),
-    periods,
-    isCount,
-  );
-  const levels = values.map(toLevel);
-  return { levels, parts: trendAndSeasons(levels, periods), toValue };
-}
-
-/** Of the values, their square roots and their logs (Box–Cox), the likeliest on a `trial` stretch. */
-function chooseTransform(
-  trial: Float64Array,
-  seen: Float64Array,
+/** Of the values, their square roots and their logs (Box–Cox), the likeliest. */
+export function chooseTransform(
+  values: Float64Array,
   periods: readonly number[],
-  isCount: boolean,
+  isCount = false,
 ): Transform {
+  const seen = observed(values);
   const others = seen.filter((value) => value !== 0);
   const least = others.reduce((low, value) => Math.min(low, value), Infinity);
   if (least <= (isCount ? LEAST_BENT_COUNT : 0) || others.length < (1 - MOST_ZEROS) * seen.length)
@@ -73,7 +62,7 @@ function chooseTransform(
     toValue: Math.exp,
   };
   // Zeros have no say.
-  const own = trial.map((value) => value || Number.NaN);
+  const own = values.subarray(-TRIAL_ROWS).map((value) => value || Number.NaN);
   const logJacobian = mean(own.map(Math.log));
   const fits = [PLAIN, roots, logs].map((transform) => {
     const levels = own.map(transform.toLevel);

@@ -84,7 +84,10 @@ function lookAround(scale: Scale, departures: readonly Departure[], context: Con
     offsets[from] = shift;
   }
   for (let row = 1; row < offsets.length; row++) offsets[row] += offsets[row - 1];
-  const parts = [...trendAndSeasons(kept, context.periods, { parts: scale.parts, offsets }), offsets];
+  const parts = [
+    ...trendAndSeasons(kept, context.periods, { earlier: { parts: scale.parts, offsets } }),
+    offsets,
+  ];
   const rest = less(kept, parts);
   const smoothed = smoothLevels(rest, chooseGain(rest, GAINS).gain);
   const errors = less(levels, [...parts, smoothed.levels]);

@@ -17,9 +17,3 @@ export interface Subject {
 export function withLayers(layout: Layout, layers: Layer[], values: Float64Array): Float64Array {
   return putBackEffects({ ...layout, layers, closed: new Uint8Array(values.length) }, values);
 }
-
-/** Whether a row of the layout is open and part of a one-off shock. */
-export function shockMarker({ layers, closed }: Layout): (row: number) => boolean {
-  const shocks = layers.filter(({ kind }) => kind === "shocks");
-  return (row) => !closed[row] && shocks.some(({ sizes }) => sizes[row] !== 0);
-}
