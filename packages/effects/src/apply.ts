@@ -48,18 +48,21 @@ export function putEffectsIntoPaths(
   if (spreads) spreadPaths(spreads, paths, samples);
   const changes = new Float64Array(DRAWS);
   for (const [index, layer] of layers.entries()) {
-    const { proportional, shift, sizes, errors, occasions, departures, counts } = layer;
+    const { proportional, shift, sizes, errors, moreErrors = [], occasions, departures, counts } = layer;
     const random = streamOf(index);
     const rates = counts ? ratesOf(paths, samples) : undefined;
+    const moreDraws = moreErrors.map(() => oppositeNormals(random));
     let draws: Float64Array | undefined;
     let occasion = 0;
     for (let step = 0; step < sizes.length; step++) {
-      if (sizes[step] === 0 && errors[step] === 0 && !departures) continue;
+      if (sizes[step] === 0 && errors[step] === 0 && !departures && moreErrors.length === 0) continue;
       if (!draws || (occasions && occasions[step] !== occasion)) draws = oppositeNormals(random);
       occasion = occasions?.[step] ?? 0;
       for (let draw = 0; draw < DRAWS; draw++) {
-        const size =
+        let size =
           sizes[step] + errors[step] * draws[draw] + (departures?.[draw % departures.length][step] ?? 0);
+        for (let part = 0; part < moreErrors.length; part++)
+          size += moreErrors[part][step] * moreDraws[part][draw];
         changes[draw] = proportional ? Math.expm1(size) : size;
       }
       const drawn = paths.subarray(step * samples, (step + 1) * samples);

@@ -9,6 +9,8 @@ export interface Layer {
   sizes: Float64Array;
   /** The standard deviations of the sizes, with signs. */
   errors: Float64Array;
+  /** Further errors like those, each independent of the others. */
+  moreErrors?: Float64Array[];
   /** Rows with one number here err together. If absent, all rows do. */
   occasions?: Int32Array;
   /** Equally likely departures from the sizes, of which each path takes one. */

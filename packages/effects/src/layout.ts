@@ -49,11 +49,12 @@ export function layOutEffects(effects: readonly Effect[], series: RegularSeries,
       (_, at) => column[rows[at] - first],
     ) as Column;
   return {
-    layers: layers.map(({ sizes, errors, occasions, departures, ...layer }) => ({
+    layers: layers.map(({ sizes, errors, moreErrors, occasions, departures, ...layer }) => ({
       ...layer,
       sizes: pick(sizes),
       errors: pick(errors),
       occasions: occasions && pick(occasions),
+      moreErrors: moreErrors?.map(pick),
       departures: departures?.map(pick),
     })),
     closed: pick(closed),
@@ -95,7 +96,7 @@ export function layOutRows(
   for (const effect of effects) {
     if (effect.kind === "closure") markClosed(layout, from, effect, values, regressors);
     if (effect.kind === "regressor" && regressors)
-      layout.layers.push(regressorLayer(effect, regressors[effect.name], from, to));
+      layout.layers.push(regressorLayer(effect, regressors[effect.name], from, to, isFuture));
   }
   return layout;
 }

@@ -60,6 +60,8 @@ export interface RegressorEffect extends Sized {
   limits: [number, number];
   /** The standard deviation of the effect on a row, as a share of it. */
   relativeError: number;
+  /** In place of that, if present: independent errors, each with its standard deviation in every term's coefficient. */
+  errors?: Float64Array[];
 }
 
 /** A feast whose date follows the moon. */

@@ -6,6 +6,7 @@ import { observedRows } from "../robust";
 import type { RegressorEffect, Shape } from "../types";
 import { columnAdder } from "./columns";
 import { errorFilter } from "./error-filter";
+import { independentErrors } from "./errors";
 import { findLags } from "./lags";
 import { withoutChanceTurns } from "./monotone";
 import { type Design, fitRidge, type Ridge, residualsOf } from "./ridge";
@@ -26,6 +27,11 @@ const LEAST_FREEDOM = 0.002;
 const LEAST_LEVEL = 0.1;
 /** A proportional effect goes at most this far, as a log ratio, beyond those seen. */
 const EXTRAPOLATION = 1;
+/**
+ * A curve too gentle for the data to show, such as an elasticity's, makes the effect of a measurement wrong by about
+ * this share. Tuned on the planted what-ifs of the `decisions` benchmark.
+ */
+const SHAPE_ERROR = 0.07;
 
 interface Term {
   candidate: Candidate;
@@ -113,11 +119,17 @@ export function findRegressorEffects(
     const isOwn = (term: Term) => term.candidate === candidate;
     const { signal, freedom } = strengthOf(design, ridge, terms.map(isOwn));
     if (!(signal > LEAST_SIGNAL + 2 * freedom)) return [];
-    const own = terms.flatMap((term, index) =>
-      isOwn(term) && ridge.freedoms[index] > LEAST_FREEDOM
-        ? [{ ...term.shape, coefficient: ridge.coefficients[index] / term.unit }]
-        : [],
+    const kept = terms.flatMap((term, index) =>
+      isOwn(term) && ridge.freedoms[index] > LEAST_FREEDOM ? index : [],
     );
+    const own = kept.map((index) => ({
+      ...terms[index].shape,
+      coefficient: ridge.coefficients[index] / terms[index].unit,
+    }));
+    const errors = intermittent
+      ? undefined
+      : independentErrors(ridge, kept).map((part) => part.map((error, at) => error / terms[kept[at]].unit));
+    if (candidate.range) errors?.push(Float64Array.from(own, ({ coefficient }) => SHAPE_ERROR * coefficient));
     let limits: [number, number] = [-Infinity, Infinity];
     if (proportional) {
       const sums = sumOf(terms, ridge, isOwn);
@@ -130,7 +142,9 @@ export function findRegressorEffects(
     const { change, size: sum } = nameChange(candidate, own);
     const size = toSize(sum);
     const sized = { name: candidate.name, proportional, size, standardError: Math.abs(size) * relativeError };
-    return [{ kind: "regressor", ...sized, change, terms: own, shift, intermittent, limits, relativeError }];
+    return [
+      { kind: "regressor", ...sized, change, terms: own, shift, intermittent, limits, relativeError, errors },
+    ];
   });
 }
 
