@@ -4,6 +4,7 @@ import { readSavedFile } from "@pathcast/table/kit";
 import { fileLabel, readBytes } from "./input";
 import type { Invocation } from "./invocation";
 import { readFailure } from "./output/system-errors";
+import { AS_BIGINT } from "./stat-options";
 
 const CHUNK_BYTES = 65_536;
 
@@ -18,7 +19,7 @@ export async function openSavedFile(file: string, invocation: Invocation) {
 
 function isRegularFile(file: string): boolean {
   try {
-    return statSync(file).isFile();
+    return statSync(file, AS_BIGINT).isFile();
   } catch {
     // Reading it will say what is wrong.
     return false;

@@ -29,6 +29,11 @@ describe.skipIf(process.platform === "win32")("the executable", () => {
     );
   });
 
+  test("loads a calendar on demand after it has looked at a pipe", () => {
+    const { status, stderr } = shell('cat "$1" | "$0" forecast - --holidays US --horizon 1 --quiet', [AIR]);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  });
+
   test("does not replace the file that stdin comes from", () => {
     const folder = scratch();
     folder.write("in.csv", big);

@@ -1,15 +1,16 @@
 import {
   accessSync,
+  type BigIntStats,
   constants,
   fstatSync,
   lstatSync,
   readlinkSync,
   realpathSync,
-  type Stats,
   statSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { PathcastError } from "@pathcast/core";
+import { AS_BIGINT } from "../stat-options";
 import type { CommandStreams } from "../streams";
 import { Output } from "./output";
 import { deviceSink, replacingSink, type Sink, streamSink } from "./sinks";
@@ -63,7 +64,7 @@ export class Outputs {
   private chooseSink(flag: string, path: string, inputs: readonly (string | undefined)[]): Sink {
     const { stdout } = this.streams;
     if (path === "") throw refusal(`${flag} needs the name of a file; got an empty one.`);
-    const existing = path === "-" ? undefined : statSync(path, { throwIfNoEntry: false });
+    const existing = path === "-" ? undefined : statSync(path, { ...AS_BIGINT, throwIfNoEntry: false });
     if (existing?.isDirectory() || path.endsWith(sep) || path.endsWith("/")) {
       throw refusal(`${flag} needs the name of a file, but ${JSON.stringify(path)} is a folder.`);
     }
@@ -112,17 +113,17 @@ function followLinks(path: string): string {
   return followLinks(isAbsolute(link) ? link : folder + sep + link);
 }
 
-function sameFile(one: Stats, other: Stats | undefined): boolean {
+function sameFile(one: BigIntStats, other: BigIntStats | undefined): boolean {
   return one.dev === other?.dev && one.ino === other.ino;
 }
 
-function statsOfStream(stream: object): Stats | undefined {
-  return "fd" in stream && typeof stream.fd === "number" ? fstatSync(stream.fd) : undefined;
+function statsOfStream(stream: object): BigIntStats | undefined {
+  return "fd" in stream && typeof stream.fd === "number" ? fstatSync(stream.fd, AS_BIGINT) : undefined;
 }
 
-function statsOfInput(path: string | undefined): Stats | undefined {
+function statsOfInput(path: string | undefined): BigIntStats | undefined {
   try {
-    return path === undefined ? undefined : statSync(path);
+    return path === undefined ? undefined : statSync(path, AS_BIGINT);
   } catch {
     // Reading it will say what is wrong.
     return undefined;

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
@@ -9,7 +10,6 @@ import {
   openSync,
   renameSync,
   rmSync,
-  type Stats,
   writeFileSync,
 } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
@@ -57,7 +57,7 @@ export function deviceSink(path: string): Sink {
 }
 
 /** Writes a draft beside `path` and renames it over the `existing` file, whose permissions it keeps. */
-export function replacingSink(path: string, existing: Stats | undefined): Sink {
+export function replacingSink(path: string, existing: BigIntStats | undefined): Sink {
   // The draft is made at the first write, but a locked folder must show before any work is spent.
   accessSync(dirname(path), constants.W_OK | constants.X_OK);
   const draft = join(dirname(path), `.pathcast-${randomBytes(6).toString("hex")}.tmp`);
@@ -93,7 +93,8 @@ export function replacingSink(path: string, existing: Stats | undefined): Sink {
   };
 }
 
-function copyAccess(descriptor: number, { mode, uid, gid }: Stats): void {
+function copyAccess(descriptor: number, stats: BigIntStats): void {
+  const [mode, uid, gid] = [stats.mode, stats.uid, stats.gid].map(Number);
   try {
     fchmodSync(descriptor, mode & 0o777);
     fchownSync(descriptor, uid, gid);
