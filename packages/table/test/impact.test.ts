@@ -69,6 +69,12 @@ describe("impact", () => {
     expect(changes[5].change).toBeLessThan(-1000);
   });
 
+  it("names a control that cannot be read", () => {
+    const rows = ["a", "b"].flatMap((shop) => stepped.map((row) => ({ shop, ...row })));
+    const options = { id: "shop", from: day(29), controls: ["b"] };
+    expect(() => impact([...rows, rows[41]], options)).toThrow(/The control "b" cannot be read/);
+  });
+
   const shops = ["a", "b"].flatMap((shop) => stepped.map((row) => ({ shop, ...row })));
   it.each([
     [{}, /`from` must be a date/],

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { forecast } from "../src";
 import { above, day, FEW, shop } from "./shop";
@@ -59,6 +60,15 @@ describe("saved models", () => {
     const carried = forecast(rows, { loadModels, events: more, horizon: 4 });
     expect(carried.rows().map(({ mean }) => Math.round(mean))).toEqual([100, 200, 200, 100]);
     expect(carried.notes.join()).not.toMatch(/other values/);
+  });
+
+  it("open a file of the second format, with groups and events", () => {
+    const loadModels = readFileSync(new URL("fixtures/models-2.jsonl", import.meta.url), "utf8");
+    const rows = forecast([], { loadModels, horizon: 2 }).rows();
+    // The shops sell 100 and 300 a day, and the north's fair doubled that.
+    expect(rows.map(({ shop, mean }) => [shop, Math.round(mean)]).join(" ")).toBe(
+      "(all),400 (all),500 north,100 north,200 south,300 south,300",
+    );
   });
 
   it("stay in the first format without groups or events, and refuse a repeated line", () => {

@@ -3,11 +3,10 @@ import { PathcastError } from "@pathcast/core";
 import { counted, daysPerRow, describeValue, parseMoment } from "@pathcast/core/kit";
 import { ALL } from "@pathcast/hierarchy/kit";
 import { type DatasetEntry, entryTimes } from "@pathcast/io/rows";
-import { horizonOf } from "../answers/periods";
 import type { EntryItem } from "../read/entries";
 import type { ForecastTask } from "../tasks/forecast";
-import { rowsAsked } from "../tasks/horizon";
 import { acrossGap } from "../tasks/origin";
+import { reachOf } from "../tasks/reach";
 import { type CheckedEvent, describeEvent, isBefore } from "./event";
 import { fitTotals, fixedTotalsOf, isUnmet, type Stretch } from "./fixed-totals";
 import { occasionsOf } from "./spans";
@@ -107,9 +106,9 @@ function stretchOf(item: EntryItem, entry: DatasetEntry, task: ForecastTask) {
       calendar ? "needs dates, as the rows have." : "needs numbers, since the rows have no dates.",
     );
   }
-  const reach = reachOf(item, entry, task);
+  const reach = reachOf(item, task);
   if (!reach) return undefined;
-  const { history, horizon } = reach;
+  const [history, horizon] = [acrossGap(entry.series, reach.gap), reach.horizon - reach.gap];
   const end = history.values.length + horizon;
   const occasions = occasionsOf(history, item);
   const timeOf = (row: number) => entryTimes(entry, row, row + 1)[0];
@@ -132,17 +131,6 @@ function stretchOf(item: EntryItem, entry: DatasetEntry, task: ForecastTask) {
   const isSigned = history.values.some((value) => value < 0);
   const range = `from ${timeOf(0)} to ${timeOf(end - 1)}`;
   return { history: history.values, horizon, occasions, isSigned, range, placeOf };
-}
-
-function reachOf(item: EntryItem, { series }: DatasetEntry, task: ForecastTask) {
-  try {
-    const { gap, asked } = rowsAsked(series, item, task);
-    const history = acrossGap(series, gap);
-    return { history, horizon: horizonOf(history, asked, task.totals) };
-  } catch (thrown) {
-    if (thrown instanceof PathcastError) return undefined;
-    throw thrown;
-  }
 }
 
 /** Whether totals can all be met does not depend on the forecast, so any positive means show it. */

@@ -116,6 +116,7 @@ export class Round<Extra> {
   /** Gives the series that remain, once every job is done. */
   *finish(): Generator<Settled<Extra>> {
     const outcomes = this.#run.finish();
+    // Only then are the paths of all the totals held at once.
     if (this.items.some(({ events, whatIf }) => events || whatIf))
       yield* adjustMembers(
         Array.from(outcomes, (outcome) => this.#settled(outcome)),

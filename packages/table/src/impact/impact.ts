@@ -53,7 +53,8 @@ export function impact(given: ForecastInput, options: ImpactOptions): ImpactResu
   for (const item of items()) {
     try {
       if (item.error) failures.push({ id: item.id, ...item.error });
-      else series.push(...[reader.accept(item.context, prepared.perform(item)) ?? []].flat());
+      const counterfactual = !item.error && reader.accept(item.context, prepared.perform(item));
+      if (counterfactual) series.push(counterfactual);
     } catch (thrown) {
       if (!item.context?.study?.isPlacebo) failures.push({ id: item.id, ...toFailure(thrown) });
     }

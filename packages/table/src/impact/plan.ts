@@ -15,7 +15,7 @@ import { type Dataset, type DatasetEntry, entryTimes } from "@pathcast/io/rows";
 import { checkTime, isBefore, timeAfter } from "../events/event";
 import { checkEventsSuit } from "../events/match";
 import { forecastTaskOf, pick } from "../options";
-import { type EntryItem, unlessRefused } from "../read/entries";
+import { type EntryItem, itemAt, unlessRefused } from "../read/entries";
 import { readSource, type Source } from "../read/source";
 import { subset } from "../read/subset";
 import type { ForecastTask } from "../tasks/forecast";
@@ -66,24 +66,25 @@ export function planImpact(dataset: Dataset, options: ImpactSettings): ImpactPla
   const settings = pick(options, ["model", "options", "period", "skipRules", "holidays", "samples", "seed"]);
   const task: ForecastTask = { ...forecastTaskOf(settings), quantiles: [], paths: true };
   preparePaths(options);
-  const source = readSource({ dataset: targets }, { ...settings, events: options.events, looksBack: true });
-  checkEventsSuit(source.items(), source.events, task);
+  const [source, whole] = [targets, dataset].map((one) =>
+    readSource({ dataset: one }, { ...settings, events: options.events, looksBack: true }),
+  );
+  checkEventsSuit(whole.items(), whole.events, task);
 
   function piecesOf(item: EntryItem, entry: DatasetEntry): ImpactItem[] {
     const { values, calendar } = entry.series;
     const rowOf = (time: string | number) =>
       Math.min(values.length, rowAt(calendar ?? entry.rowNumbers, time));
+    const hasValue = (first: number, end: number) => !values.subarray(first, end).every(Number.isNaN);
     const start = rowOf(from);
     const end = rowsThroughLastValue(
       values.subarray(0, to === undefined ? undefined : rowOf(timeAfter(to, !!calendar))),
     );
-    if (rowsThroughLastValue(values.subarray(0, start)) === 0) throw noValue(`before ${from}`);
+    if (!hasValue(0, start)) throw noValue(`before ${from}`);
     if (end <= start) throw noValue(to === undefined ? `from ${from} on` : `from ${from} to ${to}`);
     const aligned = controls.map((control) => ({ id: control.id, values: onRowsOf(entry, control) }));
     const earlier = Math.max(2 * start - end, Math.ceil(LEFT_TO_FIT * start));
-    const hasPlacebo = [0, earlier].every(
-      (row, at) => !values.subarray(row, [earlier, start][at]).every(Number.isNaN),
-    );
+    const hasPlacebo = hasValue(0, earlier) && hasValue(earlier, start);
     return [
       ...(hasPlacebo ? [pieceOf(item, entry, aligned, { start: earlier, end: start, isPlacebo: true })] : []),
       pieceOf(item, entry, aligned, { start, end, isPlacebo: false }),
@@ -113,14 +114,12 @@ export function planImpact(dataset: Dataset, options: ImpactSettings): ImpactPla
     });
     const control = syntheticControl(series.values.subarray(0, end), present, start, period);
     const { min = item.bounds?.min ?? -Infinity, max = item.bounds?.max ?? Infinity } = options;
-    const fitted = rowsThroughLastValue(control.rest);
     return {
       id: item.id,
-      series: { ...sliceSeries(series, 0, fitted), values: control.rest.slice(0, fitted) },
-      regressors: series.regressors && mapColumns(series.regressors, (column) => column.slice(fitted, end)),
+      series: { ...sliceSeries(series, 0, start), values: control.rest },
+      regressors: series.regressors && mapColumns(series.regressors, (column) => column.slice(start, end)),
       ...pick(item, ["rowNumbers", "events"]),
       ...(control.used.length === 0 && pick(item, ["bounds"])),
-      from: entryTimes(entry, start, start + 1)[0],
       horizon: end - start,
       context: { ...entry, study: { ...rows, control, min, max } },
     };
@@ -154,7 +153,12 @@ function splitControls(dataset: Dataset, given: readonly (string | number)[]) {
       "INVALID_OPTION",
       "Every series is among the `controls`. Leave out those that were affected.",
     );
-  const controls = [...ids.keys()].flatMap((index) => (named.has(ids[index]) ? dataset.get(index) : []));
+  const controls = ids.flatMap((id, index) => {
+    if (!named.has(id)) return [];
+    const { context, error } = itemAt(dataset, index);
+    if (!error) return context ?? [];
+    throw new PathcastError(error.code, `The control ${describeValue(id)} cannot be read: ${error.message}`);
+  });
   return {
     targets: subset(dataset, kept, `Took ${counted(controls.length, "series")} as controls.`),
     controls,

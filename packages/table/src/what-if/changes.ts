@@ -1,13 +1,13 @@
 // What a what-if asks for, and the future regressors that it gives each series.
 import { PathcastError, type RegressorColumn } from "@pathcast/core";
 import { describeValue, invalidOption, isRecord, readRegressor } from "@pathcast/core/kit";
-import { type DatasetEntry, entryTimes } from "@pathcast/io/rows";
+import { entryTimes } from "@pathcast/io/rows";
 import type { KeyReader } from "../answers/records";
 import { shareIn } from "../events/event";
 import type { EntryItem } from "../read/entries";
 import type { SavedHeader } from "../saved/format";
 import type { ForecastTask } from "../tasks/forecast";
-import { chooseHorizon } from "../tasks/horizon";
+import { reachOf } from "../tasks/reach";
 import { areEqual } from "./idle";
 
 /**
@@ -62,7 +62,7 @@ export function* withChanges(
   const carried = new Set<string>();
   for (const item of items) {
     const entry = item.context;
-    const reach = entry && reachOf(item, entry, task);
+    const reach = reachOf(item, task);
     if (!entry || !reach) {
       yield item;
       continue;
@@ -102,16 +102,6 @@ export function* withChanges(
       changed[name] = readRegressor(name, after);
     }
     yield Object.assign(item, { regressors: series.regressors && usual, whatIf: changed });
-  }
-}
-
-/** Undefined if the series will fail for a reason of its own. */
-function reachOf(item: EntryItem, { series }: DatasetEntry, task: ForecastTask) {
-  try {
-    return chooseHorizon(series, item, task);
-  } catch (thrown) {
-    if (thrown instanceof PathcastError) return undefined;
-    throw thrown;
   }
 }
 
