@@ -63,7 +63,7 @@ export function findEffects(given: RegularSeries, { periods, holidays = [] }: Ef
     withoutStrayZeros(values.map((value, row) => (open[row] === 0 && value < 0 ? 0 : value)));
   const month = isDated ? monthCandidates(known, rows - trees.from) : [];
   const ofRegressors = regressorCandidates(known, trees.from, Math.round(periods[0] ?? 1));
-  const others = [...(isDated ? yearCandidates(known, rows - trees.from) : []), ...ofRegressors];
+  const year = isDated ? yearCandidates(known, rows - trees.from) : [];
   // What comes back within the year goes first, or its days would each be taken for a holiday.
   const monthly = trees.ofLevel(ordinary(), month);
   // A smooth swell is better drawn as one, among the calendar's effects.
@@ -74,11 +74,12 @@ export function findEffects(given: RegularSeries, { periods, holidays = [] }: Ef
   const findOwnCycle = () => (calendar ? findCycle(ordinary(), calendar, periods) : []);
   if (cycleFirst) keep(findOwnCycle());
   keep(findHolidays());
-  keep(trees.ofLevel(ordinary(), others));
+  keep(trees.ofLevel(ordinary(), ofRegressors));
+  keep(trees.ofLevel(ordinary(), year));
   if (!cycleFirst) keep(findOwnCycle());
   keep(findNewHabit(values, series, periods));
   keep(findShocks(values, periods, calendar));
-  return [...effects, ...trees.ofSpread(ordinary(), [...month, ...others])];
+  return [...effects, ...trees.ofSpread(ordinary(), [...month, ...year, ...ofRegressors])];
 }
 
 /** A few zeros among values that are otherwise far from 0 are closures, and say nothing of a regressor or a pattern. */

@@ -27,15 +27,21 @@ test.each([
   ],
   ["the start of each quarter", 700, ({ date }) => (monthIn(date) % 3 === 1 && dateIn(date) <= 3 ? 2 : 1)],
   ["a payday that wears off", 500, ({ date }) => 1 + 0.6 * Math.exp(-((dateIn(date) + 5) % 30) / 3)],
-  [
-    "short Fridays in summer",
-    1240,
-    ({ date, weekday }) => (weekday === 4 && [7, 8].includes(monthIn(date)) ? 0.5 : 1),
-  ],
   ["every other Friday", 300, ({ row }) => (row % 14 === 4 ? 1.6 : 1)],
   ["a rota of nine days", 300, ({ row }) => (row % 9 < 3 ? 0.6 : 1)],
 ])("%s is learnt", (_, days, factorOf) => {
   expectFactors(shop("2021-01-04", days, factorOf), factorOf, 56, 0.12);
+});
+
+test("short Fridays in summer are learnt", () => {
+  const factorOf = ({ date, weekday }) => (weekday === 4 && [7, 8].includes(monthIn(date)) ? 0.5 : 1);
+  const { factorAt } = study(shop("2021-01-04", 1240, factorOf));
+  const fridayOverThursday = (friday, thursday) => factorAt(friday) / factorAt(thursday);
+  near(
+    fridayOverThursday("2024-07-19", "2024-07-18") / fridayOverThursday("2024-06-07", "2024-06-06"),
+    0.5,
+    0.05,
+  );
 });
 
 test("a pattern is told in words", () => {

@@ -41,8 +41,10 @@ export function patternFinder(known: Known, to: number, periods: readonly number
     const candidates = [...offered, ...seasonCandidates(known, Math.round(periods[0] ?? 1))];
     const inputs = candidates.map(({ input }) => input);
     const hasRegressors = inputs.flatMap(regressorsOf).length > 0;
-    // A regressor's effect comes and goes, and is measured more surely against a mean.
-    const smooth = hasRegressors ? runningMean : undefined;
+    // A regressor's effect comes and goes, and is measured more surely against a mean. The year's level is
+    // a season that a forecaster draws better, so the year counts only for how it changes the shape of a cycle.
+    const isYearly = inputs.some((input) => "clock" in input && input.clock === "day of year");
+    const smooth = hasRegressors ? runningMean : isYearly ? (means: Float64Array) => means : undefined;
     // A slow change in the size of the noise may be the very pattern.
     const adjust = (errors: Float64Array) =>
       removeBackground(errors, kind === "spread" ? rows : cycle, smooth);
