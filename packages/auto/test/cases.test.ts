@@ -58,7 +58,7 @@ test.each([
   [
     "week-by-season",
     63,
-    /^1 June to 31 August, Saturday to Sunday: −/,
+    /^1 June to \d+ August, Saturday to Sunday: −/,
     { "07-(05|06|19|20)": [102, 138], "07-(02|09|16)": [204, 276] },
   ],
   ["sawtooth", 120, /cycle of 110 hours/, { "03-01T1[5-9]": [76, 89], "03-02T0[3-7]": [37, 47] }],

@@ -43,7 +43,7 @@ export function findCounts(all: Float64Array, calendar: Calendar): CountEffect[]
     const squares = dot(column, column);
     if (!(squares > Math.max(1, LEAST_OCCASIONS * largestMagnitude(column) ** 2))) continue;
     let size = 0;
-    let left = target;
+    let left: Float64Array = target;
     for (let round = 0; round < 4; round++) {
       left = tamed(target.map((value, at) => value - size * column[at]));
       size += dot(column, left) / squares;

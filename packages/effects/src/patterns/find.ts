@@ -43,7 +43,8 @@ export function patternFinder(known: Known, to: number, periods: readonly number
     const hasRegressors = inputs.flatMap(regressorsOf).length > 0;
     // A regressor's effect comes and goes, and is measured more surely against a mean. The year's level is
     // a season that a forecaster draws better, so the year counts only for how it changes the shape of a cycle.
-    const isYearly = inputs.some((input) => "clock" in input && input.clock === "day of year");
+    const isYearly =
+      kind === "pattern" && inputs.some((input) => "clock" in input && input.clock === "day of year");
     const smooth = hasRegressors ? runningMean : isYearly ? (means: Float64Array) => means : undefined;
     // A slow change in the size of the noise may be the very pattern.
     const adjust = (errors: Float64Array) =>
@@ -57,17 +58,20 @@ export function patternFinder(known: Known, to: number, periods: readonly number
       direction,
       ranged: "clock" in input || "period" in input || "run" in input,
     }));
-    const { forests, gain, score } = boostTrees(features, target, {
+    const options = {
       blocks,
       weights,
       // A first tree gains about this much by chance, the more the fewer of the rows are independent.
       leastGain: Math.min(0.5, LEAST_GAIN + (8 * (1 + persistence)) / (1 - persistence) / seen.length),
       depth: kind === "spread" ? 2 : undefined,
       adjust,
-    });
+    };
+    const { forests, gain, score } = boostTrees(features, target, options);
     // A series that wanders makes stretches of dates look special by chance, whereas a regressor has shown its worth already.
     const caution = hasRegressors && kind === "pattern" ? 3 / 4 : 1 + persistence ** 2 / 2;
     if (!(gain > LEAST_GAIN && score > LEAST_SCORE * caution)) return undefined;
+    if (isYearly && boostTrees(features.slice(0, offered.length), target, options).gain > gain / 2)
+      return undefined;
     const pattern: Pattern = {
       kind,
       name: "",
