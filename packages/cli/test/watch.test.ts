@@ -97,6 +97,14 @@ test("a bad line is reported and skipped", async () => {
   expect(status).toBe(0);
 });
 
+test.each(["UTC,ms", "a,b,5", "5"])("a header outlives a bad first line: %s", async (bad) => {
+  const { alerts, stderr } = await watch(
+    `time,cpu\n${bad}\n${lines((row) => `${iso(row)},${valueAt(row)}`)}`,
+  );
+  expect(alerts).toMatchObject([{ metric: "cpu", time: iso(250) }]);
+  expect(stderr).toContain("Skipped line 2:");
+});
+
 test("--counter watches the rate", async () => {
   let total = 0;
   const stdin = lines((row) => {

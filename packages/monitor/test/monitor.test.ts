@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { loadMonitor, monitor } from "../src/index";
 import { steady, stream, verdictsOf } from "./streams";
@@ -72,4 +73,11 @@ test("refuses bad options and damaged state", () => {
   expect(() => monitor({ counter: "yes" })).toThrow(/counter must be true or false/);
   expect(() => monitor({ period: 3 })).toThrow(/no option "period"/);
   expect(() => loadMonitor({ ...monitor().toJSON(), state: {} })).toThrow(/damaged/);
+});
+
+test("a monitor of the first format opens, and judges as it did", () => {
+  const { saved, point, verdict } = JSON.parse(
+    readFileSync(new URL("fixtures/monitor-v1.json", import.meta.url), "utf8"),
+  );
+  expect(loadMonitor(saved).push(point)).toEqual(verdict);
 });

@@ -35,8 +35,9 @@ export interface Scale {
 
 export function chooseScale(values: Float64Array, periods: readonly number[], isCount: boolean): Scale {
   const origins = isRunningTotal(observed(values)) ? values.map((_, row) => values[row - 1]) : undefined;
-  const { toLevel, toValue } = origins ? PLAIN : chooseTransform(values, periods, isCount);
-  const levels = origins ? less(values, [origins]) : values.map(toLevel);
+  const judged = origins ? less(values, [origins]) : values;
+  const { toLevel, toValue } = chooseTransform(judged, periods, isCount);
+  const levels = judged.map(toLevel);
   return { levels, parts: trendAndSeasons(levels, periods), toValue, origins };
 }
 

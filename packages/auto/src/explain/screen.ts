@@ -33,7 +33,7 @@ export function screen(values: Float64Array, context: Context): Suspect[] {
     const range = rangeOf(row, shift);
     if (!isOutside(values[row], range)) return;
     // A running total that falls has been reset, and stays down.
-    const isShift = shift !== undefined || (scale.origins !== undefined && levels[row] < 0);
+    const isShift = shift !== undefined || values[row] < (scale.origins?.[row] ?? -Infinity);
     const last = suspects.at(-1);
     const goesOn = last && !isShift && !last.isShift && (last.row === row - 1 || last.row >= group);
     suspects.push({ row, group: goesOn ? last.group : row, isShift, ...range });

@@ -10,7 +10,7 @@ export async function* linesOf(stream: Readable): AsyncGenerator<string[]> {
   for await (const chunk of stream) {
     const lines = (
       rest + (typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true }))
-    ).split("\n");
+    ).split(/\r\n?|\n/);
     rest = (lines.pop() ?? "").slice(0, LONGEST_LINE + 1);
     yield lines;
   }

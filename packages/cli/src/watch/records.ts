@@ -20,15 +20,15 @@ export function numberIn(field: unknown): number {
 export class RecordReader {
   /** The columns of the CSV, once a line has shown them. */
   private names?: string[];
+  /** Whether the last line of CSV was a header, which the next must fit. */
+  private isAfterHeader = false;
 
   /** `header` is the last one seen. That of an earlier run serves if this one starts in the middle of its stream. */
   constructor(public header?: string[]) {}
 
   /** Gives nothing for a header or a blank line. */
-  read(whole: string): Fields | undefined {
-    if (whole.length > LONGEST_LINE)
-      throw badLine(`It is longer than ${counted(LONGEST_LINE, "character")}.`);
-    const line = whole.replace(/\r$/, "");
+  read(line: string): Fields | undefined {
+    if (line.length > LONGEST_LINE) throw badLine(`It is longer than ${counted(LONGEST_LINE, "character")}.`);
     if (line.trim() === "") return undefined;
     if (!/^\s*[{[]/.test(line)) return this.readCells(cellsOf(line));
     const fields = parseJson(line, (fault) => badLine(`${fault}.`));
@@ -38,16 +38,25 @@ export class RecordReader {
 
   private readCells(cells: string[]): Fields | undefined {
     const isText = (cell: string) => Number.isNaN(numberIn(cell)) && !parseMoment(cell);
-    // Until a line has fitted it, a header may have been a banner, and another can take its place.
-    if (cells.every(isText) && (!this.names || String(cells) === String(this.names))) {
+    const fitsHeader = this.header?.length === cells.length;
+    const { isAfterHeader } = this;
+    // Until a line has fitted it, a header may have been a banner, and one of another length can take its place.
+    const isHeader = this.names
+      ? String(cells) === String(this.names)
+      : !(isAfterHeader && fitsHeader) && cells.every(isText);
+    this.isAfterHeader = isHeader;
+    if (isHeader) {
       this.header = cells;
       return undefined;
     }
-    const names = this.names ?? (this.header?.length === cells.length ? this.header : namesFor(cells));
+    const isBound = fitsHeader || (isAfterHeader && this.header?.length !== 1);
+    const names = this.names ?? (isBound && this.header ? this.header : namesFor(cells));
     if (cells.length !== names.length)
       throw badLine(`It has ${counted(cells.length, "cell")}, where ${names.length} were expected.`);
     if (!Number.isNaN(numberIn(cells.at(-1))) || names === this.header) this.names = names;
-    return Object.fromEntries(names.map((name, index) => [name, cells[index]]));
+    return Object.fromEntries(
+      names.map((name, index) => [name, cells[index]]).filter(([name]) => name !== ""),
+    );
   }
 }
 
