@@ -1,4 +1,4 @@
-// `npm run train -- CORPUS_FOLDER` makes the weights of packages/neural. Its defaults made the committed ones.
+// `npm run train -- CORPUS_FOLDER` makes the weights of packages/neural.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -36,7 +36,7 @@ run(
   {
     // One thread makes the result repeatable. The other two keep glibc from handing each tensor back to the system.
     env: {
-      OPENBLAS_NUM_THREADS: "1",
+      OMP_NUM_THREADS: "1",
       MALLOC_MMAP_THRESHOLD_: "1000000000",
       MALLOC_TRIM_THRESHOLD_: "4000000000",
     },

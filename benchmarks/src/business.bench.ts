@@ -7,7 +7,7 @@ import { geometricMean, readTasks, type Scores, scoreWindows, windowsOf } from "
 import { dataFolder } from "./support/data";
 import { cpuMilliseconds, printTable } from "./support/measure";
 
-const PEERS = ["released", "sketch", "chronos-2", "prophet", "augurs"];
+const PEERS = ["released", "chronos-2", "prophet", "augurs"];
 const folder = join(dataFolder("business/tasks.json"), "business");
 const [names = "all", stride = "1", model = "auto"] = process.argv.slice(3);
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;

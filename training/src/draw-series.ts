@@ -1,5 +1,5 @@
 // One series to learn from: real or simulated, varied, and with the gaps that real files have.
-import { mean, observed, standardDeviation } from "@pathcast/core/kit";
+import { fillMissing, mean, observed, standardDeviation } from "@pathcast/core/kit";
 import { type Seasons, windowLength } from "../../packages/neural/src/inputs/window";
 import type { Chance } from "./chance";
 import type { Source } from "./corpus";
@@ -33,9 +33,10 @@ export function drawSeries(chance: Chance, corpus: readonly Source[]): Drawn {
         : most,
   );
   const { values, origin } = source
-    ? drawReal(chance, source, { rows, horizon, seasons })
+    ? drawReal(chance, source, sources, { rows, horizon, seasons })
     : { values: simulate(chance, seasons, rows + horizon), origin: rows };
   punchGaps(values, chance, seasons);
+  addSlips(values.subarray(0, origin), chance);
   // Users name a wrong season or only the short one, and the network must cope.
   const told = chance.happens(0.02)
     ? { short: 1, long: 0 }
@@ -48,6 +49,7 @@ export function drawSeries(chance: Chance, corpus: readonly Source[]): Drawn {
 function drawReal(
   chance: Chance,
   source: Source,
+  kin: readonly Source[],
   wanted: { rows: number; horizon: number; seasons: Seasons },
 ) {
   const series = chance.pick(source.series);
@@ -56,18 +58,35 @@ function drawReal(
   const start = Math.max(0, end - wanted.rows);
   const values = series.slice(start, end + wanted.horizon);
   // A file of few series would be learnt by heart, so it is varied more often.
-  const varies = chance.happens(source.series.length < 30 ? 0.7 : 0.15);
-  return { values: varies ? vary(values, chance, wanted.seasons) : values, origin: end - start };
+  const varies = chance.happens(source.series.length < 30 ? 0.6 : 0.15);
+  const drawOther = () =>
+    (chance.happens(0.65) &&
+      drawStretch(
+        chance,
+        kin.filter(({ rowsPerDay }) => rowsPerDay === source.rowsPerDay),
+        values.length,
+      )) ||
+    simulate(chance, wanted.seasons, values.length);
+  return { values: varies ? vary(values, chance, drawOther) : values, origin: end - start };
 }
 
-/** The series under a power, as small counts, or with a simulated one laid over it. */
-function vary(values: Float64Array, chance: Chance, seasons: Seasons): Float64Array {
+/** So many rows of some real series, if the one drawn is long enough and nearly whole. */
+function drawStretch(chance: Chance, sources: readonly Source[], length: number): Float64Array | undefined {
+  const series = chance.pick(chance.weighted(sources).series);
+  if (series.length < length) return undefined;
+  const start = chance.whole(0, series.length - length);
+  const stretch = series.subarray(start, start + length);
+  return observed(stretch).length > 0.9 * length ? fillMissing(stretch) : undefined;
+}
+
+/** The series under a power, as small counts, or with another laid over it. */
+function vary(values: Float64Array, chance: Chance, drawOther: () => Float64Array): Float64Array {
   const kind = chance.random();
   const level = mean(values);
   if (level > 0 && !values.some((value) => value < 0)) {
     const [power, rate] = [chance.size(0.5, 2.5), chance.size(0.3, 300)];
-    if (kind < 0.3) return values.map((value) => (value / level) ** power);
-    if (kind < 0.5) {
+    if (kind < 0.22) return values.map((value) => (value / level) ** power);
+    if (kind < 0.37) {
       const counts = toCounts(
         values.map((value) => (rate * value) / level || 0),
         chance,
@@ -75,10 +94,17 @@ function vary(values: Float64Array, chance: Chance, seasons: Seasons): Float64Ar
       return counts.map((count, row) => (Number.isNaN(values[row]) ? Number.NaN : count));
     }
   }
-  const other = simulate(chance, seasons, values.length);
+  const other = drawOther();
   const size = (chance.size(0.1, 1) * standardDeviation(values)) / standardDeviation(other);
   const lowest = other.reduce((least, value) => Math.min(least, value));
   return Number.isFinite(size) ? values.map((value, row) => value + size * (other[row] - lowest)) : values;
+}
+
+/** A slipped decimal point, a row that is only partly counted, or a stray negative value. */
+function addSlips(history: Float64Array, chance: Chance): void {
+  if (history.length < 12 || !chance.happens(0.035)) return;
+  const row = history.length - Math.floor(chance.size(1, history.length + 1));
+  history[row] *= chance.pick([10, 10, 0.1, chance.random(), -chance.size(0.01, 1)]);
 }
 
 /** Stray missing rows, a missing stretch, or a phase at which the series is shut. */

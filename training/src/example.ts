@@ -44,7 +44,11 @@ export function makeExample(chance: Chance, { seasons, history, future }: Drawn)
     const floor = window.neverNegative ? (window.zero - centre) / unit : -Infinity;
     // Forecasts are scored in units of the naive error, so a step counts by how its own unit compares.
     const weight = Math.min(2, Math.max(0.3, Math.sqrt(unit / naiveError)));
-    return { offers, context, labels: [ahead, bound(truth), bound(floor), weight] };
+    return {
+      offers: Array.from(offers),
+      context: Array.from(context),
+      labels: [ahead, bound(truth), bound(floor), weight],
+    };
   });
   return { series: seriesInputs(baseline), steps };
 }

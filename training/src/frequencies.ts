@@ -20,29 +20,28 @@ const fixed = (short: number, long: number, horizon: number, shortest: number) =
   extent: () => ({ horizon, shortest }),
 });
 
-// The corpus has few sources of days and hours. A large share of them would make the intervals too narrow.
 export const FREQUENCIES: readonly Frequency[] = [
-  { name: "year", weight: 8, real: 0.7, ...fixed(1, 0, 8, 10) },
-  { name: "quarter", weight: 9, real: 0.7, ...fixed(4, 0, 10, 14) },
-  { name: "month", weight: 16, real: 0.6, ...fixed(12, 0, 20, 24) },
-  { name: "week", weight: 9, real: 0.4, ...fixed(365.25 / 7, 0, 20, 40) },
-  { name: "day", weight: 26, real: 0.33, ...fixed(7, 365.25, 48, 60) },
-  { name: "businessDay", weight: 2, real: 0.3, ...fixed(5, 260.9, 30, 40) },
-  { name: "hour", weight: 18, real: 0.36, ...fixed(24, 168, 168, 200) },
-  { name: "halfHour", weight: 2.5, real: 0.3, ...fixed(48, 336, 336, 400) },
+  { name: "year", weight: 6, real: 0.75, ...fixed(1, 0, 8, 10) },
+  { name: "quarter", weight: 6, real: 0.75, ...fixed(4, 0, 10, 14) },
+  { name: "month", weight: 13, real: 0.65, ...fixed(12, 0, 20, 24) },
+  { name: "week", weight: 10, real: 0.58, ...fixed(365.25 / 7, 0, 20, 40) },
+  { name: "day", weight: 29, real: 0.55, ...fixed(7, 365.25, 48, 60) },
+  { name: "businessDay", weight: 1.5, real: 0.5, ...fixed(5, 260.9, 30, 40) },
+  { name: "hour", weight: 21, real: 0.58, ...fixed(24, 168, 168, 200) },
+  { name: "halfHour", weight: 3, real: 0.55, ...fixed(48, 336, 336, 400) },
   {
     name: "minutes",
-    weight: 2.5,
-    real: 0.2,
+    weight: 5.5,
+    real: 0.5,
     seasons(chance) {
       const short = chance.pick([96, 96, 144, 288, 288]);
       return { short, long: 7 * short };
     },
-    extent: ({ short }) => ({ horizon: 1.5 * short, shortest: 3 * short }),
+    extent: ({ short }) => ({ horizon: 1.2 * short, shortest: 3 * short }),
   },
   {
     name: "other",
-    weight: 7,
+    weight: 5,
     real: 0,
     seasons(chance) {
       if (chance.happens(0.3)) return { short: 1, long: 0 };

@@ -42,9 +42,9 @@ class Examples:
     def __len__(self) -> int:
         return len(self.labels)
 
-    def batch(self, rows: np.ndarray) -> Batch:
+    def batch(self, rows: np.ndarray, dtype: torch.dtype = torch.float32) -> Batch:
         shape = self.shape
-        inputs = torch.from_numpy(self.inputs[rows]).float().div_(shape.precision)
+        inputs = torch.from_numpy(self.inputs[rows]).to(dtype).mul_(1 / shape.precision)
         steps = inputs[:, shape.series:].reshape(len(rows), shape.steps, -1)
         offers, context = steps.split([shape.offers, shape.context], 2)
         labels = torch.from_numpy(self.labels[rows]).unbind(2)

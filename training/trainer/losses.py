@@ -39,19 +39,20 @@ def dependence_loss(outlook: Outlook, batch: Batch) -> Tensor:
     """The negative log likelihood, under a Gaussian copula, of pairs of steps and of the sum of all."""
     scores = normal_scores(outlook, batch)
     first, second = torch.triu_indices(scores.shape[1], scores.shape[1], 1)
-    near = torch.minimum(batch.ahead[:, first], batch.ahead[:, second])
-    far = torch.maximum(batch.ahead[:, first], batch.ahead[:, second])
-    _, fading, walking, shared = (outlook.shares + 1e-6).sqrt().unbind(2)
+    # With the steps as rows, picking pairs copies whole rows, which is far quicker.
+    scores, ahead = scores.T.contiguous(), batch.ahead.T.contiguous()
+    fading, walking, shared = (outlook.shares[..., 1:] + 1e-6).sqrt().permute(2, 1, 0).contiguous()
+    near, far = torch.minimum(ahead[first], ahead[second]), torch.maximum(ahead[first], ahead[second])
 
     def pair(values: Tensor) -> Tensor:
-        return values[:, first] * values[:, second]
+        return values.index_select(0, first) * values.index_select(0, second)
 
-    faded = ((near - far) / outlook.fade_rows[..., 0]).clamp(min=-20).exp()
+    faded = ((near - far) / outlook.fade_rows.flatten()).clamp(min=-20).exp()
     correlation = 0.99 * (pair(fading) * faded + pair(walking) * (near / far).sqrt() + pair(shared))
     rest = 1 - correlation * correlation
-    squares = scores[:, first] ** 2 + scores[:, second] ** 2
+    squares = scores[first] ** 2 + scores[second] ** 2
     of_pairs = rest.log() + (squares - 2 * correlation * pair(scores)) / rest - squares
     # Pairs hardly notice a small error in every correlation, which makes a total's interval far too wide.
-    variance = scores.shape[1] + 2 * torch.where(far > near, correlation, 1.0).sum(1)
-    of_sum = (variance / scores.shape[1]).log() + scores.sum(1) ** 2 / variance - 1
+    variance = len(scores) + 2 * torch.where(far > near, correlation, 1.0).sum(0)
+    of_sum = (variance / len(scores)).log() + scores.sum(0) ** 2 / variance - 1
     return 0.5 * (of_pairs * (far > near)).mean() + 0.25 * of_sum.mean()

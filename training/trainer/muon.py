@@ -10,11 +10,11 @@ LINEAR, CUBIC, QUINTIC = 3.4445, -4.7750, 2.0315
 def orthogonalize(matrix: Tensor) -> Tensor:
     if matrix.shape[0] > matrix.shape[1]:
         return orthogonalize(matrix.T).T
-    result = matrix / (matrix.norm() + 1e-12)
+    result = (matrix / (matrix.norm() + 1e-12)).bfloat16()
     for _ in range(5):
         gram = result @ result.T
         result = torch.addmm(result, torch.addmm(gram, gram, gram, beta=CUBIC, alpha=QUINTIC), result, beta=LINEAR)
-    return result
+    return result.float()
 
 
 class Muon:

@@ -42,19 +42,20 @@ class Network(nn.Module):
             self.step_out.bias.zero_()
 
     def forward(self, series: Tensor, offers: Tensor, context: Tensor) -> Outlook:
+        """The inputs and layers may be in bfloat16. The quantiles are always put together in full precision."""
         summary = self.series_in(series)
         summary = summary + self.series_1(relu(summary))
         summary = summary + self.series_2(relu(summary))
         shift, gain, fade = self.series_out(relu(summary))[:, None].split([STEP_WIDTH, STEP_WIDTH, 1], 2)
 
-        squashed = offers * (1 + offers.abs()).rsqrt()
+        squashed = offers.abs().add_(1).rsqrt_().mul_(offers)
         hidden = self.step_in(torch.cat([squashed, context], 2)) + shift
         hidden = torch.addcmul(hidden, self.step_1(relu(hidden)), 1 + gain)
         hidden = hidden + self.step_2(relu(hidden))
-        outputs = self.step_out(relu(hidden))
-        weights, offset, width, gaps, parts = outputs.split([offers.shape[2], 1, 1, GAPS, PARTS], 2)
+        weights, others = self.step_out(relu(hidden)).split([offers.shape[2], 2 + GAPS + PARTS], 2)
+        offset, width, gaps, parts = others.float().split([1, 1, GAPS, PARTS], 2)
 
-        median = OFFER_SCALE * ((weights * offers).sum(2, keepdim=True) + offset)
+        median = OFFER_SCALE * ((weights * offers).sum(2, keepdim=True, dtype=torch.float32) + offset)
         rises = ((width + gaps).clamp(-12, 5).exp() * SCORES.diff()).cumsum(2)
         quantiles = nn.functional.pad(rises, (1, 0)) + (median - rises[..., GAPS // 2 - 1, None])
-        return Outlook(quantiles, parts.softmax(2), (fade + 1).clamp(-2, 6).exp())
+        return Outlook(quantiles, parts.softmax(2), (fade.float() + 1).clamp(-2, 6).exp())

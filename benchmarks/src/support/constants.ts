@@ -19,7 +19,7 @@ export const VARIANTS: Variant[] = [
   { file: auto("choose-members"), name: "NETWORK_ON_FAST", value: "0.4" },
   { file: auto("choose-members"), name: "NETWORK_ON_SLOW", value: "0.001" },
   { file: auto("choose-members"), name: "AUTOREGRESSION_PRIOR", value: "0" },
-  { file: auto("steady-days"), name: "STRONG_CYCLE", value: "0" },
+  { file: auto("steady-days"), name: "NO_TREND", value: "Infinity" },
   { file: auto("structural-members"), name: "LEAST_RANGE", value: "1" },
   { file: auto("structural-members"), name: "TRANSFORM_TRUST", value: "0" },
   { file: structural("posterior"), name: "RISE_KEPT", value: "1" },

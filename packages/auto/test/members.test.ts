@@ -10,16 +10,14 @@ const namesOf = (values, period) => fitAuto(values, { period }).members.map(({ n
 const day = (hour) => Math.sin((2 * Math.PI * hour) / 24);
 
 describe("hourly rows get the structural model", () => {
-  test("not for a strong daily cycle around one level", () => {
-    const values = make(1000, (hour, noise) => 100 + 40 * day(hour) + 10 * noise);
+  test.each([40, 1])("not for a daily cycle of size %d around one level", (size) => {
+    const values = make(1000, (hour, noise) => 100 + size * day(hour) + 10 * noise);
     expect(namesOf(values, 24)).toEqual(["neural", "autoregression"]);
   });
 
-  test.each([
-    ["a trend", (hour, noise) => 100 + hour / 10 + 40 * day(hour) + 4 * noise],
-    ["a weak cycle", (hour, noise) => 100 + day(hour) + 30 * noise],
-  ])("for %s", (_, valueAt) => {
-    expect(namesOf(make(1000, valueAt), 24)).toContain("structural");
+  test("for a trend", () => {
+    const values = make(1000, (hour, noise) => 100 + hour / 10 + 40 * day(hour) + 4 * noise);
+    expect(namesOf(values, 24)).toContain("structural");
   });
 
   test("alone for an exact cycle", () => {
@@ -30,7 +28,7 @@ describe("hourly rows get the structural model", () => {
 
 test("logs are tried only where the values differ enough for them to bend", () => {
   const growing = (rate) => make(60, (month, noise) => 100 * Math.exp(rate * (month + 3 * noise)));
-  expect(namesOf(growing(0.002), 1)).toEqual(["neural", "structural"]);
+  expect(namesOf(growing(0.002), 1)).not.toContain("structural on logs");
   expect(namesOf(growing(0.04), 1)).toContain("structural on logs");
 });
 

@@ -42,6 +42,14 @@ export function memberForecasts(members: readonly EnsembleMember[], { horizon, r
   );
 }
 
+/** Changes to an ensemble's spread that leave its point forecast alone. */
+export interface Calibration {
+  /** Multiplies each path's distance from the point forecast. */
+  stretch: number;
+  /** Members give paths in proportion to these, in place of their weights. */
+  pathWeights: readonly number[];
+}
+
 /**
  * Fills the simulation's paths. Each is one member's whole path, moved from that member's point
  * forecast to the ensemble's, so its steps hang together as they did there and totals keep their spread.
@@ -51,6 +59,7 @@ export function blendPaths(
   members: readonly EnsembleMember[],
   simulation: Simulation,
   widens: boolean,
+  { stretch, pathWeights }: Calibration = { stretch: 1, pathWeights: members.map(({ weight }) => weight) },
 ): void {
   const { horizon, samples, regressors, random } = simulation;
   const points = memberForecasts(members, simulation);
@@ -61,7 +70,7 @@ export function blendPaths(
       "No member of the ensemble has predict, so there are no paths to draw. Add one that has, such as fitNaive.",
     );
   }
-  const shares = normalize(members.map(({ weight, model }) => (model.predict ? weight : 0)));
+  const shares = normalize(members.map(({ model }, index) => (model.predict ? pathWeights[index] : 0)));
   const slots = shuffledSlots(samples, random);
   let filled = 0;
   let reached = 0;
@@ -80,6 +89,13 @@ export function blendPaths(
     filled = end;
   }
   if (widens) addDisagreement(simulation, slots, { members, points, centres });
+  for (let step = 0; stretch !== 1 && step < horizon; step++)
+    stretchAround(simulation.step(step), centres[step], stretch);
+}
+
+function stretchAround(values: Float64Array, centre: number, factor: number): void {
+  for (let index = 0; index < values.length; index++)
+    values[index] = centre + factor * (values[index] - centre);
 }
 
 /** Puts the values of `source` from index `from` on, shifted, at the `slots` of `target`. */

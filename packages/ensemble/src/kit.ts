@@ -1,5 +1,5 @@
 // `@pathcast/ensemble/kit`: the pieces of an ensemble, for packages that choose its members themselves.
-export { blendFitted } from "./blend";
+export { blendFitted, type Calibration } from "./blend";
 export { ENSEMBLE_KIND } from "./fit";
 export { buildEnsemble, type EnsembleState, openEnsemble } from "./model";
 export { normalize, sharedErrors } from "./weights";

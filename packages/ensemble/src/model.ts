@@ -1,6 +1,6 @@
 import type { FittedModel } from "@pathcast/core";
 import { createModel, type ModelState, openState, saveState } from "@pathcast/core/kit";
-import { blendFitted, blendPaths, memberForecasts, weightedMean } from "./blend";
+import { blendFitted, blendPaths, type Calibration, memberForecasts, weightedMean } from "./blend";
 import {
   type EnsembleMember,
   type MemberModel,
@@ -27,12 +27,16 @@ export interface EnsembleState<Details> extends ModelState {
   details: Details;
 }
 
+/** It is asked when paths are first drawn, and again after an update. */
+type Calibrator<Details> = (state: EnsembleState<Details>) => Calibration | undefined;
+
 const FORMAT_VERSION = 2;
 
 /** The model of members that are already fitted and weighed. */
 export function buildEnsemble<Details extends object>(
   kind: string,
   state: EnsembleState<Details>,
+  calibrate?: Calibrator<Details>,
 ): EnsembleModel & Details {
   const { series, members } = state;
   const rows = series.values.length;
@@ -48,6 +52,7 @@ export function buildEnsemble<Details extends object>(
     known ??= applyFloor(blendFitted(members, rows));
     return known;
   }
+  let calibration: Calibration | undefined;
   return createModel(
     {
       kind,
@@ -57,15 +62,20 @@ export function buildEnsemble<Details extends object>(
       pointForecast: (future) =>
         applyFloor(weightedMean(members, memberForecasts(members, future), future.horizon)),
       simulate(simulation) {
-        blendPaths(members, simulation, state.widens ?? false);
+        calibration ??= calibrate?.(state);
+        blendPaths(members, simulation, state.widens ?? false, calibration);
         applyFloor(simulation.paths);
         for (let step = 0; step < simulation.horizon; step++) simulation.record(step);
       },
       rebuild: (grown) =>
-        buildEnsemble(kind, {
-          ...grown,
-          members: members.map((member) => updateMember(member, rowsForMember(grown.series, rows))),
-        }),
+        buildEnsemble(
+          kind,
+          {
+            ...grown,
+            members: members.map((member) => updateMember(member, rowsForMember(grown.series, rows))),
+          },
+          calibrate,
+        ),
     },
     {
       ...state.details,
@@ -86,9 +96,10 @@ export function openEnsemble<Details extends object>(
   kind: string,
   saved: unknown,
   loadMember: (saved: unknown) => MemberModel,
+  calibrate?: Calibrator<Details>,
 ): EnsembleModel & Details {
   type Saved = Omit<EnsembleState<Details>, "members"> & { members: SavedMember[] };
   const state = openState<Saved>(saved, kind, FORMAT_VERSION);
   const members = state.members.map((member) => ({ ...member, model: loadMember(member.model) }));
-  return buildEnsemble(kind, { ...state, members });
+  return buildEnsemble(kind, { ...state, members }, calibrate);
 }

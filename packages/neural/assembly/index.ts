@@ -4,7 +4,7 @@ const VECTOR: usize = 16;
 /**
  * Adds a layer's weights, times its inputs, to `totals`, with the same arithmetic as src/network/dense.ts.
  * All are 32-bit floats. Each input's weights lie side by side, and `width` is a multiple of 16.
- * `listed` has room for two numbers for each input.
+ * Inputs at or below `floor` are left out. `listed` has room for two numbers for each input.
  */
 export function accumulate(
   weights: usize,
@@ -12,16 +12,17 @@ export function accumulate(
   count: usize,
   totals: usize,
   width: usize,
+  floor: f32,
   listed: usize,
 ): void {
-  // About half of the inputs are 0, at places that no branch predictor can guess. So the others are
-  // listed first, without a branch, each with the address of its weights.
+  // About half of the inputs are left out, at places that no branch predictor can guess. So the
+  // others are listed first, without a branch, each with the address of its weights.
   let end = listed;
   for (let index: usize = 0; index < count; index++) {
     const input = load<f32>(inputs + index * FLOAT);
     store<f32>(end, input);
     store<usize>(end, weights + index * width * FLOAT, FLOAT);
-    end += 2 * FLOAT * usize(input !== 0);
+    end += 2 * FLOAT * usize(input > floor);
   }
   // Sixteen totals stay in registers while the inputs go by.
   for (let offset: usize = 0; offset < width * FLOAT; offset += 4 * VECTOR) {

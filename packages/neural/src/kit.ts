@@ -1,2 +1,2 @@
 // `@pathcast/neural/kit`: for packages that weigh the network against other models.
-export { pastForecasts } from "./past-forecasts";
+export { type PastOutlook, pastForecasts, pastOutlooks } from "./past-forecasts";

@@ -2,8 +2,7 @@ import { expectedAt, findExactPattern, observed } from "@pathcast/core/kit";
 import { takeBaseline } from "./inputs/baseline";
 import { seriesInputs } from "./inputs/series-inputs";
 import { stepReader } from "./inputs/step-inputs";
-import { type Seasons, takeWindow, windowLength } from "./inputs/window";
-import { withoutLoneSpike } from "./lone-spike";
+import { type Seasons, takeWindow } from "./inputs/window";
 import type { Kernel } from "./network/dense";
 import { MEDIAN, runNetwork, SCORES, type StepOutput } from "./network/forward";
 
@@ -22,12 +21,10 @@ export interface Outlook {
 
 /** Fewer values than this may all be multiples of their smallest by chance. */
 const ROWS_TO_SHOW_COUNTS = 20;
-/** In spreads. The training seldom had 0 further below a series, and there the network's intervals were too wide. */
-const FURTHEST_ZERO = 50;
 
 /** At least one of `values` must be observed. An exact constant, line or cycle is continued exactly. */
 export function lookAhead(values: Float64Array, seasons: Seasons, kernel?: Kernel): Outlook {
-  const window = takeWindow(withoutLoneSpike(values, windowLength(seasons)), seasons);
+  const window = takeWindow(values, seasons);
   const { latest, spread, skipped } = window;
   const end = values.length - skipped;
   const read = values.subarray(end - window.rows.length, end);
@@ -42,14 +39,17 @@ export function lookAhead(values: Float64Array, seasons: Seasons, kernel?: Kerne
     });
     return { at, fadeRows: 1, skipped, floor: -Infinity, quantum: 0 };
   }
-  const baseline = takeBaseline({ ...window, zero: Math.max(window.zero, -FURTHEST_ZERO) });
+  const baseline = takeBaseline(window);
   const network = runNetwork(seriesInputs(baseline), kernel);
   const readStep = stepReader(baseline);
   const steps: StepOutput[] = [];
   function workOut(step: number): StepOutput {
     const { centre, unit, offers, context } = readStep(skipped + step + 1);
-    const { quantiles, shares } = network.step(offers, context);
-    return { quantiles: quantiles.map((units) => latest + spread * (centre + unit * units)), shares };
+    const output = network.step(offers, context);
+    const { quantiles } = output;
+    for (let index = 0; index < quantiles.length; index++)
+      quantiles[index] = latest + spread * (centre + unit * quantiles[index]);
+    return output;
   }
   const isCounted = window.quantum > 0 && observed(read).length >= ROWS_TO_SHOW_COUNTS;
   return {
@@ -63,4 +63,11 @@ export function lookAhead(values: Float64Array, seasons: Seasons, kernel?: Kerne
 
 export function medianAt({ at, floor }: Outlook, step: number): number {
   return Math.max(floor, at(step).quantiles[MEDIAN]);
+}
+
+/** The standard deviation of a normal variable whose 80% interval is as wide as the step's. */
+export function deviationAt({ at, floor }: Outlook, step: number): number {
+  const { quantiles } = at(step);
+  const [lower, upper] = [MEDIAN - 4, MEDIAN + 4];
+  return (Math.max(floor, quantiles[upper]) - Math.max(floor, quantiles[lower])) / (2 * SCORES[upper]);
 }

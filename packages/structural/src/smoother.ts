@@ -36,7 +36,7 @@ export interface Smoother {
 export function createSmoother(model: StructuralModel): Smoother {
   const rows = model.series.values.length;
   const covariance = meanCovariance(internalsOf(model).settings, model.periods, rows - 1).whole;
-  const precision = invertToeplitz(covariance, loadKernel());
+  const precision = invertToeplitz(covariance, loadKernel(model.kernel === "plain" ? "plain" : "auto"));
   const { toLevel, toValue } = createTransform(model.transform, model.series.values);
   // Entry r belongs to the change into row r, and there is none into the first row or out of the last.
   const [diagonal, beside, weights] = [0, 1, 2].map(() => new Float64Array(rows + 1));

@@ -93,3 +93,14 @@ export function varyVolatility(target: Float64Array, chance: Chance, rows: numbe
   const logs = addFading(new Float64Array(target.length), chance, chance.size(0.15, 0.7), rows);
   for (let row = 0; row < target.length; row++) target[row] *= Math.exp(Math.min(2, logs[row]));
 }
+
+/** A row at which something changes for good. Late rows are likelier, since only they leave the forecast in doubt. */
+export function changeRow(chance: Chance, length: number): number {
+  return Math.floor(length * (1 - chance.size(0.04, 0.9)));
+}
+
+/** Makes the values several times larger or smaller from some row on. */
+export function shiftVolatility(target: Float64Array, chance: Chance): void {
+  const factor = chance.size(1.5, 5) ** (chance.happens(0.5) ? 1 : -1);
+  for (let row = changeRow(chance, target.length); row < target.length; row++) target[row] *= factor;
+}

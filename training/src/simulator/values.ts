@@ -3,9 +3,9 @@ import { mean, standardDeviation } from "@pathcast/core/kit";
 import { randomPoisson } from "../../../packages/core/src/math/distributions";
 import type { Chance } from "../chance";
 
-/** Counts around `rates`, usually more varied than Poisson's. */
-export function toCounts(rates: Float64Array, chance: Chance): Float64Array {
-  const shape = chance.happens(0.3) ? 0 : chance.size(0.6, 40);
+/** Counts around `rates`, which are Poisson's with the chance `plain`, and else more varied. */
+export function toCounts(rates: Float64Array, chance: Chance, plain = 0.3): Float64Array {
+  const shape = chance.happens(plain) ? 0 : chance.size(0.6, 40);
   return rates.map((rate) =>
     randomPoisson(chance.random, Math.max(0, rate) * (shape ? chance.gamma(shape) : 1)),
   );
@@ -24,7 +24,7 @@ export function toValues(latent: Float64Array, chance: Chance, cycle: number): F
     return proportional(1, 2.5, chance.size(0.002, 1)).map((burst) => 1 + burst);
   if (kind < 0.36) return proportional(0.04, 1.1);
   if (kind < 0.58) {
-    const counts = toCounts(proportional(0.1, 1.2, chance.size(0.08, 60)), chance);
+    const counts = toCounts(proportional(0.1, 1.2, chance.size(0.04, 100)), chance);
     return chance.happens(0.3) ? withStoppages(counts, chance, cycle) : counts;
   }
   if (kind < 0.65) {
@@ -44,7 +44,7 @@ export function toValues(latent: Float64Array, chance: Chance, cycle: number): F
   }
   if (kind < 0.72) return withStoppages(proportional(0.1, 0.8), chance, cycle);
   const lowest = scores.reduce((least, score) => Math.min(least, score));
-  const lift = kind < 0.94 ? chance.size(0.1, 40) - lowest : chance.normal();
+  const lift = kind < 0.94 ? chance.size(0.1, 100) - lowest : chance.normal();
   const grain = chance.happens(0.08) ? chance.size(0.02, 0.7) : 0;
   return scores.map((score) => (grain ? Math.round((score + lift) / grain) : score + lift));
 }

@@ -1,16 +1,23 @@
 import { type AutoregressionModel, fitAutoregression } from "@pathcast/autoregression";
 import { pastForecasts as pastOfAutoregression } from "@pathcast/autoregression/kit";
-import type { RegularSeries } from "@pathcast/core";
+import type { KernelChoice, RegularSeries } from "@pathcast/core";
 import { daysPerRow, observed } from "@pathcast/core/kit";
 import type { EnsembleMember } from "@pathcast/ensemble";
 import { blendFitted, normalize, sharedErrors } from "@pathcast/ensemble/kit";
 import { fitNeural, type NeuralModel } from "@pathcast/neural";
-import { pastForecasts as pastOfNeural } from "@pathcast/neural/kit";
 import { pastForecasts as pastOfStructural } from "@pathcast/structural/kit";
-import { type Contender, planTrials, type Trials, weighByTrials } from "./evidence";
+import {
+  type Contender,
+  networkTrials,
+  planTrials,
+  type TrialPlan,
+  type Trials,
+  weighByTrials,
+} from "./evidence";
 import { drawingFromHistory, fitFadingDraws, isIntermittent, sellsRarely } from "./intermittent";
 import { withLongerSeenOnce } from "./periods";
-import { hasSteadyDays } from "./steady-days";
+import { hasSteadyDays, shownPeriods } from "./steady-days";
+import { steadyGrowthMember } from "./steady-growth";
 import { type StructuralMember, structuralMembers } from "./structural-members";
 
 /**
@@ -24,9 +31,6 @@ const LONG_ROWS = 200;
 const AUTOREGRESSION_CYCLES = 8;
 const AUTOREGRESSION_PERIOD = 12;
 const AUTOREGRESSION_PRIOR = 0.3;
-/** In a trial of this many steps or more, the network is asked only for every fifth, which lost nothing. */
-const LONG_TRIAL = 48;
-const TRIAL_STRIDE = 5;
 /** A short intermittent series gets the smooth models only if their squared error is under this share of the draws'. */
 const SMOOTH_ERROR_SHARE = 0.4;
 /** A member with less weight than this is not worth its time. */
@@ -36,6 +40,8 @@ export interface Choice {
   members: EnsembleMember[];
   /** Those of the offered periods that the members use. */
   periods: readonly number[];
+  /** Present if the members were weighed by trials. */
+  trialPlan?: TrialPlan;
 }
 
 /** Members that are weighed as one. */
@@ -43,24 +49,26 @@ interface Team extends Contender {
   members: readonly EnsembleMember[];
 }
 
-export function chooseMembers(series: RegularSeries, offered: number[]): Choice {
+export function chooseMembers(series: RegularSeries, offered: number[], kernel?: KernelChoice): Choice {
   const { values, calendar } = series;
   const period = Math.round(offered[0] ?? 1);
   const count = observed(values).length;
   const isLong = count >= LONG_ROWS;
   const isSparse = isIntermittent(series);
-  const neural = () => fitNeural(series, { period: withLongerSeenOnce(offered, series) });
+  const neural = () => fitNeural(series, { period: withLongerSeenOnce(offered, series), kernel });
+  const fromHistory = () => drawsOf(series, period, kernel);
   if (isSparse && isLong) {
-    if (sellsRarely(series)) return drawsOf(series, period);
+    if (sellsRarely(series)) return fromHistory();
     // Blending would smear the zeros, and the network alone does better here.
     return { members: [{ name: "neural", weight: 1, model: neural() }], periods: offered };
   }
 
   const hasLags = isLong && period >= AUTOREGRESSION_PERIOD && count >= AUTOREGRESSION_CYCLES * period;
-  // On such series the structural model took half of the time, and gained under 1% in the benchmarks.
-  const structural = hasLags && hasSteadyDays(values, offered) ? [] : structuralMembers(series, offered);
-  const { periods, logLikelihood } = structural[0]?.model ?? { periods: offered };
-  const draws = isSparse && drawsUnlessBeaten(series, period, structural);
+  // On such series the structural model would take half of the time, and does harm in the benchmarks.
+  const structural =
+    hasLags && hasSteadyDays(values, offered) ? [] : structuralMembers(series, offered, kernel);
+  const { periods, logLikelihood } = structural[0]?.model ?? { periods: shownPeriods(values, offered) };
+  const draws = isSparse && drawsUnlessBeaten(series, fromHistory(), structural);
   if (draws) return draws;
   if (logLikelihood === Infinity) return { members: structural, periods };
 
@@ -73,14 +81,21 @@ export function chooseMembers(series: RegularSeries, offered: number[]): Choice 
   if (structural.length > 0) teams.push(structuralTeam(structural, 1 - prior, trials));
   if (hasLags) teams.push(autoregressionTeam(fitAutoregression(series, { period }), trials));
   const weights = weighByTrials(values, trials, teams);
+  const growth = isFast ? undefined : steadyGrowthMember(values, period);
+  const rest = 1 - (growth?.weight ?? 0);
   const members = teams.flatMap((team, index) =>
-    team.members.map((member) => ({ ...member, weight: member.weight * weights[index] })),
+    team.members.map((member) => ({ ...member, weight: rest * member.weight * weights[index] })),
   );
-  return { members: withoutSlightMembers(members), periods };
+  if (growth) members.push(growth);
+  return {
+    members: withoutSlightMembers(members),
+    periods,
+    ...(isFast && { trialPlan: { period, spacing } }),
+  };
 }
 
-function networkTeam(model: NeuralModel, prior: number, { origins, horizon }: Trials): Team {
-  const forecasts = pastOfNeural(model, origins, horizon, horizon >= LONG_TRIAL ? TRIAL_STRIDE : 1);
+function networkTeam(model: NeuralModel, prior: number, trials: Trials): Team {
+  const forecasts = networkTrials(model, trials).map(({ medians }) => medians);
   return { members: [{ name: "neural", weight: 1, model }], prior, forecasts };
 }
 
@@ -99,8 +114,8 @@ function structuralTeam(members: StructuralMember[], prior: number, { origins, h
   return { members, prior, forecasts };
 }
 
-function drawsOf(series: RegularSeries, period: number): Choice {
-  const model = drawingFromHistory(fitFadingDraws(series, period));
+function drawsOf(series: RegularSeries, period: number, kernel?: KernelChoice): Choice {
+  const model = drawingFromHistory(fitFadingDraws(series, period, kernel));
   return {
     members: [{ name: "fading draws from the history", weight: 1, model }],
     periods: model.params.alphaSeasonal > 0 ? [period] : [],
@@ -109,10 +124,9 @@ function drawsOf(series: RegularSeries, period: number): Choice {
 
 function drawsUnlessBeaten(
   series: RegularSeries,
-  period: number,
+  draws: Choice,
   smooth: StructuralMember[],
 ): Choice | undefined {
-  const draws = drawsOf(series, period);
   const fitted = [smooth, draws.members].map((members) => blendFitted(members, series.values.length));
   const [smoothError, drawsError] = sharedErrors(series.values, fitted, 2);
   return smoothError < SMOOTH_ERROR_SHARE * drawsError ? undefined : draws;

@@ -1,5 +1,11 @@
-import type { Series, Values } from "@pathcast/core";
-import { checkBoolean, checkOptions, checkSavedModel, prepareWorkingSeries } from "@pathcast/core/kit";
+import type { KernelChoice, Series, Values } from "@pathcast/core";
+import {
+  checkBoolean,
+  checkChoice,
+  checkOptions,
+  checkSavedModel,
+  prepareWorkingSeries,
+} from "@pathcast/core/kit";
 import { checkHolidays, effectWarnings, findEffects, type Holiday } from "@pathcast/effects";
 import { type AutoBounds, checkBounds } from "./bounds";
 import { type AutoModel, buildAuto, openAuto } from "./model";
@@ -26,6 +32,8 @@ export interface AutoOptions {
   bounds?: AutoBounds;
   /** Rules to turn off, such as `["growth"]`. Each rule that applies says so in `warnings`. */
   skipRules?: readonly AutoRule[];
+  /** Whether WebAssembly SIMD does the arithmetic. `"auto"` by default; `"plain"` never touches WebAssembly. */
+  kernel?: KernelChoice;
 }
 
 /**
@@ -35,9 +43,10 @@ export interface AutoOptions {
  * @example fitAuto(sales).predict({ horizon: 12 }).quantile(0.9)
  */
 export function fitAuto(input: Values | Series, options: AutoOptions = {}): AutoModel {
-  checkOptions("fitAuto", options, ["period", "allowNegative", "holidays", "bounds", "skipRules"]);
+  checkOptions("fitAuto", options, ["period", "allowNegative", "holidays", "bounds", "skipRules", "kernel"]);
   const { period, allowNegative = false, bounds = {} } = options;
   const holidays = checkHolidays(options.holidays ?? []);
+  const kernel = checkChoice("kernel", options.kernel ?? "auto", ["auto", "simd", "plain"]);
   const skipRules = checkRules(options.skipRules ?? []);
   const settings = {
     skipRules,
@@ -51,7 +60,7 @@ export function fitAuto(input: Values | Series, options: AutoOptions = {}): Auto
   const openHours = openHoursOf(effects, periods);
   const [left, packedPeriods] = [remainderOf(series, effects, openHours), packPeriods(openHours, periods)];
   const { values, notes } = withoutLastSlip(left.values, packedPeriods, skipRules);
-  const remainder = fitRemainder({ ...left, values }, packedPeriods);
+  const remainder = fitRemainder({ ...left, values }, packedPeriods, kernel);
   return buildAuto({
     series,
     warnings: [

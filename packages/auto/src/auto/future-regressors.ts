@@ -1,6 +1,7 @@
 // A regressor whose future is not given is itself forecast, as several equally likely scenarios.
 import {
   createRandom,
+  type KernelChoice,
   type PointForecastOptions,
   type RegressorColumn,
   type RegularSeries,
@@ -88,6 +89,7 @@ export function scenariosOf(
   future: Future,
   used: ReadonlySet<string>,
   periods: readonly number[],
+  kernel: KernelChoice,
 ): { centre: Future; all: Future[] } {
   const { horizon, regressors = {} } = future;
   const drawn = knownSteps(series, future)
@@ -104,6 +106,7 @@ export function scenariosOf(
             horizon - steps,
             periods,
             name,
+            kernel,
           )
         : replayedPaths(cells, horizon - steps, Math.round(periods[0] ?? 1), name);
       const middle = paths[0].map(
@@ -131,8 +134,9 @@ function forecastPaths(
   horizon: number,
   periods: readonly number[],
   seed: string,
+  kernel: KernelChoice,
 ): number[][] {
-  const forecast = fitRemainder(series, [...periods]).predict({
+  const forecast = fitRemainder(series, [...periods], kernel).predict({
     horizon,
     samples: SCENARIOS * SCENARIOS,
     seed,

@@ -1,8 +1,7 @@
-import type { RegularSeries } from "@pathcast/core";
-import { observed } from "@pathcast/core/kit";
+import type { KernelChoice, RegularSeries } from "@pathcast/core";
+import { isOftenZero, observed } from "@pathcast/core/kit";
 import { fitThreedx, type ThreedxModel } from "@pathcast/threedx";
 
-const LEAST_SHARE_OF_ZEROS = 0.3;
 /** Tuned on simulated counts, and on the totals of the business task of M5 items. */
 const RARE_SHARE = 0.3;
 const RARE_ROWS = 200;
@@ -15,9 +14,7 @@ const CYCLES_NEEDED = 12;
 
 /** Whether the series is never negative and often zero. */
 export function isIntermittent({ values }: RegularSeries): boolean {
-  const seen = observed(values);
-  const zeros = seen.filter((value) => value === 0).length;
-  return zeros >= LEAST_SHARE_OF_ZEROS * seen.length && seen.every((value) => value >= 0);
+  return isOftenZero(values) && !values.some((value) => value < 0);
 }
 
 /** Whether so few of the latest rows are above 0 that draws from them give steadier means than the network does. */
@@ -30,13 +27,13 @@ export function sellsRarely({ values }: RegularSeries): boolean {
  * Draws from the history with weights that fade. A few sales cannot tell many settings apart, and
  * choosing among them fits noise, so a short series gets one fixed setting.
  */
-export function fitFadingDraws(series: RegularSeries, period: number): ThreedxModel {
+export function fitFadingDraws(series: RegularSeries, period: number, kernel?: KernelChoice): ThreedxModel {
   const rows = series.values.length;
   const fades = FADES.filter((fade, index) => index === 0 || rows * fade >= MEMORIES_NEEDED);
   const alphasGrid = fades.map((alpha) => ({ alpha, alphaSeasonal: 0, alphaSeasonalDecay: 0 }));
   const seasonal = period > 1 && rows >= CYCLES_NEEDED * period;
   if (seasonal) alphasGrid.push({ alpha: 0, alphaSeasonal: 1, alphaSeasonalDecay: FADES[0] });
-  return fitThreedx(series, { period: seasonal ? period : 1, alphasGrid, loss: "rmse" });
+  return fitThreedx(series, { period: seasonal ? period : 1, alphasGrid, loss: "rmse", kernel });
 }
 
 /** The same model, but always drawing past values, whether they are counts or not. */

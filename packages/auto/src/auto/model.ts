@@ -34,7 +34,7 @@ import type { Explainable, ExplainOptions } from "../explain/types";
 import { type BoundSettings, confine, confinePaths, limitNotes, limitsOf } from "./bounds";
 import { scenariosOf, unknownFutureWarnings, withEmptyFutures } from "./future-regressors";
 import { type OpenHours, unpackPeriods } from "./open-hours";
-import { loadRemainder, type Remainder } from "./remainder";
+import { kernelOf, loadRemainder, type Remainder } from "./remainder";
 import { remainderOf, stretchOf } from "./remainder-rows";
 import { stopNotes } from "./rules";
 import { withoutLastSlip } from "./slips";
@@ -48,6 +48,8 @@ export interface AutoModel extends EnsembleModel, Explainable {
   readonly description: string;
   /** The closures, holidays, regressors, patterns and shocks that were seen. `members` see the series without them. */
   readonly effects: readonly FoundEffect[];
+  /** The code that did the members' arithmetic. */
+  readonly kernel: "simd" | "plain";
   /**
    * What a forecast with these options has to assume: a regressor whose future is not given and so is itself
    * forecast, a value far from those seen, or a holiday that the history does not have.
@@ -73,8 +75,10 @@ export function buildAuto(state: AutoState, formatVersion = FORMAT_VERSION): Aut
   const rows = series.values.length;
   const ahead = (horizon: number) => stretchOf(series, openHours, rows, rows + horizon);
   const periods = unpackPeriods(openHours, remainder.periods);
+  const kernel = kernelOf(remainder);
   const used = regressorsIn(effects);
-  const scenarios = (future: Future) => scenariosOf(series, future, used, periods);
+  const scenarios = (future: Future) =>
+    scenariosOf(series, future, used, periods, kernel === "plain" ? kernel : "auto");
   const limits = limitsOf(state.bounds, series.values);
   const layOut = (future?: Future) => layOutEffects(effects, series, future);
   let fitted: Float64Array | undefined;
@@ -88,7 +92,7 @@ export function buildAuto(state: AutoState, formatVersion = FORMAT_VERSION): Aut
   function grow(grown: AutoState): AutoModel {
     const left = remainderOf(grown.series, effects, openHours).values;
     const { values, notes } = withoutLastSlip(left, remainder.periods, state.bounds.skipRules);
-    const added = values.subarray(remainder.fitted.length);
+    const added = values.subarray(remainder.series.values.length);
     if (added.length === 0) return buildAuto(grown, formatVersion);
     const warnings = [...new Set([...grown.warnings, ...notes])];
     const addedRows = (state.addedRows ?? 0) + added.length;
@@ -159,6 +163,7 @@ export function buildAuto(state: AutoState, formatVersion = FORMAT_VERSION): Aut
       ...stalenessNotes(remainder, state.addedRows ?? 0),
     ]),
     members: remainder.members,
+    kernel,
     periods,
     description: remainder.description + (openHours ? ", counting open rows only" : ""),
     effects: Object.freeze(

@@ -1,4 +1,4 @@
-import type { RegularSeries } from "@pathcast/core";
+import type { KernelChoice, RegularSeries } from "@pathcast/core";
 import { largestMagnitude, mean, observed } from "@pathcast/core/kit";
 import { fitStructural, type StructuralModel } from "@pathcast/structural";
 import { refitOnLogs } from "@pathcast/structural/kit";
@@ -21,9 +21,13 @@ export interface StructuralMember {
 }
 
 /** The structural model on the values and, where that may help, on their logs too. Their weights sum to 1. */
-export function structuralMembers(given: RegularSeries, period: number[]): StructuralMember[] {
+export function structuralMembers(
+  given: RegularSeries,
+  period: number[],
+  kernel?: KernelChoice,
+): StructuralMember[] {
   const series = { ...given, values: withoutStrayLows(given.values) };
-  const plain = fitStructural(series, { period });
+  const plain = fitStructural(series, { period, kernel });
   if (plain.logLikelihood === Infinity || !areLogsWorthTrying(series.values, plain.periods))
     return [{ name: "structural", weight: 1, model: plain }];
   const logged = refitOnLogs(plain);

@@ -10,7 +10,7 @@ import { explainable } from "../explain/methods";
 import { limitsOf } from "./bounds";
 import { drawingFromHistory } from "./intermittent";
 import { AUTO_KIND, type AutoModel } from "./model";
-import type { Remainder } from "./remainder";
+import { kernelOf, type Remainder } from "./remainder";
 
 /** Such a model forecasts, updates and saves as it always did, and has no effects. */
 export function loadVersion1(saved: unknown): AutoModel {
@@ -25,6 +25,7 @@ function withoutEffects(ensemble: Remainder): AutoModel {
     ...ensemble,
     effects: Object.freeze([]),
     forecastWarnings: () => [],
+    kernel: kernelOf(ensemble),
     // Its members keep the regressors' effects to themselves, so those are estimated anew.
     ...explainable(() => {
       const limits = limitsOf({ floorAtZero: true }, series.values);

@@ -55,8 +55,9 @@ function risesOver(values: Float64Array, lag: number): Float64Array {
 /** 1, and each period with its divisors, shortest first. */
 function candidateLags(periods: readonly number[]): number[] {
   const whole = periods.map(Math.round);
-  const lags = Array.from({ length: Math.max(1, ...whole) }, (_, index) => index + 1);
-  return lags.filter((lag) => lag === 1 || whole.some((period) => period % lag === 0));
+  const lags = new Set([1]);
+  for (const period of whole) for (let lag = 2; lag <= period; lag++) if (period % lag === 0) lags.add(lag);
+  return [...lags].sort((a, b) => a - b);
 }
 
 /** What the pattern makes of `row` from the latest observed row that is whole cycles before it; NaN if none is. */

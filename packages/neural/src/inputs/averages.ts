@@ -34,19 +34,37 @@ export function centredMeans(totals: Float64Array, width: number): Float64Array 
   return means;
 }
 
-const sorted = /* @__PURE__ */ new Float64Array(16);
+/** At most 16 values, which are sorted only as far as they are asked for. */
+export class Few {
+  count = 0;
+  readonly values = new Float64Array(16);
+  private readonly sorted = new Float64Array(16);
+  private sortedCount = 0;
 
-/** The quantile of the first `count` of at most 16 values, or `fallback` if `count` is 0. */
-export function quantileOfFew(values: Float64Array, count: number, probability: number, fallback: number) {
-  if (count === 0) return fallback;
-  for (let index = 0; index < count; index++) {
-    let place = index;
-    for (; place > 0 && sorted[place - 1] > values[index]; place--) sorted[place] = sorted[place - 1];
-    sorted[place] = values[index];
+  clear(): void {
+    this.count = 0;
+    this.sortedCount = 0;
   }
-  const position = (count - 1) * probability;
-  const below = Math.floor(position);
-  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+
+  add(value: number): void {
+    this.values[this.count++] = value;
+  }
+
+  /** The quantile of the first `most` values, of which there must be one. `most` may not fall from call to call. */
+  quantile(most: number, probability: number): number {
+    const { values, sorted } = this;
+    const count = Math.min(most, this.count);
+    for (let index = this.sortedCount; index < count; index++) {
+      const value = values[index];
+      let place = index;
+      for (; place > 0 && sorted[place - 1] > value; place--) sorted[place] = sorted[place - 1];
+      sorted[place] = value;
+    }
+    this.sortedCount = count;
+    const position = (count - 1) * probability;
+    const below = position | 0;
+    return sorted[below] + (position - below) * (sorted[Math.min(below + 1, count - 1)] - sorted[below]);
+  }
 }
 
 /** Far below any real noise in a window's rows, and far above their rounding. */

@@ -1,5 +1,8 @@
 // A plain forecast, and the size of its errors. The network corrects the one in units of the other.
+import { type Analogues, findAnalogues } from "./analogues";
 import { runningTotals, TINY, weighByErrors } from "./averages";
+import { releaseScratch } from "./scratch";
+import { fitTrends, type Trend } from "./trends";
 import { judgedRows, takeViews, type Views } from "./views";
 import type { Window } from "./window";
 
@@ -17,6 +20,10 @@ export interface Baseline extends Views {
   level: number;
   /** The mean change of `adjusted` over 1, 2, 4… rows. */
   changes: number[];
+  /** Moments with the same latest few values, and moments with the same longer shape at any level. */
+  analogues: [Analogues, Analogues];
+  /** A line and steady growth through all of `adjusted`, then through its last third. */
+  trends: Trend[];
   /** The usual size of an error so many rows ahead. Never 0. */
   unitAt(ahead: number): number;
 }
@@ -28,6 +35,7 @@ const DOUBLINGS = 10;
 export const MOST_UNITS = 15;
 
 export function takeBaseline(window: Window): Baseline {
+  releaseScratch();
   const { rows } = window;
   const totals = runningTotals(rows);
   const taken = takeViews(window, totals);
@@ -66,7 +74,25 @@ export function takeBaseline(window: Window): Baseline {
   }
 
   const adjustedTotals = runningTotals(adjusted);
-  return { ...taken, window, totals, adjustedTotals, shares, adjusted, smoothings, level, changes, unitAt };
+  // No season is known in the first cycle, so it is still in those rows.
+  const span = rows.length - (shares[0] < 0.5 ? Math.min(window.cycle, rows.length >> 1) : 0);
+  return {
+    ...taken,
+    window,
+    totals,
+    adjustedTotals,
+    shares,
+    adjusted,
+    smoothings,
+    level,
+    changes,
+    analogues: [
+      findAnalogues(window, totals, { reach: Math.max(6, Math.round(window.cycle / 3)), forgiven: 0 }),
+      findAnalogues(window, totals, { reach: Math.max(32, 2 * window.cycle), forgiven: 0.9 }),
+    ],
+    trends: [span, Math.ceil(span / 3)].flatMap((own) => fitTrends(window, adjustedTotals, own)),
+    unitAt,
+  };
 }
 
 function takeOff(values: Float64Array, season: Float64Array, share: number): void {

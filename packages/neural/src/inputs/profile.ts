@@ -27,8 +27,7 @@ const ERROR_GAIN = 0.15;
 const MOST_GROWTH = 4;
 
 /** Phases are counted from the window's end, so that a fractional period is most exact where it matters. */
-function phaseAt(row: number, length: number, period: number): number {
-  const slots = Math.round(period);
+function phaseAt(row: number, length: number, period: number, slots: number): number {
   const position = ((row - length) * slots) / period + 0.5;
   return position - slots * Math.floor(position / slots);
 }
@@ -45,7 +44,7 @@ export function learnProfile({ source, period, gain, robust, levels }: ProfileRe
   const past = memory.subarray(0, length);
   const [values, heights, errors] = [0, 1, 2].map((part) => memory.subarray(length + part * slots));
   const stride = slots / period;
-  let phase = phaseAt(0, length, period);
+  let phase = phaseAt(0, length, period, slots);
   let error = 0;
   for (let cycle = 1, row = 0; row < length; cycle++) {
     // The first cycles are averaged, until the gain weighs the newest more.
@@ -72,13 +71,15 @@ export function learnProfile({ source, period, gain, robust, levels }: ProfileRe
     error += (errorWeight * (sizes - (end - start) * error)) / Math.ceil(period);
   }
   const usual = error;
-  const slotOf = (row: number) => Math.min(phaseAt(row, length, period) | 0, slots - 1);
+  // `source` and `levels` may be scratch, so the profile keeps neither.
+  const latestLevel = levels?.known[length];
+  const slotOf = (row: number) => Math.min(phaseAt(row, length, period, slots) | 0, slots - 1);
   return {
     past,
     error: usual,
     at(row) {
       const slot = slotOf(row);
-      return levels ? values[slot] * growth(levels.known[length], heights[slot]) : values[slot];
+      return latestLevel === undefined ? values[slot] : values[slot] * growth(latestLevel, heights[slot]);
     },
     errorAt: (row) => (length < 2 * period ? usual : errors[slotOf(row)]),
   };

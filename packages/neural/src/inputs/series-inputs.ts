@@ -2,6 +2,7 @@
 import { meanBefore } from "./averages";
 import type { Baseline } from "./baseline";
 import { logRatio, squash } from "./scales";
+import { scratch } from "./scratch";
 import { judgedRows } from "./views";
 import type { Window } from "./window";
 
@@ -11,6 +12,8 @@ export function seriesInputs(baseline: Baseline): number[] {
   addErrors(inputs, baseline);
   addShocks(inputs, baseline);
   addValues(inputs, baseline);
+  addSteadiness(inputs, baseline);
+  addAnalogues(inputs, baseline);
   addSetting(inputs, baseline.window);
   return inputs;
 }
@@ -63,8 +66,8 @@ function addShocks(inputs: number[], { window, adjusted, unitAt }: Baseline): vo
   const count = Math.max(0, length - first);
   const unit = unitAt(1);
   const drift = count > 0 ? (adjusted[length - 1] - adjusted[first - 1]) / count / unit : 0;
-  const shocks = new Float64Array(count);
-  const sizes = new Float64Array(count + 1);
+  const shocks = scratch(count);
+  const sizes = scratch(count + 1);
   let squares = 0;
   let rises = 0;
   let small = 0;
@@ -80,7 +83,7 @@ function addShocks(inputs: number[], { window, adjusted, unitAt }: Baseline): vo
   const size = sizes[count] / rows;
   inputs.push(2 * drift, logRatio(size, 1), 2 * logRatio(Math.sqrt(squares / rows), size));
   inputs.push((2 * rises) / rows, (4 * small) / rows, squash((drift * Math.sqrt(count)) / (size + 0.01)));
-  for (const width of [2, 6, 16, window.cycle, 4 * window.cycle])
+  for (const width of [2, 6, 16, 48, window.cycle, 4 * window.cycle])
     inputs.push(count > 0 ? logRatio(meanBefore(sizes, count, width), size) : 0);
 
   const covariance = (lag: number) => {
@@ -131,6 +134,30 @@ function addValues(inputs: number[], baseline: Baseline): void {
   const quantum = window.quantum / (window.spread || 1);
   inputs.push(Math.log1p(sinceSale) / 2, +window.neverNegative, logRatio(height / 10, unit) / 2);
   inputs.push(logRatio(height, Math.abs(totals[length] / length - zero)), Math.min(3, quantum / unit));
+}
+
+/** How much more the means of blocks move than noise alone would move them, and how well each trend fits. */
+function addSteadiness(inputs: number[], { adjusted, adjustedTotals, changes, trends }: Baseline): void {
+  for (const width of [4, 12, 36, 108]) {
+    let [total, count] = [0, 0];
+    for (let end = adjusted.length; end >= 2 * width && count < 96; end -= width / 2, count++)
+      total += Math.abs(
+        adjustedTotals[end] - 2 * adjustedTotals[end - width] + adjustedTotals[end - 2 * width],
+      );
+    inputs.push(count > 0 ? 1.5 * logRatio(total / count / Math.sqrt(width), changes[0]) : 0);
+  }
+  for (const { misfit, width } of trends) inputs.push(1.5 * logRatio(misfit * Math.sqrt(width), changes[0]));
+}
+
+/** How close the analogues are, and whether they come at the present's place in the season. */
+function addAnalogues(inputs: number[], { window, analogues, unitAt }: Baseline): void {
+  for (const { lags, mismatch } of analogues) {
+    const { best, worst, seasonal, usual } = mismatch;
+    const phases = lags.map((lag) => Math.cos((2 * Math.PI * lag) / window.short));
+    inputs.push(logRatio(best, unitAt(1)), logRatio(best, worst), logRatio(best, seasonal));
+    inputs.push(logRatio(best, usual), lags.length / 4, phases[0] ?? 0);
+    inputs.push(phases.reduce((total, phase) => total + phase, 0) / 4);
+  }
 }
 
 function addSetting(inputs: number[], { rows: { length }, short, long }: Window): void {

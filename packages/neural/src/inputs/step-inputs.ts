@@ -1,139 +1,192 @@
 // What the network is told about one step ahead. Changing any of it needs new weights.
 import { median, quantileInPlace } from "@pathcast/core/kit";
-import { meanBefore, quantileOfFew } from "./averages";
+import { type Analogues, sequel } from "./analogues";
+import { Few, meanBefore } from "./averages";
 import type { Baseline } from "./baseline";
+import { Echoes } from "./echoes";
+import type { Profile } from "./profile";
 import { limit, logRatio, squash } from "./scales";
 
+/** The next step that is read overwrites its arrays. */
 export interface Step {
   /** The baseline's forecast and the usual size of its error, as the window's rows are measured. */
   centre: number;
   unit: number;
   /** How far other simple forecasts lie from `centre`, in units. The median is a weighted sum of these. */
-  offers: number[];
+  offers: Float64Array;
   /** What else tells the weights and the spread. */
-  context: number[];
+  context: Float64Array;
 }
 
-/** Earlier rows at the phase of a step, newest first: as they were, and moved to the present level in two ways. */
-class Echoes {
+/** Inputs, written one after another. Forecasts work out thousands of steps, so they all share these. */
+class Sheet {
+  readonly values: Float64Array;
   count = 0;
-  zeros = 0;
-  readonly values = new Float64Array(14);
-  /** By the rise of the level since then. */
-  readonly levelled = new Float64Array(14);
-  /** By the rise since as many cycles before the last row: of that row, and of the cycle that ends there. */
-  readonly fromRow = new Float64Array(14);
-  readonly fromCycle = new Float64Array(14);
 
-  gather({ window, levels, totals }: Baseline, target: number, period: number, most: number): void {
-    const { rows, seen, cycle } = window;
-    const last = rows.length - 1;
-    const level = meanBefore(totals, last + 1, cycle);
-    this.count = 0;
-    this.zeros = 0;
-    if (period <= 1) return;
-    const nearest = Math.max(1, Math.ceil((target - last - 0.499) / period));
-    for (let cycles = nearest; this.count < most && cycles < nearest + 2 * most; cycles++) {
-      const lag = Math.round(cycles * period);
-      const row = target - lag;
-      if (row < 0) break;
-      if (!seen[row]) continue;
-      const moved = rows[row] - levels[row] + level;
-      this.values[this.count] = rows[row];
-      this.levelled[this.count] = moved;
-      this.fromRow[this.count] = lag <= last ? rows[row] - rows[last - lag] : moved;
-      this.fromCycle[this.count++] =
-        lag + cycle <= last + 1 ? rows[row] - meanBefore(totals, last + 1 - lag, cycle) + level : moved;
-      this.zeros += +(rows[row] === window.zero);
-    }
+  constructor(length: number) {
+    this.values = new Float64Array(length);
+  }
+
+  add(value: number): void {
+    this.values[this.count++] = value;
   }
 }
 
+const offers = /* @__PURE__ */ new Sheet(90);
+const context = /* @__PURE__ */ new Sheet(29);
+const shortEchoes = /* @__PURE__ */ new Echoes();
+const longEchoes = /* @__PURE__ */ new Echoes();
+const sequels = /* @__PURE__ */ new Few();
+
 /** A function from the rows ahead of the window's last, counted from 1, to that step's inputs. */
 export function stepReader(baseline: Baseline): (ahead: number) => Step {
-  const { window, views, shares, adjusted, level, unitAt, shortProfile, longProfile } = baseline;
-  const { rows, short, long, alignedLong, cycle, zero } = window;
+  const { window, views, shares, adjusted, level, unitAt, shortProfile, longProfile, trends } = baseline;
+  const { rows, short, long, alignedLong, cycle, zero, hasHeight } = window;
   const last = rows.length - 1;
   const levels = otherLevels(baseline);
   const values = usualValues(baseline);
   const slopes = recentSlopes(baseline);
+  const growths = recentGrowths(baseline);
+  const halves = [4, 24, 150, cycle, 8 * cycle, rows.length];
+  const firstUnit = unitAt(1);
   const latestSeason = rows[last] - adjusted[last];
   const latestMean = views.reduce((total, view, index) => total + shares[index] * view.latestMean, 0);
-  const height = window.neverNegative ? Math.max(0, level - zero) : 0;
-  const [shortEchoes, longEchoes] = [new Echoes(), new Echoes()];
-  const seasonAt = (row: number) => {
-    let season = 0;
+  const height = hasHeight ? Math.max(0, level - zero) : 0;
+
+  // A step also asks for its neighbours' seasons, so each is worked out once.
+  const seasons = new Map([[0, latestSeason]]);
+  function seasonAt(ahead: number): number {
+    let season = seasons.get(ahead);
+    if (season !== undefined) return season;
+    season = 0;
     for (let index = 0; index < views.length; index++)
-      if (shares[index] > 0) season += shares[index] * views[index].at(row);
+      if (shares[index] > 0) season += shares[index] * views[index].at(last + ahead);
+    seasons.set(ahead, season);
     return season;
-  };
+  }
 
-  return (ahead) => {
-    const target = last + ahead;
-    const season = seasonAt(target);
-    const centre = level + season;
-    const unit = unitAt(ahead);
-    const offers: number[] = [];
-    const offer = (distance: number) => offers.push(limit(distance / unit));
-    const offerOne = (echoes: Echoes, values: Float64Array, index: number) =>
-      offer(index < echoes.count ? values[index] - centre : 0);
-    const offerQuantile = (echoes: Echoes, values: Float64Array, count: number, probability = 0.5) =>
-      offer(quantileOfFew(values, Math.min(count, echoes.count), probability, centre) - centre);
-
+  function offerSeasonsAndLevels(target: number, season: number): void {
     for (const view of views) {
       const own = view.at(target) - season;
-      offer(own - view.latestMean + latestMean);
-      offer(own - view.past[last] + latestSeason);
+      offers.add(own - view.latestMean + latestMean);
+      offers.add(own - view.past[last] + latestSeason);
     }
-    for (const other of levels) offer(other - level);
-    for (const value of values) offer(value - centre);
-    for (const { slope, fadeRows } of slopes) offer(slope * fadeRows * -Math.expm1(-ahead / fadeRows));
+    for (let index = 0; index < levels.length; index++) offers.add(levels[index] - level);
+    for (let index = 0; index < values.length; index++) offers.add(values[index] - level - season);
+  }
+
+  function offerTrends(ahead: number, season: number, unit: number): void {
+    const expected = level + season - zero;
+    for (const { slope, fadeRows } of slopes) offers.add(slope * fadeRows * -Math.expm1(-ahead / fadeRows));
     // A season that is in proportion to the level grows with the trend.
     const trend = slopes[slopes.length - 2].slope * Math.min(ahead, 4 * cycle);
-    offer(height > 0 ? (season * trend) / (height + Math.abs(trend)) : 0);
-    offer(window.neverNegative && centre - zero < 4 * unit ? zero - centre : 0);
+    offers.add(height > 0 ? (season * trend) / (height + Math.abs(trend)) : 0);
+    offers.add(hasHeight && expected < 4 * unit ? -expected : 0);
+    for (const own of trends) offers.add(own.at(ahead) - level);
+    for (const { rate, fadeRows } of growths)
+      offers.add(Math.max(0, expected) * Math.expm1(rate * fadeRows * -Math.expm1(-ahead / fadeRows)));
+  }
 
-    shortEchoes.gather(baseline, target, short, 14);
-    longEchoes.gather(baseline, target, alignedLong, 8);
-    for (const echoes of [shortEchoes, longEchoes]) {
-      for (let index = 0; index < 3; index++) offerOne(echoes, echoes.values, index);
-      offerOne(echoes, echoes.fromRow, 0);
-      offerOne(echoes, echoes.fromCycle, 0);
-      offerQuantile(echoes, echoes.values, 3);
-      offerQuantile(echoes, echoes.values, 7);
-      offerQuantile(echoes, echoes.values, 14, 0.15);
-      offerQuantile(echoes, echoes.values, 14, 0.85);
-      offerQuantile(echoes, echoes.levelled, 5);
-      offerQuantile(echoes, echoes.fromRow, 7);
-      offerQuantile(echoes, echoes.fromCycle, 5);
+  function describePhase(
+    ahead: number,
+    unit: number,
+    period: number,
+    echoes: Echoes,
+    profile?: Profile,
+  ): void {
+    if (!profile) {
+      for (let index = 0; index < 6; index++) context.add(0);
+      return;
     }
-    offerQuantile(shortEchoes, shortEchoes.values, 14);
-    offerQuantile(shortEchoes, shortEchoes.levelled, 14);
+    const angle = (2 * Math.PI * ahead) / period;
+    const error = profile.errorAt(last + ahead);
+    context.add(Math.cos(angle));
+    context.add(Math.sin(angle));
+    context.add(logRatio(error, profile.error));
+    context.add(logRatio(error, unit));
+    context.add(2 / (echoes.values.count + 1));
+    context.add((3 * echoes.zeros) / (echoes.values.count || 1));
+  }
 
-    const context = [1 / ahead, logRatio(unit, unitAt(1)), squash(season / unit)];
-    for (const half of [4, 24, 150, cycle, 8 * cycle, rows.length])
-      context.push((2 * ahead) / (ahead + half) - 1);
-    for (const [period, profile, echoes] of [
-      [short, shortProfile, shortEchoes],
-      [long, longProfile, longEchoes],
-    ] as const) {
-      const angle = (2 * Math.PI * ahead) / period;
-      if (!profile) context.push(0, 0, 0, 0, 0, 0);
-      else {
-        const error = profile.errorAt(target);
-        context.push(Math.cos(angle), Math.sin(angle), logRatio(error, profile.error), logRatio(error, unit));
-        context.push(2 / (echoes.count + 1), (3 * echoes.zeros) / (echoes.count || 1));
-      }
-    }
-    const expected = Math.max(0, centre - zero);
-    context.push(
-      squash((seasonAt(target + 1) - season) / unit),
-      squash(((ahead > 1 ? seasonAt(target - 1) : latestSeason) - season) / unit),
-      window.neverNegative ? logRatio(expected + unit / 20, height + unit / 20) : 0,
-      window.neverNegative ? squash((centre - zero) / unit) / 2 : 2,
-    );
-    return { centre, unit, offers, context };
+  function describeStep(ahead: number, season: number, unit: number): void {
+    const expected = level + season - zero;
+    context.add(logRatio(trends[0].misfit, unit));
+    context.add(logRatio(trends[1].misfit, unit));
+    for (const half of halves) context.add((2 * ahead) / (ahead + half) - 1);
+    describePhase(ahead, unit, short, shortEchoes, shortProfile);
+    describePhase(ahead, unit, long, longEchoes, longProfile);
+    context.add(squash((seasonAt(ahead + 1) - season) / unit));
+    context.add(squash((seasonAt(ahead - 1) - season) / unit));
+    context.add(hasHeight ? logRatio(Math.max(0, expected) + unit / 20, height + unit / 20) : 0);
+    context.add(hasHeight ? squash(expected / unit) / 2 : 2);
+  }
+
+  return (ahead) => {
+    const season = seasonAt(ahead);
+    const centre = level + season;
+    const unit = unitAt(ahead);
+    offers.count = 0;
+    context.count = 0;
+    context.add(1 / ahead);
+    context.add(logRatio(unit, firstUnit));
+    context.add(squash(season / unit));
+
+    offerSeasonsAndLevels(last + ahead, season);
+    offerTrends(ahead, season, unit);
+    shortEchoes.gather(baseline, last + ahead, short, 14);
+    longEchoes.gather(baseline, last + ahead, alignedLong, 8);
+    offerEchoes(shortEchoes, centre);
+    offerEchoes(longEchoes, centre);
+    offerQuantile(shortEchoes.values, 14, 0.5, centre);
+    offerQuantile(shortEchoes.levelled, 14, 0.5, centre);
+    for (const own of baseline.analogues) offerSequels(own, rows, ahead, centre, unit);
+    describeStep(ahead, season, unit);
+    for (let index = 0; index < offers.count; index++)
+      offers.values[index] = limit(offers.values[index] / unit);
+    return { centre, unit, offers: offers.values, context: context.values };
   };
+}
+
+function offerOne(few: Few, index: number, centre: number): void {
+  offers.add(index < few.count ? few.values[index] - centre : 0);
+}
+
+function offerQuantile(few: Few, most: number, probability: number, centre: number): void {
+  offers.add(few.count > 0 ? few.quantile(most, probability) - centre : 0);
+}
+
+function offerEchoes({ values, levelled, fromRow, fromCycle, scaled }: Echoes, centre: number): void {
+  for (let index = 0; index < 3; index++) offerOne(values, index, centre);
+  offerOne(fromRow, 0, centre);
+  offerOne(fromCycle, 0, centre);
+  offerQuantile(values, 3, 0.5, centre);
+  offerQuantile(values, 7, 0.5, centre);
+  offerQuantile(values, 14, 0.15, centre);
+  offerQuantile(values, 14, 0.85, centre);
+  offerQuantile(levelled, 5, 0.5, centre);
+  offerQuantile(fromRow, 7, 0.5, centre);
+  offerQuantile(fromCycle, 5, 0.5, centre);
+  offerQuantile(scaled, 5, 0.5, centre);
+}
+
+/** Offers what followed the analogues, and tells how far they disagree. */
+function offerSequels(
+  { lags, rises }: Analogues,
+  rows: Float64Array,
+  ahead: number,
+  centre: number,
+  unit: number,
+): void {
+  sequels.clear();
+  for (let index = 0; index < lags.length; index++)
+    sequels.add(sequel(rows, lags[index], ahead) + rises[index]);
+  offerOne(sequels, 0, centre);
+  offerQuantile(sequels, 3, 0.5, centre);
+  const low = offers.count;
+  offerQuantile(sequels, 7, 0.15, centre);
+  offerQuantile(sequels, 7, 0.5, centre);
+  offerQuantile(sequels, 7, 0.85, centre);
+  context.add(logRatio(offers.values[low + 2] - offers.values[low], unit));
 }
 
 /** Other opinions on the level of the seasonally adjusted rows. */
@@ -168,5 +221,15 @@ function recentSlopes({ window: { cycle }, adjusted: { length }, adjustedTotals 
       slope: span > width ? rise / (span - width) : 0,
       fadeRows: wanted * (wanted === length ? 10 : 1.5),
     };
+  });
+}
+
+/** The log of the growth per row, over the last two rows and the last two half cycles, for a series with height. */
+function recentGrowths({ window, adjusted: { length }, adjustedTotals, unitAt }: Baseline) {
+  return [2, Math.max(4, window.cycle >> 1)].map((width) => {
+    const heightAt = (end: number) =>
+      Math.max(0, meanBefore(adjustedTotals, Math.max(1, end), width) - window.zero) + unitAt(1) / 4;
+    const rate = window.hasHeight ? Math.log(heightAt(length) / heightAt(length - width)) / width : 0;
+    return { rate: Math.max(-1 / width, Math.min(1 / width, rate)), fadeRows: 2 * width };
   });
 }

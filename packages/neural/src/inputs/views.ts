@@ -1,6 +1,7 @@
 // Nine views of a series' seasons, from none to both, with the errors that each has made.
 import { centredMeans, meanBefore, runningTotals } from "./averages";
 import { learnProfile, type Profile, type ProfileRecipe } from "./profile";
+import { scratch } from "./scratch";
 import type { Window } from "./window";
 
 export interface View {
@@ -71,7 +72,7 @@ export function takeViews(window: Window, totals: Float64Array): Views {
 }
 
 function subtract(values: Float64Array, others: Float64Array): Float64Array {
-  const differences = new Float64Array(values.length);
+  const differences = scratch(values.length);
   for (let row = 0; row < values.length; row++) differences[row] = values[row] - others[row];
   return differences;
 }
@@ -82,11 +83,11 @@ function add(first: Season, second: Season): Season {
   return { past, at: (row) => first.at(row) + second.at(row) };
 }
 
-/** The levels as heights above 0, which a series with negative values does not have. */
+/** The levels as heights above 0, if the series has any. */
 function proportions(window: Window, totals: Float64Array, levels: Float64Array, width: number) {
-  if (!window.neverNegative) return undefined;
-  const centred = new Float64Array(levels.length);
-  const known = new Float64Array(levels.length + 1);
+  if (!window.hasHeight) return undefined;
+  const centred = scratch(levels.length);
+  const known = scratch(levels.length + 1);
   for (let row = 0; row < levels.length; row++) {
     centred[row] = levels[row] - window.zero;
     known[row + 1] = meanBefore(totals, row + 1, width) - window.zero;
@@ -110,7 +111,7 @@ function assessView(window: Window, { past, at }: Season): View {
   const { length } = rows;
   const { first, latest } = judgedRows(window);
   const start = Math.max(0, first - 2 * cycle);
-  const totals = new Float64Array(length - start + 1);
+  const totals = scratch(length - start + 1);
   for (let row = start; row < length; row++)
     totals[row - start + 1] = totals[row - start] + rows[row] - past[row];
 

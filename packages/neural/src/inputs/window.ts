@@ -1,4 +1,5 @@
 import { fillMissing } from "@pathcast/core/kit";
+import { withoutLoneSpike } from "./lone-spike";
 
 /** The rows in the shortest season, 1 for none, and in a longer one, 0 for none. Either may be fractional. */
 export interface Seasons {
@@ -15,9 +16,11 @@ export interface Window extends Seasons {
   latest: number;
   /** The mean distance from `latest`; 0 for a constant. */
   spread: number;
-  /** Where a value of 0 lies among the `rows`. */
+  /** Where a value of 0 lies among the `rows`, or `FURTHEST_ZERO` below them if it is further. */
   zero: number;
   neverNegative: boolean;
+  /** Whether next to nothing lies below 0, so that seasons and growth can be in proportion to the level. */
+  hasHeight: boolean;
   /** If the values are small multiples of one number, as counts are of 1, that number; else 0. */
   quantum: number;
   /** The missing rows after the last observed one. */
@@ -30,6 +33,10 @@ export interface Window extends Seasons {
 
 const LEAST_CYCLE = 4;
 const MOST_QUANTA = 1000;
+/** In spreads. To the network, a series that is further from 0 is no different. */
+const FURTHEST_ZERO = 50;
+/** A series has height if its negative values sum to under this share of its positive ones. */
+const NEGATIVE_SHARE = 0.01;
 
 /** How many of the latest rows the network reads. */
 export function windowLength({ short, long }: Seasons): number {
@@ -38,7 +45,8 @@ export function windowLength({ short, long }: Seasons): number {
 }
 
 /** At least one of `values` must be observed. A season that they do not outlast is left out. */
-export function takeWindow(values: Float64Array, seasons: Seasons): Window {
+export function takeWindow(given: Float64Array, seasons: Seasons): Window {
+  const values = withoutLoneSpike(given, windowLength(seasons));
   let to = values.length;
   while (Number.isNaN(values[to - 1])) to--;
   let from = Math.max(0, to - windowLength(seasons));
@@ -52,14 +60,15 @@ export function takeWindow(values: Float64Array, seasons: Seasons): Window {
   const seen = new Uint8Array(length);
   let distance = 0;
   let count = 0;
-  let neverNegative = true;
+  let [above, below] = [0, 0];
   for (let row = 0; row < length; row++) {
     const value = values[from + row];
     if (Number.isNaN(value)) continue;
     seen[row] = 1;
     count++;
     distance += Math.abs(value - latest) / length;
-    if (value < 0) neverNegative = false;
+    if (value < 0) below -= value / length;
+    else above += value / length;
   }
   const spread = distance * (length / count);
   const unit = spread || 1;
@@ -71,8 +80,9 @@ export function takeWindow(values: Float64Array, seasons: Seasons): Window {
     seen,
     latest,
     spread,
-    zero: (0 - latest) / unit,
-    neverNegative,
+    zero: Math.max(-FURTHEST_ZERO, (0 - latest) / unit),
+    neverNegative: below === 0,
+    hasHeight: below <= NEGATIVE_SHARE * above,
     quantum: findQuantum(values.subarray(from, to), spread),
     skipped: values.length - to,
     short,

@@ -11,16 +11,20 @@ export interface Kernel {
     count: number,
     totals: number,
     width: number,
+    floor: number,
     listed: number,
   ): void;
 }
 
 export const loadKernel = /* @__PURE__ */ lazyKernel<Kernel>(KERNEL_HEX);
 
-/** One layer. `run` reads `inputs`, and gives the outputs in an array that its next call overwrites. */
+/** One layer. It gives its outputs in an array that its next run overwrites. */
 export interface Dense {
   inputs: Float32Array;
+  /** Reads `inputs`. */
   run(): Float32Array;
+  /** Reads the positive parts of another layer's outputs. */
+  runAfter(outputs: Float32Array): Float32Array;
 }
 
 /** Unpacks the layers into the kernel's memory or, without a kernel, into an array. */
@@ -46,24 +50,37 @@ export function createLayers(packed: PackedLayers, kernel?: Kernel): Record<Laye
     const [weights, inputs, totals] = [count * width, count, width].map(take);
     const biases = Float32Array.from(layer.biases);
     unpack(layer, weights);
-    function run(): Float32Array {
+    function runOn(values: Float32Array, floor: number): Float32Array {
       totals.set(biases);
       if (kernel)
-        kernel.accumulate(weights.byteOffset, inputs.byteOffset, count, totals.byteOffset, width, listed);
-      else accumulate(weights, inputs, totals);
+        kernel.accumulate(
+          weights.byteOffset,
+          values.byteOffset,
+          count,
+          totals.byteOffset,
+          width,
+          floor,
+          listed,
+        );
+      else accumulate(weights, values.subarray(0, count), totals, floor);
       return totals;
     }
-    return [name, { inputs, run }];
+    const dense: Dense = {
+      inputs,
+      run: () => runOn(inputs, -Infinity),
+      runAfter: (outputs) => runOn(outputs, 0),
+    };
+    return [name, dense];
   });
   return Object.fromEntries(layers);
 }
 
 /** The plain twin of assembly/index.ts. It rounds where that does, so the two agree bit for bit. */
-function accumulate(weights: Float32Array, inputs: Float32Array, totals: Float32Array): void {
+function accumulate(weights: Float32Array, inputs: Float32Array, totals: Float32Array, floor: number): void {
   const width = totals.length;
   for (let index = 0; index < inputs.length; index++) {
     const input = inputs[index];
-    if (input === 0) continue;
+    if (!(input > floor)) continue;
     for (let output = 0; output < width; output++)
       totals[output] += Math.fround(input * weights[index * width + output]);
   }

@@ -11,7 +11,7 @@ export const SCORES: readonly number[] = [
 ];
 export const MEDIAN = 6;
 const OFFER_SCALE = 0.125;
-const PARTS = 4;
+const EVEN_SHARES: readonly number[] = [0.25, 0.25, 0.25, 0.25];
 
 export interface StepOutput {
   /** At each of `SCORES`, in units from the baseline. */
@@ -23,7 +23,7 @@ export interface StepOutput {
 export interface SeriesOutput {
   /** The rows that the fading part of the errors takes to fade by a factor e. */
   fadeRows: number;
-  step(offers: readonly number[], context: readonly number[]): StepOutput;
+  step(offers: ArrayLike<number>, context: ArrayLike<number>): StepOutput;
 }
 
 const unpacked: Partial<Record<"simd" | "plain", Record<LayerName, Dense>>> = {};
@@ -34,52 +34,50 @@ export function runNetwork(seriesInputs: readonly number[], kernel?: Kernel): Se
   const layers = unpacked[kind];
   layers.series_in.inputs.set(seriesInputs);
   const summary = layers.series_in.run();
-  for (const layer of [layers.series_1, layers.series_2]) add(summary, rectified(layer, summary));
+  for (const layer of [layers.series_1, layers.series_2]) add(summary, layer.runAfter(summary));
   const width = layers.step_1.inputs.length;
   // Each step's first layer is shifted by the first `width` of these, and its second scaled by the next.
-  const steering = rectified(layers.series_out, summary).slice();
+  const steering = layers.series_out.runAfter(summary).slice();
 
-  function step(offers: readonly number[], context: readonly number[]): StepOutput {
+  function step(offers: ArrayLike<number>, context: ArrayLike<number>): StepOutput {
     const { inputs } = layers.step_in;
     for (let index = 0; index < offers.length; index++) inputs[index] = squash(offers[index]);
     inputs.set(context, offers.length);
     const hidden = layers.step_in.run();
     add(hidden, steering);
-    const second = rectified(layers.step_1, hidden);
+    const second = layers.step_1.runAfter(hidden);
     for (let index = 0; index < width; index++)
       hidden[index] += second[index] * (1 + steering[width + index]);
-    add(hidden, rectified(layers.step_2, hidden));
-    return readOutputs(rectified(layers.step_out, hidden), offers);
+    add(hidden, layers.step_2.runAfter(hidden));
+    return readOutputs(layers.step_out.runAfter(hidden), offers);
   }
 
   return { fadeRows: Math.exp(Math.max(-2, Math.min(6, steering[2 * width] + 1))), step };
 }
 
 /** A weight for each offer, an offset, the log of the spread, those of the gaps between quantiles, and the parts. */
-function readOutputs(outputs: Float32Array, offers: readonly number[]): StepOutput {
-  const [offset, spread, gaps] = [offers.length, offers.length + 1, offers.length + 2];
+function readOutputs(outputs: Float32Array, offers: ArrayLike<number>): StepOutput {
+  const offset = offers.length;
+  const spread = outputs[offset + 1];
+  const gaps = offset + 2;
   let median = outputs[offset];
   for (let index = 0; index < offers.length; index++) median += outputs[index] * offers[index];
-  const rises = [0];
+  const quantiles = SCORES.slice();
+  quantiles[0] = 0;
   for (let gap = 0; gap < SCORES.length - 1; gap++) {
-    const slope = Math.exp(Math.max(-12, Math.min(5, outputs[spread] + outputs[gaps + gap])));
-    rises.push(rises[gap] + slope * (SCORES[gap + 1] - SCORES[gap]));
+    const slope = Math.exp(Math.max(-12, Math.min(5, spread + outputs[gaps + gap])));
+    quantiles[gap + 1] = quantiles[gap] + slope * (SCORES[gap + 1] - SCORES[gap]);
   }
-  const parts: number[] = [];
-  for (let part = 0; part < PARTS; part++) parts.push(Math.exp(outputs[gaps + SCORES.length - 1 + part]));
-  const total = parts.reduce((sum, part) => sum + part);
-  return {
-    quantiles: rises.map((rise) => OFFER_SCALE * median + (rise - rises[MEDIAN])),
-    shares: parts.map((part) => part / total),
-  };
-}
-
-/** Runs a layer on the positive parts of `values`. */
-function rectified(layer: Dense, values: Float32Array): Float32Array {
-  const { inputs } = layer;
-  for (let index = 0; index < inputs.length; index++)
-    inputs[index] = (values[index] + Math.abs(values[index])) / 2;
-  return layer.run();
+  const shift = OFFER_SCALE * median - quantiles[MEDIAN];
+  for (let index = 0; index < quantiles.length; index++) quantiles[index] += shift;
+  const shares = EVEN_SHARES.slice();
+  let total = 0;
+  for (let part = 0; part < shares.length; part++) {
+    shares[part] = Math.exp(outputs[gaps + SCORES.length - 1 + part]);
+    total += shares[part];
+  }
+  for (let part = 0; part < shares.length; part++) shares[part] /= total;
+  return { quantiles, shares };
 }
 
 function add(target: Float32Array, values: Float32Array): void {
