@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { fitAuto, fitThreedx, forecast as forecastRows, PathcastError } from "pathcast";
+import { forecastAsync } from "pathcast/async";
 import { runBatch } from "pathcast/batch";
 import { loadHolidays } from "pathcast/holidays";
 import { readSeries } from "pathcast/io";
@@ -28,6 +29,9 @@ async function main() {
       batched,
       january: [forecastRows, forecastByAnyModel].map(
         (run) => run(rows, { model: "naive" }).rows({ totals: "month" })[0].mean,
+      ),
+      onThreads: (await forecastAsync(rows, { model: "naive" })).notes.every(
+        (note) => !note.includes("No worker"),
       ),
       lunarNewYear: holidays.some(({ date }) => date === "2025-01-29"),
       refused: refusal instanceof PathcastError,

@@ -75,6 +75,7 @@ describe.each(Object.entries(SOURCES))("pathcast from %s", (_, specifiers) => {
       chart: "<svg",
       batched: ["1961-01-01", "1961-01-01", "1961-01-01"],
       january: [124, 124],
+      onThreads: true,
       lunarNewYear: true,
       refused: true,
     });
