@@ -65,17 +65,18 @@ export function findEffects(given: RegularSeries, { periods, holidays = [] }: Ef
   const ofRegressors = regressorCandidates(known, trees.from, Math.round(periods[0] ?? 1));
   const year = isDated ? yearCandidates(known, rows - trees.from) : [];
   // What comes back within the year goes first, or its days would each be taken for a holiday.
-  const monthly = trees.ofLevel(ordinary(), month);
+  const monthly = trees.ofLevel("month", ordinary(), month);
   // A smooth swell is better drawn as one, among the calendar's effects.
   const swell = calendar && monthly.length > 0 ? findSwell(values, calendar) : [];
-  if (swell.length === 0 || trees.ofLevel(withoutStrayZeros(less(swell)), month).length > 0) keep(monthly);
+  if (swell.length === 0 || trees.ofLevel("month", withoutStrayZeros(less(swell)), month).length > 0)
+    keep(monthly);
   // So does a cycle, unless it may be that of a regressor, or of the months' working days.
   const cycleFirst = ofRegressors.length === 0 && calendar?.unit !== "month";
   const findOwnCycle = () => (calendar ? findCycle(ordinary(), calendar, periods) : []);
   if (cycleFirst) keep(findOwnCycle());
   keep(findHolidays());
-  keep(trees.ofLevel(ordinary(), ofRegressors));
-  keep(trees.ofLevel(ordinary(), year));
+  keep(trees.ofLevel("regressors", ordinary(), ofRegressors));
+  keep(trees.ofLevel("year", ordinary(), year));
   if (!cycleFirst) keep(findOwnCycle());
   keep(findNewHabit(values, series, periods));
   keep(findShocks(values, periods, calendar));

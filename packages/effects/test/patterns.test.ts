@@ -77,6 +77,12 @@ test("later closing hours are a new habit, and the remainder keeps the old one",
   near(takeOutEffects(layOutEffects(effects, series), series.values)[24 * 69 + 18], 100, 15);
 });
 
+test("a steep trend is no new habit", () => {
+  const valueAt = ({ row, noise }) =>
+    200 + 30 * Math.sin((2 * Math.PI * row) / 24) + 3 * Math.max(0, row - 200) + noise;
+  expect(study(make("2024-01-01T00:00:00", "hour", 24 * 14, valueAt)).names.join()).not.toMatch(/since/);
+});
+
 test("a weekday that has always had gaps is not taken to have closed", () => {
   const gappy = shop("2024-01-01", 300, ({ row, weekday }) =>
     weekday === 6 && (row > 250 || row % 2) ? Number.NaN : 1,

@@ -60,14 +60,17 @@ export function regressorCandidates(
     }
     if (!(cells instanceof Float64Array) || others.length < 2) continue;
     const direction = directionOf(effect);
+    candidates.push({ input: { regressor }, direction });
+    // On rows of hours, what came before often works against the present value, and there are rows enough to show it.
+    const isSubDaily = period >= 20 && cells.length >= 12 * period;
     const cycle = Math.max(7, period);
-    const shapes = [
-      {},
-      ...(period >= 20 ? [3, period] : [1]).map((lag) => ({ lag })),
+    const past = [
+      ...(isSubDaily ? [3, period] : [1]).map((lag) => ({ lag })),
       { memory: cycle },
       { memory: 4 * cycle },
     ];
-    for (const shape of shapes) candidates.push({ input: { regressor, ...shape }, direction });
+    for (const shape of past)
+      candidates.push({ input: { regressor, ...shape }, direction: isSubDaily ? undefined : direction });
   }
   return candidates;
 }

@@ -18,6 +18,8 @@ import { placeOf } from "./layers";
 
 /** The shape of a cycle in each half of the history must cut the error in the other half by this share. */
 const LEAST_GAIN = 0.15;
+/** A smaller ripple, as a log ratio from trough to peak, is left to the forecaster. */
+const LEAST_SWING = 0.1;
 
 /** A cycle that is not the calendar's, such as a disk that is cleared every 110 hours. It need not be of whole rows. */
 export function findCycle(all: Float64Array, calendar: Calendar, periods: readonly number[]): Profile[] {
@@ -60,6 +62,7 @@ export function findCycle(all: Float64Array, calendar: Calendar, periods: readon
       Number.isInteger(period) ? period : Math.max(32, Math.round(period)),
     );
     const size = sizes.reduce((a, b) => Math.max(a, b));
+    if (scale.proportional && size - sizes.reduce((a, b) => Math.min(a, b)) < LEAST_SWING) continue;
     const noise = (1 - gain) * spreadOf(swings);
     const length =
       calendar.minutesOfWeek || calendar.unit === "businessDay"

@@ -1,27 +1,48 @@
 import { mean, median, observed } from "@pathcast/core/kit";
 import { boostTrees } from "@pathcast/trees";
 import { MOST_ROWS, recencyWeights } from "../recency";
-import { clip, persistenceOf, runningMean } from "../robust";
+import { persistenceOf, runningMean } from "../robust";
 import { levelsOf, type Scale, scaleOf } from "../scale";
 import { LEAST_SCORE } from "../thresholds";
 import type { Pattern } from "../types";
 import { backgroundRemover, blockOf, steadyPeriod } from "./background";
 import { type Candidate, seasonCandidates } from "./candidates";
-import { inputReader, type Known, regressorsOf } from "./inputs";
+import { inputReader, type Known } from "./inputs";
 import { patternLayers } from "./layers";
 import { summarize } from "./summary";
 
 /** A pattern counts if it cuts the held-out error by this share, and stands out beyond chance. */
 const LEAST_GAIN = 0.01;
-/** The rows are held out in about this many blocks. Each has 8 to 100 rows: a shorter one would tell of the next. */
+/** The rows are held out in about this many blocks. Each has 8 rows or more: a shorter one would tell of the next. */
 const BLOCKS = 32;
+
+/** How one search differs from the others. */
+interface Search {
+  kind: Pattern["kind"];
+  /** Makes a level of the cycles' means: a running median by default. */
+  smooth?(means: Float64Array, reach: number): Float64Array;
+  leastGain?: number;
+  /** By default `LEAST_SCORE`, and more in a series that wanders, where stretches of dates look special by chance. */
+  leastScore?: number;
+  /** Whether most of the gain must come from changing the shape of a season. */
+  needsSeason?: boolean;
+}
+
+const SEARCHES = {
+  month: { kind: "pattern" },
+  // The year's level is a season, which a forecaster draws better.
+  year: { kind: "pattern", smooth: (means) => means, needsSeason: true },
+  // A regressor has shown its worth already, but how it acts in detail changes over the months. Tuned on the business tasks.
+  regressors: { kind: "pattern", smooth: runningMean, leastGain: 0.04, leastScore: LEAST_SCORE / 2 },
+  spread: { kind: "spread" },
+} satisfies Record<string, Search>;
 
 /** Searches for patterns in the latest rows of one series. */
 export interface PatternFinder {
   /** The first of those rows. */
   from: number;
   /** What the candidates add to the level and the season of `values`. */
-  ofLevel(values: Float64Array, candidates: Candidate[]): Pattern[];
+  ofLevel(search: "month" | "year" | "regressors", values: Float64Array, candidates: Candidate[]): Pattern[];
   /** How they change the size of the noise. */
   ofSpread(values: Float64Array, candidates: Candidate[]): Pattern[];
 }
@@ -29,7 +50,7 @@ export interface PatternFinder {
 export function patternFinder(known: Known, to: number, periods: readonly number[]): PatternFinder {
   const from = Math.max(0, to - MOST_ROWS);
   const rows = to - from;
-  const block = clip(Math.ceil(rows / BLOCKS), 8, 100);
+  const block = Math.max(8, Math.ceil(rows / BLOCKS));
   const blocks = new Int32Array(rows).map((_, row) => row / block);
   const weights = recencyWeights(rows, periods).map(Math.sqrt);
   const period = steadyPeriod(periods, rows);
@@ -37,15 +58,10 @@ export function patternFinder(known: Known, to: number, periods: readonly number
   const read = inputReader(known, from, to);
   const removeBackground = backgroundRemover(rows, period, weights);
 
-  function learn(kind: Pattern["kind"], target: Float64Array, scale: Scale, offered: Candidate[]) {
+  function learn(search: Search, target: Float64Array, scale: Scale, offered: Candidate[]) {
+    const { kind, smooth, leastGain = LEAST_GAIN } = search;
     const candidates = [...offered, ...seasonCandidates(known, Math.round(periods[0] ?? 1))];
     const inputs = candidates.map(({ input }) => input);
-    const hasRegressors = inputs.flatMap(regressorsOf).length > 0;
-    // A regressor's effect comes and goes, and is measured more surely against a mean. The year's level is
-    // a season that a forecaster draws better, so the year counts only for how it changes the shape of a cycle.
-    const isYearly =
-      kind === "pattern" && inputs.some((input) => "clock" in input && input.clock === "day of year");
-    const smooth = hasRegressors ? runningMean : isYearly ? (means: Float64Array) => means : undefined;
     // A slow change in the size of the noise may be the very pattern.
     const adjust = (errors: Float64Array) =>
       removeBackground(errors, kind === "spread" ? rows : cycle, smooth);
@@ -62,15 +78,14 @@ export function patternFinder(known: Known, to: number, periods: readonly number
       blocks,
       weights,
       // A first tree gains about this much by chance, the more the fewer of the rows are independent.
-      leastGain: Math.min(0.5, LEAST_GAIN + (8 * (1 + persistence)) / (1 - persistence) / seen.length),
+      leastGain: Math.min(0.5, leastGain + (8 * (1 + persistence)) / (1 - persistence) / seen.length),
       depth: kind === "spread" ? 2 : undefined,
       adjust,
     };
     const { forests, gain, score } = boostTrees(features, target, options);
-    // A series that wanders makes stretches of dates look special by chance, whereas a regressor has shown its worth already.
-    const caution = hasRegressors && kind === "pattern" ? 3 / 4 : 1 + persistence ** 2 / 2;
-    if (!(gain > LEAST_GAIN && score > LEAST_SCORE * caution)) return undefined;
-    if (isYearly && boostTrees(features.slice(0, offered.length), target, options).gain > gain / 2)
+    const { leastScore = LEAST_SCORE * (1 + persistence ** 2 / 2) } = search;
+    if (!(gain > leastGain && score > leastScore)) return undefined;
+    if (search.needsSeason && boostTrees(features.slice(0, offered.length), target, options).gain > gain / 2)
       return undefined;
     const pattern: Pattern = {
       kind,
@@ -95,11 +110,11 @@ export function patternFinder(known: Known, to: number, periods: readonly number
 
   return {
     from,
-    ofLevel(all, candidates) {
+    ofLevel(search, all, candidates) {
       const values = all.subarray(from);
       if (!isWorthTrying(values, candidates)) return [];
       const scale = scaleOf(values);
-      const found = learn("pattern", levelsOf(values, scale), scale, candidates);
+      const found = learn(SEARCHES[search], levelsOf(values, scale), scale, candidates);
       return found ? [found.pattern] : [];
     },
     ofSpread(all, candidates) {
@@ -112,7 +127,7 @@ export function patternFinder(known: Known, to: number, periods: readonly number
         const roots = errors.map((error) => Math.sqrt(Math.abs(error)));
         const usual = mean(roots);
         const found = learn(
-          "spread",
+          SEARCHES.spread,
           roots.map((root) => root / usual),
           scale,
           candidates,

@@ -5,6 +5,7 @@ import { subtract } from "../robust";
 import { levelsOf, type Scale, scaleOf } from "../scale";
 import { LEAST_CYCLES } from "../thresholds";
 import type { Profile } from "../types";
+import { backgroundRemover } from "./background";
 
 /** A new shape is compared with this many cycles before it. After as many again, any forecaster has learnt it. */
 const CYCLES_COMPARED = 13;
@@ -34,11 +35,12 @@ export function findNewHabit(
 function habitIn(levels: Float64Array, scale: Scale, series: RegularSeries, period: number): Profile[] {
   const count = levels.length / period;
   const from = series.values.length - levels.length;
-  const cycles = Array.from({ length: count }, (_, cycle) => {
-    const own = levels.subarray(cycle * period, (cycle + 1) * period);
-    const level = mean(own);
-    return own.map((value) => value - level);
-  });
+  // The level runs through each cycle's mean, or a steep trend would pass for a new shape.
+  const swings = levels.slice();
+  backgroundRemover(swings.length, 1)(swings, period, (means) => means);
+  const cycles = Array.from({ length: count }, (_, cycle) =>
+    swings.subarray(cycle * period, (cycle + 1) * period),
+  );
   const shapeOf = (some: Float64Array[]) =>
     some[0].map((_, place) => {
       const seen = observed(some.map((cycle) => cycle[place]));
