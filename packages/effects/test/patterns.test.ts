@@ -77,6 +77,11 @@ test("later closing hours are a new habit, and the remainder keeps the old one",
   near(takeOutEffects(layOutEffects(effects, series), series.values)[24 * 69 + 18], 100, 15);
 });
 
+test("a shape that drifts slowly is no new habit", () => {
+  const valueAt = ({ row, noise }) => 200 + 50 * Math.sin((2 * Math.PI * row) / 24.15) + 0.5 * noise;
+  expect(study(make("2024-01-01T00:00:00", "hour", 24 * 28, valueAt)).names.join()).not.toMatch(/since/);
+});
+
 test("a steep trend is no new habit", () => {
   const valueAt = ({ row, noise }) =>
     200 + 30 * Math.sin((2 * Math.PI * row) / 24) + 3 * Math.max(0, row - 200) + noise;

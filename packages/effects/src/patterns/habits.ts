@@ -64,6 +64,8 @@ function habitIn(levels: Float64Array, scale: Scale, series: RegularSeries, peri
     ];
     const [old, fresh] = [before, after].map(shapeOf);
     if (!after.every((cycle) => distance(cycle, fresh) < distance(cycle, old))) continue;
+    // A shape that has drifted there, and not jumped, is the members' to follow.
+    if (distance(cycles[first], cycles[first - 2]) < distance(fresh, old) / 2) continue;
     const noise =
       (mean(before.map((cycle) => distance(cycle, old))) +
         mean(after.map((cycle) => distance(cycle, fresh)))) /
