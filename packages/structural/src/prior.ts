@@ -45,7 +45,7 @@ export function priorFor(periods: readonly number[]): Prior {
     // The more rows a cycle has, the less the slope can change from one row to the next.
     { mean: -3.2 - 0.5 * Math.log(periods[0] ?? 1), deviation: 2 }, // SLOPE
     { mean: 1.2, deviation: 1 }, // SLOPE_ROWS
-    { mean: -2, deviation: 1 }, // DRIFT
+    { mean: -2, deviation: 0.7 }, // DRIFT
     // A longer season is expected to be weaker than the first, and to last for fewer cycles.
     ...periods.flatMap((_, index) => [
       { mean: index === 0 ? 0 : -1, deviation: 3 },
