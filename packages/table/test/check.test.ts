@@ -5,7 +5,7 @@ import { daily, dayAfter, NAIVE, weekly } from "./support";
 
 const shop = (name, level) =>
   daily("2025-01-01", 97, weekly, { shop: name }).map((row, day) => {
-    const promo = Number(day % 9 === 0);
+    const promo = Number([0, 11, 17, 30, 34, 47, 57, 65, 78, 81, 87, 92].includes(day));
     return { ...row, promo, sales: day < 90 ? level + row.sales + 50 * promo : null };
   });
 const shops = [...shop("north", 0), ...shop("south", 40)];
