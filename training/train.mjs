@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     examples: { type: "string", default: "2000000" },
-    steps: { type: "string", default: "26000" },
+    steps: { type: "string", default: "18000" },
     python: { type: "string", default: "python3" },
     keep: { type: "string" },
   },
