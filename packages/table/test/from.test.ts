@@ -89,6 +89,19 @@ test("an instant is placed on the series' own clock", () => {
   }
 });
 
+test("a date starts at its local midnight on either side of a clock change", () => {
+  const hours = Array.from({ length: 120 }, (_, hour) => ({
+    time: new Date(Date.UTC(2025, 2, 27, hour)),
+    y: hour,
+  }));
+  const startOf = (from) =>
+    new Date(forecast(hours, { ...NAIVE, timeZone: "Europe/Berlin", from }).rows()[0].time).toJSON();
+  expect(["2025-03-29", "2025-03-31"].map(startOf)).toEqual([
+    "2025-03-28T23:00:00.000Z",
+    "2025-03-30T22:00:00.000Z",
+  ]);
+});
+
 test.each(["Asia/Tokyo", "America/Los_Angeles"])("in %s, a Date at either midnight is its date", (zone) => {
   vi.stubEnv("TZ", zone);
   for (const from of [new Date(2025, 0, 8), new Date("2025-01-08")]) {

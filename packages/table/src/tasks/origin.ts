@@ -36,9 +36,11 @@ export function rowAt(
   const moment = momentOf(from);
   if (!moment) throw badOrigin(from, 'a date such as "2025-12-01", since the rows have dates');
   const { offset } = parseMoment(rows.start) ?? {};
-  // A time without an offset is read on the series' own clock.
-  const wall =
-    moment.wall + (offset === undefined || moment.offset === undefined ? 0 : offset - moment.offset);
+  // A time without an offset is read on the series' own clock, as that was set then.
+  const settings = (rows.clockChanges ?? []).flatMap((time) => parseMoment(time) ?? []);
+  const given =
+    moment.offset ?? (settings.filter(({ wall }) => wall <= moment.wall).at(-1) ?? settings[0])?.offset;
+  const wall = moment.wall + (offset === undefined || given === undefined ? 0 : offset - given);
   return stepsUntil((count) => calendarClock(rows, count - 1, count)[0] >= wall) - 1;
 }
 
