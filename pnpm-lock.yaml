@@ -525,6 +525,9 @@ importers:
       '@pathcast/ensemble':
         specifier: workspace:^
         version: link:../ensemble
+      '@pathcast/trees':
+        specifier: workspace:^
+        version: link:../trees
 
   packages/plot:
     dependencies:

@@ -2,20 +2,19 @@
 import hashlib
 import json
 from pathlib import Path
-from typing import Union
 
 import torch
 from torch import nn
 
 from examples import Batch
 from network import Network
+from packing import encode, shares_of
 
-# A weight is one of 63 levels, written as a character from "(" on. The backslash is swapped for "~".
+# A weight is one of 63 levels: from -31 to 31 times its output's scale.
 LEVELS = 31
-MIDDLE = ord("(") + LEVELS
 
 
-def quantize(layer: nn.Linear, inputs: torch.Tensor) -> dict[str, Union[str, list[float]]]:
+def quantize(layer: nn.Linear, inputs: torch.Tensor) -> dict[str, object]:
     """
     Rounds the layer in place, and describes it as packages/neural/src/network/layers.ts reads it. Each
     input's rounding error is made up for by the weights of the later ones, as far as `inputs` allow.
@@ -33,8 +32,10 @@ def quantize(layer: nn.Linear, inputs: torch.Tensor) -> dict[str, Union[str, lis
     biases = [round(bias, 3) for bias in layer.bias.tolist()]
     layer.weight.data = (codes * scales[:, None]).float()
     layer.bias.data = torch.tensor(biases)
-    text = "".join(chr(MIDDLE + int(code)) for code in codes.flatten().tolist())
-    return {"scales": scales.tolist(), "biases": biases, "codes": text.replace("\\", "~")}
+    levels = [int(code) + LEVELS for code in codes.flatten().tolist()]
+    shares = shares_of(levels, 2 * LEVELS + 1)
+    return {"inputs": weights.shape[1], "scales": scales.tolist(), "biases": biases, "shares": shares,
+            "digits": encode(levels, shares)}
 
 
 def export(network: Network, batch: Batch, package: Path) -> None:

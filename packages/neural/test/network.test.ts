@@ -34,8 +34,9 @@ test("the kernel and its plain twin agree bit for bit", () => {
   expect(outputs("simd")).toEqual(outputs("plain"));
 });
 
-test("a character is a level, times its output's scale", () => {
+test("a weight is its decoded level, times its output's scale", () => {
   const weights = new Float32Array(32);
-  unpack({ scales: [1, 0.5], biases: [0, 0], codes: "(G~f" }, weights);
+  const shares = Array.from({ length: 63 }, (_, level) => ([0, 31, 52, 62].includes(level) ? 1024 : 0));
+  unpack({ inputs: 2, scales: [1, 0.5], biases: [0, 0], shares, digits: ",()+H(" }, weights);
   expect([weights[0], weights[16], weights[1], weights[17]]).toEqual([-31, 0, 10.5, 15.5]);
 });

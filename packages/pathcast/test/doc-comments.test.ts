@@ -8,6 +8,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { readPackages, root } from "../../../scripts/packages.mjs";
 import * as pathcast from "../src";
+import * as asynchronous from "../src/async";
 import * as batch from "../src/batch";
 import * as holidays from "../src/holidays";
 import * as io from "../src/io";
@@ -24,7 +25,7 @@ const grid = { period: [1, 12] };
 const options = { grid, horizon: 12, maxSplits: 2 };
 
 const scope = {
-  ...{ ...kit, ...pathcast, ...batch, ...holidays, ...io, ...plot },
+  ...{ ...kit, ...pathcast, ...asynchronous, ...batch, ...holidays, ...io, ...plot },
   ...{ sales, load: sales, values: sales, times, dates: times.slice(5, 8), catalogue: [sales] },
   ...{ model, text: JSON.stringify(model), forecast, ...summary, grid, options },
   price: sales.map((_, row) => 5 + (row % 3)),

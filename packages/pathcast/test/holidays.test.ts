@@ -4,7 +4,8 @@ import { runBatch } from "../src/batch";
 import { loadHolidays } from "../src/holidays";
 
 test("a batch that is given a calendar's code forecasts as forecast does with its dates, on any threads", async () => {
-  const holidays = await loadHolidays("DE", { from: 2025, to: 2025 });
+  // The years that a batch loads.
+  const holidays = await loadHolidays("DE", { from: 2025, to: 2035 });
   const closed = new Set(holidays.map(({ date }) => date));
   // Up to 2025-09-27, so the history has never seen 3 October.
   const times = Array.from({ length: 270 }, (_, day) =>
