@@ -22,7 +22,7 @@ test.each(readPackages())(
     const unpacked = createPackageFromTarballData(bytes);
     const base = `/node_modules/${manifest.name}/`;
     const files = unpacked.listFiles().map((path) => path.slice(base.length));
-    const loose = files.filter((file) => !/^(dist|bin)\/|^CHANGELOG/.test(file));
+    const loose = files.filter((file) => !/^(dist|bin)\/|^CHANGELOG|^CREDITS/.test(file));
     expect(loose.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
 
     const published = JSON.parse(unpacked.readFile(`${base}package.json`));
