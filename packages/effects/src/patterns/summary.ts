@@ -33,28 +33,17 @@ export function summarize(
     );
     for (let row = place; row < count; row += period) left[row] -= usual;
   }
-  const values = columns.map((column) => Float64Array.from(new Set(column)).sort());
   const all = { rows: Array.from(left.keys()), tests: [] };
   const groups = forests
     .flatMap((forest) => forest.slice(1, 1 + TREES_READ))
     .flatMap((tree) => groupsBelow(tree, all, columns))
-    .filter(({ rows }) => rows.length <= count / 2)
-    .flatMap(({ rows, tests }) => {
-      const features = [...new Set(tests.map(({ feature }) => feature))].sort((a, b) => a - b);
-      const names = features.map((feature) =>
-        nameValues(inputs[feature], values[feature], (value) =>
-          tests.every((test) => test.feature !== feature || test.holds(value)),
-        ),
-      );
-      const ofRegressor = features.some((feature) => regressorsOf(inputs[feature]).length > 0);
-      const kind: PatternPart["kind"] = ofRegressor ? "regressor" : "calendar";
-      return names.includes(undefined) ? [] : [{ rows, tests, kind, name: names.join(", ") }];
-    });
+    .filter(({ rows }) => rows.length <= count / 2);
+  const describe = describer(inputs, columns);
 
   const parts: PatternPart[] = [];
-  for (let first = 0; parts.length < 3 && groups.length > 0; ) {
+  for (let first = 0; parts.length < 3; ) {
     const centre = mean(left);
-    const [{ group, size, strength }] = groups
+    const strongest = groups
       .map((group) => {
         const { rows, tests } = group;
         const excess = rows.reduce((total, row) => total + left[row] - centre, 0);
@@ -62,13 +51,35 @@ export function summarize(
         // Of two rules that say the same, the shorter is told.
         return { group, size, strength: size * excess * 0.95 ** tests.length };
       })
-      .sort((a, b) => b.strength - a.strength);
+      .filter(({ strength }) => !Number.isNaN(strength))
+      .sort((a, b) => b.strength - a.strength)
+      .find(({ group }) => describe(group));
+    const words = strongest && describe(strongest.group);
+    if (!words) break;
+    const { group, size, strength } = strongest;
     first ||= strength;
     if (!(strength > first / 6)) break;
     for (const row of group.rows) left[row] -= size;
-    parts.push({ name: group.name, kind: group.kind, size, standardError: Math.abs(size) / score });
+    parts.push({ ...words, size, standardError: Math.abs(size) / score });
   }
   return parts;
+}
+
+/** Puts a group into words, if it can be. That reads every value of its features, so only the strongest are asked for. */
+function describer(inputs: Pattern["inputs"], columns: Float64Array[]) {
+  const values: Float64Array[] = [];
+  return ({ tests }: Group): Pick<PatternPart, "name" | "kind"> | undefined => {
+    const features = [...new Set(tests.map(({ feature }) => feature))].sort((a, b) => a - b);
+    const names = features.map((feature) => {
+      values[feature] ??= Float64Array.from(new Set(columns[feature])).sort();
+      const own = tests.filter((test) => test.feature === feature);
+      return nameValues(inputs[feature], values[feature], (value) => own.every(({ holds }) => holds(value)));
+    });
+    const ofRegressor = features.some((feature) => regressorsOf(inputs[feature]).length > 0);
+    return names.includes(undefined)
+      ? undefined
+      : { name: names.join(", "), kind: ofRegressor ? "regressor" : "calendar" };
+  };
 }
 
 function groupsBelow({ split }: Tree, { rows, tests }: Group, columns: Float64Array[]): Group[] {
