@@ -1,5 +1,7 @@
+/** In milliseconds. */
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
+/** In milliseconds. */
 export const DAY = 86_400_000;
 
 /** A time as it was written. */

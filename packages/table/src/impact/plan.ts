@@ -58,6 +58,7 @@ const LEFT_TO_FIT = 2 / 3;
 const LONGEST_SEASON = 168;
 const LEAST_CYCLES = 4;
 
+/** The task and the pieces of an impact: for each series, the stretch that was asked about and a placebo before it. */
 export function planImpact(dataset: Dataset, options: ImpactSettings): ImpactPlan {
   const from = checkTime("`from`", options.from);
   const to = options.to === undefined ? undefined : checkTime("`to`", options.to);
