@@ -9,6 +9,7 @@ import {
   saveMember,
   updateMember,
 } from "./members";
+import { withOpeningWarnings } from "./opening-warnings";
 
 /** Several fitted models that forecast as one. */
 export interface EnsembleModel extends FittedModel {
@@ -101,5 +102,9 @@ export function openEnsemble<Details extends object>(
   type Saved = Omit<EnsembleState<Details>, "members"> & { members: SavedMember[] };
   const state = openState<Saved>(saved, kind, FORMAT_VERSION);
   const members = state.members.map((member) => ({ ...member, model: loadMember(member.model) }));
-  return buildEnsemble(kind, { ...state, members }, calibrate);
+  const warnings = members.reduce(
+    (told, { model }, index) => withOpeningWarnings(told, state.members[index].model, model),
+    state.warnings,
+  );
+  return buildEnsemble(kind, { ...state, members, warnings }, calibrate);
 }

@@ -29,6 +29,7 @@ import {
   regressorsIn,
 } from "@pathcast/effects";
 import type { EnsembleModel } from "@pathcast/ensemble";
+import { withOpeningWarnings } from "@pathcast/ensemble/kit";
 import { explainable } from "../explain/methods";
 import type { Explainable, ExplainOptions } from "../explain/types";
 import { type BoundSettings, confine, confinePaths, limitNotes, limitsOf } from "./bounds";
@@ -196,8 +197,7 @@ export function buildAuto(state: AutoState, formatVersion = FORMAT_VERSION): Aut
 export function openAuto(saved: unknown): AutoModel {
   type Saved = Omit<AutoState, "remainder"> & { remainder: SavedModel };
   const state = openState<Saved>(saved, AUTO_KIND, FORMAT_VERSION);
-  return buildAuto(
-    { ...state, remainder: loadRemainder(state.remainder) },
-    checkSavedModel(saved).formatVersion,
-  );
+  const remainder = loadRemainder(state.remainder);
+  const warnings = withOpeningWarnings(state.warnings, state.remainder, remainder);
+  return buildAuto({ ...state, remainder, warnings }, checkSavedModel(saved).formatVersion);
 }

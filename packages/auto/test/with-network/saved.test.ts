@@ -17,3 +17,13 @@ test.each(readdirSync(folder))("%s opens, forecasts and updates", (name) => {
   const updated = model.update({ values: truth, regressors: options.regressors });
   expect(updated.series.values).toHaveLength(model.series.values.length + truth.length);
 });
+
+test.each(readdirSync(folder))("%s warns once if it was saved with other weights", (name) => {
+  const { saved } = JSON.parse(readFileSync(new URL(name, folder), "utf8"));
+  const weightsOf = (model) => JSON.stringify(model).match(/"weights":"(\w+)"/)?.[1];
+  const model = loadModel(saved);
+  const count = Number(weightsOf(saved) !== weightsOf(model));
+  for (const { warnings } of [model, loadModel(model.toJSON())]) {
+    expect(warnings.filter((warning) => warning.includes("the network's weights"))).toHaveLength(count);
+  }
+});
