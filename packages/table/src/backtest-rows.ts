@@ -74,7 +74,10 @@ function backtestRows(input: ForecastInput, options: RowsBacktestOptions): RowsB
   const task: BacktestTask = { kind: "backtest", options: own, ...pick(options, TASK_OPTIONS) };
   const prepared = prepareBacktest(task);
   prepared.checkOptions();
-  const source = sourceOf(input, pick(options, [...READING_OPTIONS, ...TOGETHER_SETTINGS]));
+  const source = sourceOf(input, {
+    ...pick(options, [...READING_OPTIONS, ...TOGETHER_SETTINGS]),
+    looksBack: true,
+  });
   const items = [...source.items()];
 
   function testAlone(item: EntryItem, index: number): ItemResult<BacktestResult> {

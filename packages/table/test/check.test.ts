@@ -116,6 +116,17 @@ test("backtest takes rows, and finds their regressors", () => {
   expect(() => backtest(shops, { horizn: 3 })).toThrow(/no option "horizn"/);
 });
 
+test("backtest keeps a series that has ended, as the command does", () => {
+  const rows = [
+    ...daily("2025-01-01", 300, weekly, { shop: "open" }),
+    ...daily("2025-01-01", 300, (day) => (day > 100 ? null : weekly(day)), { shop: "shut" }),
+  ];
+  expect(backtest(rows, { models: ["naive"], horizon: 7 }).results.map(({ id }) => id)).toEqual([
+    "open",
+    "shut",
+  ]);
+});
+
 test("backtest still takes one series", () => {
   const values = [null, ...Array.from({ length: 20 }, (_, row) => weekly(row))];
   for (const input of [values, { values }, Float64Array.from(values)]) {

@@ -5,7 +5,7 @@ import { type Dataset, readRows } from "@pathcast/io/rows";
 import { blamingGroups } from "../groups/settings";
 import { type ForecastOptions, pick, READING_OPTIONS } from "../options";
 import { readSavedFile, type SavedFile } from "../saved/scan";
-import { readingFor, readSource, type Source } from "./source";
+import { readingFor, readSource, type Source, type SourceSettings } from "./source";
 
 /** What `forecast` reads: objects in an array or any other iterable, or a dataset from `readSeries`. */
 export type ForecastInput<Row extends object = object> = Iterable<Row> | Dataset;
@@ -17,7 +17,10 @@ export function lasting(input: ForecastInput): ForecastInput {
     : input;
 }
 
-export function sourceOf(input: ForecastInput, options: ForecastOptions): Source {
+export function sourceOf(
+  input: ForecastInput,
+  options: ForecastOptions & Pick<SourceSettings, "looksBack">,
+): Source {
   if (options.loadModels === undefined) return readSource({ dataset: datasetOf(input, options) }, options);
   const saved = savedFileOf(options);
   const hasRows = !Array.isArray(input) || input.length > 0;
